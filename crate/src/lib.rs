@@ -1,0 +1,10 @@
+//! Evenkeel finds the cheapest set of recurrent contracts that levels a workload.
+
+pub mod error;
+pub mod input;
+pub mod notice;
+pub mod plan;
+pub mod request;
+
+pub use error::{Error, ErrorCode, Result};
+pub use notice::Notice;

@@ -1,0 +1,185 @@
+//! A family of contracts on offer, as it was written.
+
+use serde::{Deserialize, Serialize};
+
+use super::OneOrEach;
+
+/// Contracts of one kind, on the same terms. A field that names a kind is for that kind alone.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Family {
+    /// Which shapes it offers.
+    pub kind: FamilyKind,
+
+    /// Paid once for each contract signed. For `walsh`, a list by sequency is allowed. Default 0.
+    #[serde(default)]
+    pub fixed_cost: Option<OneOrEach>,
+    /// The smallest volume of a signed contract, either way. Default 0.
+    #[serde(default)]
+    pub min_volume: Option<f64>,
+    /// The largest volume. Default: four times the largest gap, or `minVolume` if that is more.
+    #[serde(default)]
+    pub max_volume: Option<f64>,
+    /// The periods over which each run climbs to its volume. Default 0.
+    #[serde(default)]
+    pub ramp_periods: Option<usize>,
+    /// Default `"both"`.
+    #[serde(default)]
+    pub direction: Option<Direction>,
+    /// Paid for each unit outsourced in a period. Default 0.
+    #[serde(default)]
+    pub outsource_price: Option<f64>,
+    /// Earned for each unit insourced in a period. Default 0.
+    #[serde(default)]
+    pub insource_price: Option<f64>,
+    /// Volumes are whole multiples of this. Default: any volume.
+    #[serde(default)]
+    pub lot_size: Option<f64>,
+    /// The most contracts to sign from this family. Default: no limit.
+    #[serde(default)]
+    pub max_contracts: Option<usize>,
+
+    /// `walsh`: the pattern's length in slots, a power of two. Default: enough for the horizon.
+    #[serde(default)]
+    pub slots: Option<usize>,
+    /// `walsh`: the periods in a slot. Default: 1 up to 256 periods, and chosen beyond that.
+    #[serde(default)]
+    pub slot_periods: Option<usize>,
+    /// `walsh`: default `"up"`.
+    #[serde(default)]
+    pub phase: Option<Phase>,
+    /// `walsh`: the numbers on offer. Default: all.
+    #[serde(default)]
+    pub sequencies: Option<Vec<usize>>,
+
+    /// `oneShot`: the shortest run. Default 1.
+    #[serde(default)]
+    pub min_periods: Option<usize>,
+    /// `oneShot`: the longest run. Default: `minPeriods`.
+    #[serde(default)]
+    pub max_periods: Option<usize>,
+
+    /// `calendar`: the shortest window, in hours. Default 1.
+    #[serde(default)]
+    pub min_hours: Option<usize>,
+    /// `calendar`: windows open and close on multiples of this many hours. Default 1.
+    #[serde(default)]
+    pub hour_grid: Option<usize>,
+    /// `calendar`, `custom`: dates, such as `2025-12-25`, that count as neither weekday.
+    #[serde(default)]
+    pub holidays: Option<Vec<String>>,
+    /// `calendar`: also offer every other week. Default: for weekly data only.
+    #[serde(default)]
+    pub alternate_weeks: Option<bool>,
+    /// `calendar`: also offer one week of each month. Default: for daily and weekly data only.
+    #[serde(default)]
+    pub week_of_month: Option<bool>,
+    /// `calendar`: also offer each run of whole months. Default: for periods of a day or more.
+    #[serde(default)]
+    pub seasons: Option<bool>,
+
+    /// `custom`: what to call the offer.
+    #[serde(default)]
+    pub name: Option<String>,
+    /// `custom`: the share of the volume delivered in each period, from 0 to 1.
+    #[serde(default)]
+    pub shape: Option<Vec<f64>>,
+    /// `custom`: days and hours, instead of `shape`.
+    #[serde(default)]
+    pub hours: Option<WeeklyHours>,
+    /// `custom`: a ready-made block, instead of `shape`.
+    #[serde(default)]
+    pub block: Option<Block>,
+}
+
+impl Family {
+    /// A family with every default.
+    pub fn of(kind: FamilyKind) -> Self {
+        Self { kind, ..Self::default() }
+    }
+}
+
+/// The kinds of shape.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum FamilyKind {
+    /// The on-and-off rhythms of the Walsh functions.
+    #[default]
+    Walsh,
+    /// One unbroken run.
+    OneShot,
+    /// Days and hours by the local clock.
+    Calendar,
+    /// One shape that the user gives.
+    Custom,
+}
+
+/// Which way work may pass.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Direction {
+    /// Either way.
+    #[default]
+    Both,
+    /// Only to the partner.
+    Outsource,
+    /// Only to us.
+    Insource,
+}
+
+/// Which half of a Walsh function a contract covers.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Phase {
+    /// On where the function is +1, so every contract starts on.
+    #[default]
+    Up,
+    /// On where it is −1, so all but the always-on contract start off.
+    Down,
+}
+
+/// A window of hours on some days of the week.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct WeeklyHours {
+    /// The days on which the window opens.
+    pub days: Vec<Weekday>,
+    /// The hour at which it opens, from 0 to 23. Default 0.
+    #[serde(default)]
+    pub from: Option<usize>,
+    /// The hour at which it closes, up to 24: on the next day if not after `from`. Default 24.
+    #[serde(default)]
+    pub to: Option<usize>,
+}
+
+/// A day of the week.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[allow(missing_docs)]
+pub enum Weekday {
+    Mon,
+    Tue,
+    Wed,
+    Thu,
+    Fri,
+    Sat,
+    Sun,
+}
+
+/// The blocks that power markets trade.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Block {
+    /// All the time.
+    Base,
+    /// Monday to Friday, 08:00 to 20:00.
+    Peak,
+    /// Whenever it is not peak.
+    OffPeak,
+}

@@ -1,6 +1,7 @@
 //! Evenkeel finds the cheapest set of recurrent contracts that levels a workload.
 
 pub mod error;
+pub mod import;
 pub mod input;
 pub mod notice;
 pub mod plan;

@@ -6,6 +6,8 @@ pub mod input;
 pub mod notice;
 pub mod plan;
 pub mod request;
+#[cfg(feature = "web")]
+pub mod web;
 
 pub use error::{Error, ErrorCode, Result};
 pub use notice::Notice;

@@ -1,0 +1,19 @@
+import { type BuildOptions, build } from "esbuild";
+
+/** The JavaScript of `entry` with all that it imports. */
+export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    charset: "utf8",
+    loader: { ".css": "text", ".svg": "text" },
+    // The licence notices are shipped whole, in a file of their own.
+    legalComments: "none",
+    logLevel: "warning",
+    ...options,
+    write: false,
+  });
+  return outputFiles.map((file) => file.text).join("");
+}

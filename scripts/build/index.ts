@@ -1,0 +1,40 @@
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { bundle } from "./bundle.ts";
+import { writeDeclarations } from "./declarations.ts";
+import { writeHostedPage } from "./hosted.ts";
+import { singleFile } from "./single-file.ts";
+import { buildWasm } from "./wasm.ts";
+
+export interface BuildOptions {
+  /** Compiles in seconds, to a larger and slower module, and writes no type declarations. */
+  quick?: boolean;
+  /** Leaves the page out. */
+  api?: boolean;
+}
+
+/** Splits a command's arguments into the build's options and the rest. */
+export function buildArguments(args: string[]): { options: BuildOptions; names: string[] } {
+  const { values, positionals } = parseArgs({
+    args,
+    options: { quick: { type: "boolean" }, api: { type: "boolean" } },
+    allowPositionals: true,
+  });
+  return { options: values, names: positionals };
+}
+
+/** Writes dist/. */
+export async function build({ quick, api }: BuildOptions): Promise<void> {
+  const modules = buildWasm(quick ? "quick" : "release");
+  if (!api) rmSync("dist", { recursive: true, force: true });
+  mkdirSync("dist", { recursive: true });
+  for (const [name, path] of modules) copyFileSync(path, `dist/${name}.wasm`);
+  writeFileSync("dist/evenkeel.js", await bundle("www/api/index.ts"));
+  if (api) return;
+
+  await writeHostedPage();
+  writeFileSync("dist/evenkeel.html", await singleFile(modules));
+  if (quick) return;
+
+  await writeDeclarations({ "dist/evenkeel.d.ts": "www/api/index.ts" });
+}

@@ -1,0 +1,19 @@
+import { buildWasm } from "../build/wasm.ts";
+import { run, runNode } from "../shell.ts";
+
+const BIOME = "node_modules/@biomejs/biome/bin/biome";
+
+/** `npm run lint` checks all code. `npm run format` mends what the formatters can. */
+export function main(args: string[]): void {
+  if (args.includes("--fix")) {
+    run("cargo", ["fmt", "--all"]);
+    runNode([BIOME, "check", "--write"]);
+    return;
+  }
+  run("cargo", ["fmt", "--all", "--check"]);
+  runNode([BIOME, "ci", "--error-on-warnings"]);
+  run("cargo", ["clippy", "--workspace", "--all-targets", "--all-features", "--", "-Dwarnings"]);
+  // The TypeScript types are generated from the Rust ones.
+  buildWasm(args.includes("--quick") ? "quick" : "release");
+  runNode(["node_modules/typescript/bin/tsc"]);
+}

@@ -1,0 +1,6 @@
+// The public API: dist/evenkeel.js.
+export type { ErrorCode, Notice } from "#wasm";
+export type { EvenkeelError, FaultCode } from "./errors.ts";
+export type { JobOptions } from "./job.ts";
+export type { WasmSource } from "./modules.ts";
+export { init } from "./runtime.ts";

@@ -1,0 +1,3 @@
+// The script of dist/evenkeel.html. The element starts as it is defined, so it comes last.
+import "./packed-files.ts";
+import "../element/index.ts";

@@ -1,5 +1,6 @@
 //! Evenkeel finds the cheapest set of recurrent contracts that levels a workload.
 
+pub mod chart;
 pub mod error;
 pub mod import;
 pub mod input;

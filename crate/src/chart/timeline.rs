@@ -1,0 +1,86 @@
+//! The charts of amounts over time: the profile, what is left over, and the stock.
+
+use super::board::Sheet;
+use super::steps::{Columns, highest, lowest};
+use super::{Figure, Ink, Mark, lanes};
+
+pub(super) fn profile(sheet: &Sheet) -> Figure {
+    let periods = &sheet.board.periods;
+    let mut lines = vec![
+        (&periods.workload, Ink::Workload, 1.5),
+        (&periods.fit, Ink::Fit, 1.5),
+        (&periods.balanced, Ink::Balanced, 2.0),
+        (&periods.target, Ink::Target, 1.0),
+    ];
+    lines.retain(|(_, ink, _)| shows(sheet, *ink));
+    let spread = sheet.board.spread.as_ref().filter(|_| shows(sheet, Ink::Spread));
+
+    let all = lines.iter().map(|line| line.0).chain(spread.into_iter().flatten());
+    let (low, high) = all.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), values| {
+        let values = &values[sheet.span.range()];
+        (low.min(lowest(values)), high.max(highest(values)))
+    });
+    let (mut figure, columns) = lit_figure(sheet, low, high);
+    figure.marks.extend(spread.map(|[low, high]| columns.spread(low, high, Ink::Spread, 0.3)));
+    if shows(sheet, Ink::Workload) && spread.is_none() && !columns.are_merged() {
+        figure.marks.push(columns.between(&periods.workload, &periods.target, Ink::Workload, 0.16));
+    }
+    for (values, ink, width) in lines {
+        figure.marks.extend(columns.line(values, ink, width));
+    }
+    figure
+}
+
+/// Unmet work upwards and idle capacity downwards, in front of what doing nothing would leave.
+pub(super) fn imbalance(sheet: &Sheet) -> Figure {
+    let (periods, [over, under]) = (&sheet.board.periods, &sheet.board.gaps);
+    let mut areas = vec![
+        (over, 1.0, Ink::Workload, 0.25),
+        (under, -1.0, Ink::Workload, 0.25),
+        (&periods.bought, 1.0, Ink::Spot, 0.6),
+        (&periods.sold, -1.0, Ink::Spot, 0.6),
+        (&periods.unmet, 1.0, Ink::Unmet, 0.9),
+        (&periods.idle, -1.0, Ink::Idle, 0.9),
+    ];
+    areas.retain(|area| shows(sheet, area.2));
+    let reach = |side: f64| {
+        let areas = areas.iter().filter(|area| area.1 == side);
+        areas.map(|area| highest(&area.0[sheet.span.range()])).fold(0.0, f64::max)
+    };
+    let (mut figure, columns) = lit_figure(sheet, -reach(-1.0), reach(1.0));
+    for tick in figure.y_ticks.iter_mut().filter(|tick| tick.at < 0.0) {
+        // Idle capacity is drawn downwards, but it is no negative amount.
+        tick.label.retain(|character| !matches!(character, '-' | '−'));
+    }
+    for (values, side, ink, opacity) in areas {
+        figure.marks.push(columns.peaks(values, side, ink, opacity));
+    }
+    figure
+}
+
+pub(super) fn stock(sheet: &Sheet) -> Figure {
+    let stock = &sheet.board.periods.inventory;
+    let (mut figure, columns) = lit_figure(sheet, 0.0, highest(&stock[sheet.span.range()]));
+    figure.marks.push(columns.peaks(stock, 1.0, Ink::Stock, 0.25));
+    figure.marks.extend(columns.line(stock, Ink::Stock, 1.5));
+    figure
+}
+
+fn shows(sheet: &Sheet, ink: Ink) -> bool {
+    !sheet.view.hidden.contains(&ink)
+}
+
+/// A figure in which the periods of the contract pointed at are shaded.
+fn lit_figure(sheet: &Sheet, low: f64, high: f64) -> (Figure, Columns) {
+    let mut figure = sheet.measuring(low, high);
+    let columns = Columns::new(&figure.frame, sheet.view.pixel_ratio);
+    if let Some(lane) = sheet.board.pointed_lane() {
+        let values = &figure.frame.values;
+        figure.marks.extend(lanes::runs(columns, &lane.shape).into_iter().map(|run| Mark::Bar {
+            corners: [(run.start, values.start), (run.end, values.end)],
+            ink: Ink::of_volume(lane.volume),
+            opacity: 0.22 * run.density,
+        }));
+    }
+    (figure, columns)
+}

@@ -1,4 +1,5 @@
 //! The JavaScript bindings. They convert values and hold no logic.
 
+mod chart;
 pub mod convert;
 mod panic;

@@ -1,0 +1,230 @@
+//! The charts, for the page's main thread.
+
+use js_sys::Float64Array;
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlCanvasElement;
+
+use super::convert::{from_js, to_js};
+use crate::chart::paint::paint;
+use crate::chart::{Board, Extent, Frame, Labels, Lane, Pointed, Span, TimeLabel, View};
+use crate::plan::Periods;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TICK_LABELS: &str = "export interface TickLabels {
+    number(value: number, decimals: number): string;
+    time(milliseconds: number, label: TimeLabel): string;
+}";
+
+#[wasm_bindgen]
+extern "C" {
+    /// Words for ticks, from the browser's `Intl`.
+    #[wasm_bindgen(typescript_type = "TickLabels")]
+    pub type TickLabels;
+
+    #[wasm_bindgen(method, js_name = number)]
+    fn number_label(this: &TickLabels, value: f64, decimals: usize) -> String;
+
+    #[wasm_bindgen(method, js_name = time)]
+    fn time_label(this: &TickLabels, milliseconds: f64, label: JsValue) -> String;
+
+    /// A part of a plan. Its lists are copied whole: serde would cross the boundary for each of a
+    /// year's million numbers.
+    pub type PlanPart;
+
+    #[wasm_bindgen(method, indexing_getter)]
+    fn part(this: &PlanPart, name: &str) -> PlanPart;
+
+    #[wasm_bindgen(method, indexing_getter)]
+    fn parts(this: &PlanPart, name: &str) -> Vec<PlanPart>;
+}
+
+impl Labels for TickLabels {
+    fn number(&self, value: f64, decimals: usize) -> String {
+        self.number_label(value, decimals)
+    }
+
+    fn time(&self, milliseconds: f64, label: TimeLabel) -> String {
+        self.time_label(milliseconds, to_js(&label))
+    }
+}
+
+impl PlanPart {
+    fn series(&self, name: &str) -> Vec<f64> {
+        Float64Array::new(&self.part(name)).to_vec()
+    }
+
+    fn number(&self, name: &str) -> Option<f64> {
+        self.part(name).as_f64()
+    }
+}
+
+/// The reach and the mean of a workload.
+#[wasm_bindgen(js_name = extentOf, unchecked_return_type = "Extent")]
+pub fn extent_of(values: &[f64]) -> JsValue {
+    to_js(&Extent::of(values))
+}
+
+/// One plan's numbers, kept in WebAssembly between draws.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Charts(Board);
+
+#[wasm_bindgen]
+impl Charts {
+    /// Charts with nothing to show yet.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the periods' starts, one a line.
+    #[wasm_bindgen(js_name = setTimes)]
+    pub fn set_times(&mut self, lines: &str) {
+        self.0.set_times(lines.lines());
+    }
+
+    /// Sets the plan, and the spectrum of the family whose contracts are marked in it.
+    #[wasm_bindgen(js_name = setPlan)]
+    pub fn set_plan(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &PlanPart,
+        spectrum: Vec<f64>,
+        family: Option<usize>,
+    ) {
+        let given = plan.part("periods");
+        let periods = Periods {
+            workload: given.series("workload"),
+            target: given.series("target"),
+            fit: given.series("fit"),
+            balanced: given.series("balanced"),
+            idle: given.series("idle"),
+            unmet: given.series("unmet"),
+            inventory: given.series("inventory"),
+            bought: given.series("bought"),
+            sold: given.series("sold"),
+        };
+        let lane = |contract: &PlanPart| {
+            let whole = |name| contract.number(name).map(|number| number as usize);
+            Lane {
+                volume: contract.number("volume").unwrap_or_default(),
+                shape: contract.series("shape"),
+                bar: whole("sequency").filter(|_| whole("family") == family),
+            }
+        };
+        let workload = |scenario: &PlanPart| scenario.part("periods").series("workload");
+        let scenarios: Vec<_> = plan.parts("scenarios").iter().map(workload).collect();
+        self.0.set_plan(periods, plan.parts("contracts").iter().map(lane).collect(), &scenarios);
+        self.0.spectrum = spectrum;
+    }
+
+    /// Sets the frontier's points, from no contracts up.
+    #[wasm_bindgen(js_name = setFrontier)]
+    pub fn set_frontier(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "FrontierPoint[]")] points: &JsValue,
+    ) -> Result<(), JsValue> {
+        self.0.frontier = from_js(points, "points")?;
+        Ok(())
+    }
+
+    /// Lights up a signed contract, or none.
+    #[wasm_bindgen(js_name = pointAtContract)]
+    pub fn point_at_contract(&mut self, index: Option<usize>) {
+        self.0.pointed = index.map_or(Pointed::Nothing, Pointed::Signed);
+    }
+
+    /// Lights up a bar of the spectrum, whose contract has this shape.
+    #[wasm_bindgen(js_name = pointAtBar)]
+    pub fn point_at_bar(&mut self, bar: usize, shape: Vec<f64>) {
+        let volume = self.0.spectrum.get(bar).copied().unwrap_or_default();
+        self.0.pointed = Pointed::Offer(Lane { volume, shape, bar: Some(bar) });
+    }
+
+    /// What a signed contract delivers in a period: positive outsources.
+    pub fn delivered(&self, contract: usize, period: usize) -> Option<f64> {
+        self.0.delivered(contract, period)
+    }
+
+    /// Draws a chart, unless there is nothing to show. The caller frees the plot.
+    pub fn draw(
+        &self,
+        canvas: HtmlCanvasElement,
+        #[wasm_bindgen(unchecked_param_type = "View")] view: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Theme")] theme: JsValue,
+        labels: &TickLabels,
+    ) -> Result<Option<Plot>, JsValue> {
+        let view: View = from_js(view, "view")?;
+        let Some(figure) = self.0.figure(&view, labels) else { return Ok(None) };
+        paint(canvas, &figure, &view, &serde_wasm_bindgen::from_value(theme)?)
+            .map_err(|error| JsError::new(&format!("The chart could not be drawn: {error}")))?;
+        Ok(Some(Plot { frame: figure.frame, count: self.0.count(view.kind) }))
+    }
+}
+
+/// Where a chart was drawn, in CSS pixels. It turns the pointer into periods and spans.
+#[wasm_bindgen]
+pub struct Plot {
+    frame: Frame,
+    count: usize,
+}
+
+#[wasm_bindgen]
+impl Plot {
+    /// The periods or bars in view.
+    #[wasm_bindgen(getter, unchecked_return_type = "Span")]
+    pub fn span(&self) -> JsValue {
+        to_js(&self.frame.span)
+    }
+
+    /// The plot's top edge.
+    #[wasm_bindgen(getter)]
+    pub fn top(&self) -> f64 {
+        self.frame.top
+    }
+
+    /// The plot's bottom edge.
+    #[wasm_bindgen(getter)]
+    pub fn bottom(&self) -> f64 {
+        self.frame.bottom
+    }
+
+    /// The period or bar nearest to `x`.
+    #[wasm_bindgen(js_name = itemAt)]
+    pub fn item_at(&self, x: f64) -> usize {
+        self.frame.item_at(x)
+    }
+
+    /// Where the middle of a period or bar is, if it is in view.
+    #[wasm_bindgen(js_name = middleOf)]
+    pub fn middle_of(&self, item: usize) -> Option<f64> {
+        self.frame.middle_of(item)
+    }
+
+    /// Which of `lanes` lanes lies under `y`.
+    #[wasm_bindgen(js_name = laneAt)]
+    pub fn lane_at(&self, y: f64, lanes: usize) -> Option<usize> {
+        self.frame.lane_at(y, lanes)
+    }
+
+    /// The span that a drag from `from` to `to` covers, or null if that is everything.
+    #[wasm_bindgen(unchecked_return_type = "Span | null")]
+    pub fn dragged(&self, from: f64, to: f64) -> JsValue {
+        self.unless_all(Span::between(self.item_at(from), self.item_at(to), self.count))
+    }
+
+    /// The span `factor` times as long around `anchor`, or null if that is everything.
+    #[wasm_bindgen(unchecked_return_type = "Span | null")]
+    pub fn scaled(&self, factor: f64, anchor: Option<usize>) -> JsValue {
+        self.unless_all(self.frame.span.scaled(factor, anchor, self.count))
+    }
+
+    /// The span moved by `share` of its length, or null if it is everything.
+    #[wasm_bindgen(unchecked_return_type = "Span | null")]
+    pub fn shifted(&self, share: f64) -> JsValue {
+        self.unless_all(self.frame.span.shifted(share, self.count))
+    }
+
+    fn unless_all(&self, span: Span) -> JsValue {
+        to_js(&Some(span).filter(|&span| span != Span::all(self.count)))
+    }
+}

@@ -17,3 +17,9 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
   });
   return outputFiles.map((file) => file.text).join("");
 }
+
+/** A classic script, since `file://` and `importScripts` refuse modules. */
+export function bundleClassic(entry: string, define: Record<string, string> = {}): Promise<string> {
+  const noModule = { "import.meta.url": "location.href" };
+  return bundle(entry, { format: "iife", minify: true, define: { ...noModule, ...define } });
+}

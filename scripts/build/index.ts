@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { bundle } from "./bundle.ts";
+import { bundle, bundleClassic } from "./bundle.ts";
 import { writeDeclarations } from "./declarations.ts";
 import { writeHostedPage } from "./hosted.ts";
 import { singleFile } from "./single-file.ts";
@@ -32,8 +32,10 @@ export async function build({ quick, api }: BuildOptions): Promise<void> {
   writeFileSync("dist/evenkeel.js", await bundle("www/api/index.ts"));
   if (api) return;
 
+  const worker = await bundleClassic("www/worker/main.ts");
+  writeFileSync("dist/evenkeel-worker.js", worker);
   await writeHostedPage();
-  writeFileSync("dist/evenkeel.html", await singleFile(modules));
+  writeFileSync("dist/evenkeel.html", await singleFile(modules, worker));
   if (quick) return;
 
   await writeDeclarations({ "dist/evenkeel.d.ts": "www/api/index.ts" });

@@ -5,16 +5,15 @@ import { ELEMENT_SCRIPT, replaceOnce, replaceStylesheets } from "./html.ts";
 import type { Modules } from "./wasm.ts";
 
 /** The page with its styles, scripts and modules inside it, for `file://`. */
-export async function singleFile(modules: Modules): Promise<string> {
+export async function singleFile(modules: Modules, worker: string): Promise<string> {
   const packed = [...modules].map(([name, path]) => {
     const base64 = gzipSync(readFileSync(path), { level: 9 }).toString("base64");
     return `<script type="application/gzip" id="packed-${name}">${base64}</script>`;
   });
+  const define = { WORKER_SCRIPT: JSON.stringify(worker) };
+  const code = await bundle("www/offline/single-file.ts", { minify: true, define });
   // In a script, `<!--` would change where the HTML parser takes the script to end.
-  const script = (await bundle("www/offline/single-file.ts", { minify: true })).replaceAll(
-    "<!--",
-    "\\x3C!--",
-  );
+  const script = code.replaceAll("<!--", "\\x3C!--");
 
   let page = readFileSync("index.html", "utf8");
   page = replaceStylesheets(page, (path) => `<style>${readFileSync(path, "utf8")}</style>`);

@@ -1,5 +1,9 @@
 // In the single file, what would be files beside the script is gzipped in the page itself.
 import { supplyModules } from "../api/modules.ts";
+import { supplyWorkerScript } from "../worker/thread.ts";
+
+/** Filled in by the build. */
+declare const WORKER_SCRIPT: string;
 
 function unpack(name: string): Response {
   const base64 = document.getElementById(`packed-${name}`)?.textContent ?? "";
@@ -10,3 +14,4 @@ function unpack(name: string): Response {
 }
 
 supplyModules(unpack);
+supplyWorkerScript(WORKER_SCRIPT);

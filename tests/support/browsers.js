@@ -1,0 +1,37 @@
+import { after, before } from "node:test";
+import { chromium, firefox } from "playwright-core";
+import { browserPath } from "../../scripts/setup/browsers.ts";
+
+const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
+
+/** Starts the installed "chromium" or "firefox". The caller closes it. */
+export function launch(name = "chromium") {
+  const executablePath = browserPath(name);
+  // That channel drives an ordinary Firefox, over WebDriver BiDi. playwright-core is pinned,
+  // because 1.66 sends a command that Firefox ESR 153 lacks.
+  return name === "firefox"
+    ? firefox.launch({ executablePath, channel: "moz-firefox" })
+    : chromium.launch({ executablePath, args: QUIET });
+}
+
+/**
+ * One browser for a file's tests. Gives `open(t, contextOptions)`, which makes a page in a fresh
+ * profile that closes with the test `t`, and notes the page's `errors` and `requests`.
+ */
+export function useBrowser(name = "chromium") {
+  let browser;
+  before(async () => {
+    browser = await launch(name);
+  });
+  after(() => browser?.close());
+
+  return async function open(t, contextOptions = {}) {
+    const context = await browser.newContext(contextOptions);
+    t.after(() => context.close());
+    const page = await context.newPage();
+    const [errors, requests] = [[], []];
+    page.on("pageerror", (error) => errors.push(error.message));
+    context.on("request", (request) => requests.push(request.url()));
+    return { page, context, errors, requests };
+  };
+}

@@ -10,5 +10,19 @@ pub mod request;
 #[cfg(feature = "web")]
 pub mod web;
 
+mod check;
+mod evaluate;
+mod job;
+pub mod limits;
+mod milp;
+mod offers;
+mod problem;
+mod questions;
+pub mod solve;
+mod timeline;
+mod words;
+
 pub use error::{Error, ErrorCode, Result};
+pub use job::Job;
 pub use notice::Notice;
+pub use questions::*;

@@ -36,6 +36,16 @@ pub struct Plan {
     pub notices: Vec<Notice>,
 }
 
+impl Plan {
+    /// Sets `baseline`, and the saving against it.
+    pub(crate) fn set_baseline(&mut self, baseline: f64) {
+        self.baseline = baseline;
+        self.saving = baseline - self.cost.total;
+        self.saving_share =
+            Some(self.saving / baseline).filter(|share| baseline > 0.0 && share.is_finite());
+    }
+}
+
 /// Whether a plan is proven to be the cheapest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]

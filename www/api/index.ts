@@ -3,4 +3,5 @@ export type { ErrorCode, Notice } from "#wasm";
 export type { EvenkeelError, FaultCode } from "./errors.ts";
 export type { JobOptions } from "./job.ts";
 export type { WasmSource } from "./modules.ts";
+export * from "./planning.ts";
 export { init } from "./runtime.ts";

@@ -3,3 +3,4 @@
 mod chart;
 pub mod convert;
 mod panic;
+mod planning;

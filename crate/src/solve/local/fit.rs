@@ -1,0 +1,112 @@
+//! The best volumes for a few chosen contracts.
+
+use std::rc::Rc;
+
+use crate::solve::effort::Effort;
+use crate::solve::rows::Rows;
+use crate::solve::simplex::{Hull, Step, Tableau};
+
+/// The volumes that a chosen contract may take, and its convex cost over them.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Allowance {
+    pub low: f64,
+    pub high: f64,
+    /// The cost of a volume of +1 at the price that holds below 0, and at the one above.
+    pub rates: [f64; 2],
+}
+
+impl Allowance {
+    pub fn cost(&self, volume: f64) -> f64 {
+        self.rates[usize::from(volume > 0.0)] * volume
+    }
+}
+
+/// What a fit would like from one more contract, by class.
+pub(super) struct Wishes {
+    /// What delivering a level of 1 more would save.
+    pub worth: Vec<f64>,
+    /// The level still missing, times the periods that miss it.
+    pub shortfall: Vec<f64>,
+}
+
+/// Contracts are known by the handles that [`Fit::add`] gives.
+pub(super) trait Fit: Clone {
+    /// `column` is by class.
+    fn add(&mut self, column: &Rc<[f64]>, allowance: Allowance) -> usize;
+    fn allow(&mut self, handle: usize, allowance: Allowance);
+    async fn remove(&mut self, handle: usize, effort: &Effort);
+    /// Finds the best volumes, and gives the scaled cost without the fixed costs.
+    async fn optimise(&mut self, effort: &Effort) -> f64;
+    fn volume(&self, handle: usize) -> f64;
+    fn wishes(&self, classes: usize) -> Wishes;
+}
+
+/// An exact fit, by the primal simplex method.
+#[derive(Clone)]
+pub(super) struct SimplexFit<'a> {
+    rows: &'a Rows,
+    tableau: Tableau<'a>,
+}
+
+impl<'a> SimplexFit<'a> {
+    pub fn new(rows: &'a Rows) -> Self {
+        let mut tableau = rows.tableau();
+        tableau.start_primal();
+        Self { rows, tableau }
+    }
+
+    /// Slopes too steep to be worth climbing stand in for walls, so that the method itself brings
+    /// a volume into its range.
+    fn hull(&self, allowance: Allowance) -> Hull {
+        let Allowance { low, high, rates } = allowance;
+        let points =
+            [low, 0.0_f64.clamp(low, high), high].map(|volume| (volume, allowance.cost(volume)));
+        Hull::of(points, 2.0 * (self.rows.steepest + rates[0].abs() + rates[1].abs()))
+    }
+}
+
+impl Fit for SimplexFit<'_> {
+    fn add(&mut self, column: &Rc<[f64]>, allowance: Allowance) -> usize {
+        let hull = self.hull(allowance);
+        let variable = self.tableau.add(&self.rows.spread(column), hull);
+        self.tableau.reshape(variable, hull);
+        variable
+    }
+
+    fn allow(&mut self, variable: usize, allowance: Allowance) {
+        self.tableau.reshape(variable, self.hull(allowance));
+    }
+
+    async fn remove(&mut self, variable: usize, effort: &Effort) {
+        self.allow(variable, Allowance { low: 0.0, high: 0.0, rates: [0.0; 2] });
+        self.optimise(effort).await;
+        self.tableau.remove(variable);
+    }
+
+    async fn optimise(&mut self, effort: &Effort) -> f64 {
+        // Ties can make the method cycle. Its volumes are lawful all the same, so it may give up.
+        let patience = 100 + 4 * self.tableau.size() / self.rows.len();
+        for _ in 0..patience {
+            let step = self.tableau.primal_step(1e3 * self.rows.leeway());
+            effort.spend(self.tableau.size() + 25 * self.rows.len()).await;
+            if step != Step::Moved {
+                break;
+            }
+        }
+        self.tableau.cost()
+    }
+
+    fn volume(&self, variable: usize) -> f64 {
+        self.tableau.value(variable)
+    }
+
+    fn wishes(&self, classes: usize) -> Wishes {
+        let mut wishes = Wishes { worth: vec![0.0; classes], shortfall: vec![0.0; classes] };
+        for (row, &class) in self.rows.class.iter().enumerate() {
+            wishes.worth[class as usize] -= self.tableau.price(row);
+            wishes.shortfall[class as usize] +=
+                self.rows.weight[row] * (self.rows.ideal[row] - self.tableau.value(row));
+        }
+        wishes
+    }
+}

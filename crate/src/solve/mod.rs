@@ -1,0 +1,148 @@
+//! Finds the cheapest plan for a [`Problem`]. It knows no dates, files or JavaScript.
+//!
+//! `docs/solver.md` explains the method. [`strategy`] is the place to start reading.
+
+mod classes;
+mod context;
+mod effort;
+mod exact;
+mod floor;
+mod general;
+mod local;
+mod model;
+mod rows;
+mod scale;
+mod seed;
+mod simplex;
+mod strategy;
+mod tariff;
+mod team;
+mod tidy;
+mod tolerance;
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use context::Context;
+use model::Model;
+
+use crate::Notice;
+use crate::evaluate::{Verdict, report};
+use crate::job::{Coroutine, Pace, resume};
+use crate::plan::{Plan, Stopped};
+use crate::problem::{Problem, Signed};
+
+/// Seconds that a search may overrun to finish its first plan, rather than give an empty one.
+const GRACE: f64 = 0.05;
+
+/// One search's orders.
+pub(crate) struct Brief<'a> {
+    pub max_contracts: usize,
+    /// When to stop, in seconds since the job began.
+    pub deadline: f64,
+    /// A plan to start from.
+    pub start: &'a [Signed],
+}
+
+/// The best contracts that a search found, the kept ones included.
+#[derive(Clone)]
+pub(crate) struct Found {
+    pub contracts: Vec<Signed>,
+    pub verdict: Verdict,
+}
+
+impl Found {
+    pub fn report(self, problem: &Problem) -> Plan {
+        report(problem, &self.contracts, self.verdict)
+    }
+}
+
+/// Searches until there is a proof, the deadline passes or the job is stopped.
+pub(crate) async fn solve(problem: &Rc<Problem>, brief: Brief<'_>, pace: &Pace) -> Found {
+    let context = Context::new(problem, problem.places(brief.max_contracts));
+    let model = Model::new(&context, context.open_families());
+    if !brief.start.is_empty() {
+        context.submit(brief.start.iter().copied());
+    }
+    let declined = Cell::new(false);
+    let found = |signed: Vec<Signed>, stopped: Stopped| Found {
+        contracts: [problem.kept.clone(), signed].concat(),
+        verdict: Verdict {
+            stopped,
+            bound: context.bound(),
+            notices: notices(&context, declined.get()),
+        },
+    };
+
+    let announce = |best: Found| {
+        let problem = problem.clone();
+        pace.announce(move || best.report(&problem));
+    };
+
+    let mut search: Coroutine<()> =
+        Box::pin(strategy::search(&model, brief.max_contracts, &declined));
+    let (mut announced, mut began) = ((f64::MAX, f64::MIN), None);
+    let stopped = loop {
+        let has_ended = resume(&mut search).is_ready();
+        if context.is_proven() {
+            break Stopped::Proven;
+        } else if has_ended {
+            break Stopped::Exhausted;
+        }
+        let has_plan = !context.best().is_empty();
+        let (news, may_tell) =
+            ((context.cost(), context.bound()), has_plan || context.has_first_plan.get());
+        if may_tell && std::mem::replace(&mut announced, news) != news {
+            announce(found(context.best(), Stopped::Running));
+        }
+        let now = pace.breathe().await;
+        let in_grace = !context.has_first_plan.get() && now < *began.get_or_insert(now) + GRACE;
+        if may_tell && !in_grace {
+            if pace.stop_asked() {
+                break Stopped::Aborted;
+            } else if now >= brief.deadline {
+                break Stopped::TimeLimit;
+            }
+        }
+    };
+    drop(search);
+    let found = found(tidy::tidy(&model), stopped);
+    announce(found.clone());
+    found
+}
+
+/// No plan for the problem costs less than this. It takes no search.
+pub(crate) fn quick_bound(problem: &Problem) -> f64 {
+    let context = Context::new(problem, problem.places(problem.max_contracts));
+    let model = Model::new(&context, context.open_families());
+    if model.families.is_empty() {
+        context.cost()
+    } else {
+        floor::floor(&model).min(context.cost())
+    }
+}
+
+fn notices(context: &Context, declined: bool) -> Vec<Notice> {
+    let (mut notices, most) = (Vec::new(), context.problem.most_listed());
+    if declined {
+        let message = "microlp could not solve this model, which is too large for it or has numbers \
+                       too far apart. Evenkeel's own engine took over.";
+        notices.push(Notice::new("engine-changed", message));
+    }
+    if context.places.overall > most && !context.is_proven() {
+        let message = format!(
+            "A plan over this many periods can list at most {most} contracts. Merge the periods \
+             into longer ones to allow more."
+        );
+        notices.push(Notice::new("plan-size-limit", message));
+    }
+    notices
+}
+
+thread_local! { static TUNE: [Option<f64>; 40] = std::array::from_fn(|i| std::env::var(format!("T{i}")).ok().and_then(|v| v.parse().ok())); pub static COUNTS: [Cell<u64>; 4] = Default::default(); }
+pub(crate) fn tune(i: usize, d: f64) -> f64 {
+    TUNE.with(|t| t[i].unwrap_or(d))
+}
+pub(crate) fn count(i: usize) {
+    COUNTS.with(|c| c[i].set(c[i].get() + 1))
+}

@@ -2,10 +2,12 @@
 
 pub mod chart;
 pub mod error;
+pub mod export;
 pub mod import;
 pub mod input;
 pub mod notice;
 pub mod plan;
+pub mod project;
 pub mod request;
 #[cfg(feature = "web")]
 pub mod web;
@@ -18,6 +20,8 @@ mod milp;
 mod offers;
 mod problem;
 mod questions;
+mod record;
+mod samples;
 pub mod solve;
 mod timeline;
 mod words;
@@ -26,3 +30,5 @@ pub use error::{Error, ErrorCode, Result};
 pub use job::Job;
 pub use notice::Notice;
 pub use questions::*;
+pub use record::PlanRecord;
+pub use samples::{Sample, samples};

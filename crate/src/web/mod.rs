@@ -2,5 +2,6 @@
 
 mod chart;
 pub mod convert;
+mod documents;
 mod panic;
 mod planning;

@@ -1,0 +1,116 @@
+//! What each table holds.
+
+use super::Assumption;
+use super::table::{Cell, Column, Table};
+use crate::plan::{Contract, Cost, Plan};
+use crate::record::PlanRecord;
+use crate::request::Request;
+use crate::timeline::Timeline;
+use crate::{Result, worth};
+
+/// The most columns that the schedule has beside the contracts' own.
+pub(super) const OTHER_SCHEDULE_COLUMNS: usize = 11;
+
+fn column(header: impl Into<String>, cells: impl IntoIterator<Item = Cell>) -> Column {
+    Column { header: header.into(), cells: cells.into_iter().collect() }
+}
+
+fn numbers(header: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Column {
+    column(header, values.into_iter().map(Cell::Number))
+}
+
+fn text(words: &str) -> Cell {
+    Cell::Text(words.to_owned())
+}
+
+fn table(name: &str, columns: Vec<Column>) -> Table {
+    Table { name: name.to_owned(), columns }
+}
+
+pub(super) fn contracts(request: &Request, plan: &Plan) -> Result<Table> {
+    let each = |header: &str, cell: &dyn Fn(&Contract) -> Cell| {
+        column(header, plan.contracts.iter().map(cell))
+    };
+    let periods_on = |it: &Contract| it.shape.iter().filter(|&&share| share > 0.0).count() as f64;
+    let delivered = |it: &Contract| it.volume.abs() * it.shape.iter().sum::<f64>();
+    let columns = vec![
+        each("Contract", &|it| text(&it.description)),
+        each("Direction", &|it| text(if it.volume > 0.0 { "Outsource" } else { "Insource" })),
+        each("Volume", &|it| Cell::Number(it.volume.abs())),
+        each("Unit", &|_| request.unit.as_deref().map_or(Cell::Empty, text)),
+        each("When", &|it| text(&it.when)),
+        each("Periods on", &|it| Cell::Number(periods_on(it))),
+        each("Volume summed over the periods", &|it| Cell::Number(delivered(it))),
+        numbers("Extra cost without it", worth(request, &PlanRecord::from(plan).contracts)?),
+        each("Already signed", &|it| text(if it.kept { "Yes" } else { "No" })),
+        each("Id", &|it| text(&it.id)),
+    ];
+    Ok(table("Contracts", columns))
+}
+
+pub(super) fn schedule(request: &Request, plan: &Plan) -> Result<Table> {
+    let periods = &plan.periods;
+    let count = periods.target.len();
+    let mut columns = vec![numbers("Period", (1..=count).map(|period| period as f64))];
+    if let Some(timeline) = Timeline::read(request.times.as_deref(), count)? {
+        let starts = timeline.starts.iter();
+        columns
+            .push(column("Start", starts.map(|it| Cell::Time(it.to_string().replace('T', " ")))));
+    }
+
+    let mean = if plan.scenarios.is_empty() { "" } else { " (mean of the scenarios)" };
+    let outcome = |header, values: &[f64]| numbers(format!("{header}{mean}"), values.to_vec());
+    columns.push(outcome("Workload", &periods.workload));
+    columns.push(numbers("Target", periods.target.clone()));
+    let mut net = vec![0.0; count];
+    for contract in &plan.contracts {
+        let deliveries = contract.shape.iter().map(|share| share * contract.volume + 0.0);
+        net.iter_mut().zip(deliveries.clone()).for_each(|(sum, delivery)| *sum += delivery);
+        columns.push(numbers(&contract.description, deliveries));
+    }
+    columns.push(numbers("All contracts (outsourced less insourced)", net));
+    if request.inventory.is_some() {
+        columns.push(outcome("Stock at the end", &periods.inventory));
+    }
+    if request.spot.is_some() {
+        columns.push(outcome("Given to the spot market", &periods.bought));
+        columns.push(outcome("Taken from the spot market", &periods.sold));
+    }
+    columns.push(outcome("Balanced load", &periods.balanced));
+    columns.push(outcome("Idle", &periods.idle));
+    columns.push(outcome("Unmet", &periods.unmet));
+    Ok(table("Schedule", columns))
+}
+
+pub(super) fn costs(plan: &Plan) -> Table {
+    let labels = [
+        "Signing the contracts",
+        "Volume outsourced, less earnings from insourcing",
+        "Idle capacity",
+        "Unmet work",
+        "Holding stock",
+        "Spot market",
+        "Total",
+        "Total with no contract",
+        "Saving",
+        "Saving as a share",
+    ];
+    let figures = |header: &str, cost: &Cost, baseline: f64| {
+        let Cost { total, fixed, idle, unmet, holding, volume, spot } = *cost;
+        let saving = baseline - total;
+        let amounts = [fixed, volume, idle, unmet, holding, spot, total, baseline, saving];
+        let share = if baseline > 0.0 { Cell::Share(saving / baseline) } else { Cell::Empty };
+        column(header, amounts.map(Cell::Number).into_iter().chain([share]))
+    };
+    let whole = if plan.scenarios.is_empty() { "Plan" } else { "Weighted mean" };
+    let mut columns =
+        vec![column("Cost", labels.map(text)), figures(whole, &plan.cost, plan.baseline)];
+    columns.extend(plan.scenarios.iter().map(|it| figures(&it.name, &it.cost, it.baseline)));
+    table("Costs", columns)
+}
+
+pub(super) fn assumptions(assumptions: Vec<Assumption>) -> Table {
+    let labels = column("Assumption", assumptions.iter().map(|it| text(&it.label)));
+    let values = column("Value", assumptions.iter().map(|it| text(&it.value)));
+    table("Assumptions", vec![labels, values])
+}

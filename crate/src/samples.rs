@@ -116,6 +116,7 @@ fn plant() -> Sample {
     let partners = Family {
         fixed_cost: Some(2_000.0.into()),
         min_volume: Some(20.0),
+        lot_size: Some(5.0),
         ..Family::of(FamilyKind::Walsh)
     };
     Sample {

@@ -1,21 +1,26 @@
 import { type BuildOptions, build } from "esbuild";
 
+const COMMON: BuildOptions = {
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  loader: { ".css": "text", ".svg": "text" },
+  // The licence notices are shipped whole, in a file of their own.
+  legalComments: "none",
+  logLevel: "warning",
+};
+
 /** The JavaScript of `entry` with all that it imports. */
 export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
-  const { outputFiles } = await build({
-    entryPoints: [entry],
-    bundle: true,
-    format: "esm",
-    target: "es2022",
-    charset: "utf8",
-    loader: { ".css": "text", ".svg": "text" },
-    // The licence notices are shipped whole, in a file of their own.
-    legalComments: "none",
-    logLevel: "warning",
-    ...options,
-    write: false,
-  });
+  const { outputFiles } = await build({ ...COMMON, ...options, entryPoints: [entry], write: false });
   return outputFiles.map((file) => file.text).join("");
+}
+
+/** The folders of the npm packages that `entry` imports. */
+export async function bundledPackages(entry: string): Promise<string[]> {
+  const { metafile } = await build({ ...COMMON, entryPoints: [entry], write: false, metafile: true });
+  const folderOf = (path: string): string[] => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [];
+  return [...new Set(Object.keys(metafile.inputs).flatMap(folderOf))].sort();
 }
 
 /** A classic script, since `file://` and `importScripts` refuse modules. */

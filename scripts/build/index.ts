@@ -2,12 +2,14 @@ import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { bundle, bundleClassic } from "./bundle.ts";
 import { writeDeclarations } from "./declarations.ts";
-import { writeHostedPage } from "./hosted.ts";
+import { writeHostedPages } from "./hosted.ts";
+import { licenceNotices } from "./notices.ts";
+import { reportSizes } from "./sizes.ts";
 import { singleFile } from "./single-file.ts";
 import { buildWasm } from "./wasm.ts";
 
 export interface BuildOptions {
-  /** Compiles in seconds, to a larger and slower module, and writes no type declarations. */
+  /** Compiles in seconds, to a larger and slower module, and writes no types or licence notices. */
   quick?: boolean;
   /** Leaves the page out. */
   api?: boolean;
@@ -34,9 +36,15 @@ export async function build({ quick, api }: BuildOptions): Promise<void> {
 
   const worker = await bundleClassic("www/worker/main.ts");
   writeFileSync("dist/evenkeel-worker.js", worker);
-  await writeHostedPage();
-  writeFileSync("dist/evenkeel.html", await singleFile(modules, worker));
+  await writeHostedPages();
+  const notices = quick ? "" : await licenceNotices();
+  writeFileSync("dist/evenkeel.html", await singleFile(modules, worker, notices));
   if (quick) return;
 
-  await writeDeclarations({ "dist/evenkeel.d.ts": "www/api/index.ts" });
+  writeFileSync("dist/LICENSES.txt", notices);
+  await writeDeclarations({
+    "dist/evenkeel.d.ts": "www/api/index.ts",
+    "dist/evenkeel-element.d.ts": "www/element/index.ts",
+  });
+  reportSizes();
 }

@@ -5,7 +5,7 @@ import { ELEMENT_SCRIPT, replaceOnce, replaceStylesheets } from "./html.ts";
 import type { Modules } from "./wasm.ts";
 
 /** The page with its styles, scripts and modules inside it, for `file://`. */
-export async function singleFile(modules: Modules, worker: string): Promise<string> {
+export async function singleFile(modules: Modules, worker: string, notices: string): Promise<string> {
   const packed = [...modules].map(([name, path]) => {
     const base64 = gzipSync(readFileSync(path), { level: 9 }).toString("base64");
     return `<script type="application/gzip" id="packed-${name}">${base64}</script>`;
@@ -18,6 +18,7 @@ export async function singleFile(modules: Modules, worker: string): Promise<stri
   let page = readFileSync("index.html", "utf8");
   page = replaceStylesheets(page, (path) => `<style>${readFileSync(path, "utf8")}</style>`);
   page = replaceOnce(page, ELEMENT_SCRIPT, "");
-  const scripts = [...packed, `<script type="module">${script}</script>`];
+  const licences = `<script type="text/plain" id="licences">\n${notices.replaceAll("<", "‹")}</script>`;
+  const scripts = [...packed, `<script type="module">${script}</script>`, licences];
   return replaceOnce(page, "</body>", `${scripts.join("\n")}\n</body>`);
 }

@@ -24,7 +24,7 @@ interface Settings extends Record<Mode, { profile: string; "wasm-opt"?: string[]
 /** The path of each built module, by the name of its package. */
 export type Modules = Map<string, string>;
 
-const settings = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown as Settings;
+export const settings = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown as Settings;
 
 // A folder of its own, since the compiler may not be the one that builds natively.
 const targetFolder = resolve(process.env.CARGO_TARGET_DIR ?? "target", "wasm");

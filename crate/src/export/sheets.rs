@@ -2,7 +2,7 @@
 
 use super::Assumption;
 use super::table::{Cell, Column, Table};
-use crate::plan::{Contract, Cost, Plan};
+use crate::plan::{Contract, Cost, Periods, Plan};
 use crate::record::PlanRecord;
 use crate::request::Request;
 use crate::timeline::Timeline;
@@ -59,8 +59,8 @@ pub(super) fn schedule(request: &Request, plan: &Plan) -> Result<Table> {
     }
 
     let mean = if plan.scenarios.is_empty() { "" } else { " (mean of the scenarios)" };
-    let outcome = |header, values: &[f64]| numbers(format!("{header}{mean}"), values.to_vec());
-    columns.push(outcome("Workload", &periods.workload));
+    let outcome = |header, values: &[f64]| numbers(format!("{header}{mean}"), tidied(values, periods));
+    columns.push(numbers(format!("Workload{mean}"), periods.workload.clone()));
     columns.push(numbers("Target", periods.target.clone()));
     let mut net = vec![0.0; count];
     for contract in &plan.contracts {
@@ -68,7 +68,7 @@ pub(super) fn schedule(request: &Request, plan: &Plan) -> Result<Table> {
         net.iter_mut().zip(deliveries.clone()).for_each(|(sum, delivery)| *sum += delivery);
         columns.push(numbers(&contract.description, deliveries));
     }
-    columns.push(numbers("All contracts (outsourced less insourced)", net));
+    columns.push(numbers("All contracts (outsourced less insourced)", tidied(&net, periods)));
     if request.inventory.is_some() {
         columns.push(outcome("Stock at the end", &periods.inventory));
     }
@@ -80,6 +80,16 @@ pub(super) fn schedule(request: &Request, plan: &Plan) -> Result<Table> {
     columns.push(outcome("Idle", &periods.idle));
     columns.push(outcome("Unmet", &periods.unmet));
     Ok(table("Schedule", columns))
+}
+
+/// Rounds to ten digits of each period's load, so that a period in balance shows 0 and not 1e-10.
+fn tidied(values: &[f64], periods: &Periods) -> Vec<f64> {
+    let tidy = |(period, &value): (usize, &f64)| {
+        let load = periods.workload[period].abs().max(periods.target[period].abs());
+        let scale = 10_f64.powi(9 - load.log10().floor().clamp(-99.0, 9.0) as i32);
+        (value * scale).round() / scale + 0.0
+    };
+    values.iter().enumerate().map(tidy).collect()
 }
 
 pub(super) fn costs(plan: &Plan) -> Table {

@@ -1,0 +1,4 @@
+// The script of dist/embed.html. It runs before the element is defined.
+import { embed } from "./frame.ts";
+
+embed();

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::options::ReadOptions;
 use super::workload::Reading;
-use crate::Error;
+use crate::{Error, ErrorCode};
 
 /// An [`Error`] with its remedies, and with the guesses that led to it.
 #[derive(Clone, Debug, PartialEq, Serialize, thiserror::Error)]
@@ -38,5 +38,26 @@ impl From<Error> for ReadError {
 impl From<ReadError> for Error {
     fn from(refusal: ReadError) -> Self {
         refusal.error
+    }
+}
+
+/// The result of a stage of reading.
+pub(super) type Read<T> = Result<T, ReadError>;
+
+impl ReadError {
+    pub(super) fn new(code: ErrorCode, message: impl Into<String>) -> Self {
+        Error::new(code, message).into()
+    }
+
+    /// Adds a remedy, whose options `set` fills in.
+    pub(super) fn remedy(
+        mut self,
+        label: impl Into<String>,
+        set: impl FnOnce(&mut ReadOptions),
+    ) -> Self {
+        let mut options = ReadOptions::default();
+        set(&mut options);
+        self.remedies.push(Remedy { label: label.into(), options });
+        self
     }
 }

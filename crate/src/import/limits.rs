@@ -1,0 +1,27 @@
+//! The most that a file may hold. Each limit is checked before the memory for it is taken.
+
+use crate::{Error, ErrorCode};
+
+/// The largest file, in bytes.
+pub const MAX_FILE_BYTES: usize = 200_000_000;
+/// The most that a workbook may unpack to, and the most text in one sheet's cells, in bytes.
+pub const MAX_UNPACKED_BYTES: usize = 400_000_000;
+/// The most rows that hold anything.
+pub const MAX_ROWS: usize = 5_000_000;
+/// The most columns.
+pub const MAX_COLUMNS: usize = 120_000;
+/// The most cells, counting the blank ones to the left of a filled one.
+pub const MAX_CELLS: usize = 50_000_000;
+/// The most cells in an xls or ods workbook. These are unpacked whole, as rectangles that reach
+/// to each sheet's farthest cell.
+pub const MAX_RECTANGLE_CELLS: usize = 5_000_000;
+
+/// The refusal of a file that has more than `limit` of `what`.
+pub(super) fn exceeded(limit: usize, what: &str) -> Error {
+    let amount = match limit {
+        1_000_000.. => format!("{} million", limit / 1_000_000),
+        _ => format!("{} thousand", limit / 1_000),
+    };
+    let way_out = "Export a shorter span, or only the columns that you need.";
+    Error::new(ErrorCode::TooLarge, format!("The file has more than {amount} {what}. {way_out}"))
+}

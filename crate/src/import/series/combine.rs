@@ -1,0 +1,68 @@
+//! Makes one period of the rows that share a time.
+
+use super::roles::Roles;
+use super::{Column, Context, Entry, by_instant, labels};
+use crate::import::Repeats;
+use crate::import::account::{counted, quoted};
+use crate::import::calendar::spell_briefly;
+
+/// Gives the periods, and leaves `columns` with a value a period.
+pub fn periods(
+    context: &mut Context,
+    roles: &Roles,
+    entries: &[Entry],
+    columns: &mut [Column],
+) -> Vec<Entry> {
+    let repeats = context.options.repeats.unwrap_or(Repeats::Sum);
+    let groups = || {
+        entries
+            .chunk_by(move |one, next| repeats != Repeats::Keep && one.instant() == next.instant())
+    };
+    for column in columns {
+        let is_averaged = column.is_price || repeats == Repeats::Mean;
+        let combine = |group: &[Entry]| {
+            let sum: f64 = group.iter().map(|entry| column.values[entry.row()]).sum();
+            if is_averaged { sum / group.len() as f64 } else { sum }
+        };
+        column.values = groups().map(combine).collect();
+    }
+    let periods: Vec<Entry> = groups().map(|group| group[0]).collect();
+    if periods.len() < entries.len() {
+        tell(context, roles, entries, repeats);
+    }
+    periods
+}
+
+fn tell(context: &mut Context, roles: &Roles, entries: &[Entry], repeats: Repeats) {
+    let frame = context.frame;
+    let (code, verb) =
+        if repeats == Repeats::Mean { ("averaged", "averaged") } else { ("summed", "summed") };
+    let shared = || by_instant(entries).filter(|group| group.len() > 1);
+    let columns = labels::key_columns(frame, roles, entries);
+    let detail = match columns[..] {
+        [] => format!("the first on {}", frame.places(shared().take(1).flatten().map(Entry::row))),
+        _ => format!(
+            "filter by {} to read one label instead",
+            quoted(columns.iter().map(|&column| &frame.names[column].text))
+        ),
+    };
+    context.account.notice(
+        code,
+        format!(
+            "Rows with the same time were {verb}, at {}; {detail}.",
+            counted(shared().count(), "time")
+        ),
+    );
+    let sizes = || by_instant(entries).map(<[Entry]>::len);
+    let (fewest, most) = (sizes().min().unwrap_or(0), sizes().max().unwrap_or(0));
+    if let Some(group) = by_instant(entries)
+        .find(|group| group.len() == fewest)
+        .filter(|_| fewest < most && !columns.is_empty())
+    {
+        let message = format!(
+            "The times have from {fewest} to {most} rows each, so some labels are absent at some times, such as {}.",
+            spell_briefly(group[0].local)
+        );
+        context.account.notice("uneven-labels", message);
+    }
+}

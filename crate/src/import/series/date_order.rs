@@ -1,0 +1,269 @@
+//! Settles whether 01/02/2025 is in January or in February, or asks.
+
+use super::roles::Roles;
+use super::times::{self, Timeline};
+use super::{Context, Entry, day_periods};
+use crate::ErrorCode;
+use crate::import::DateOrder::{self, DayFirst, MonthFirst, YearFirst};
+use crate::import::account::quote;
+use crate::import::calendar::{clock_of, date_of, day_of, month_of, weekday_of};
+use crate::import::columns::Part;
+use crate::import::refusal::{Read, ReadError};
+use crate::import::spelling::stamp;
+
+/// The rows with their times; or with their indices, where the file has no time.
+pub fn read_times(context: &mut Context, roles: &mut Roles) -> Read<Timeline> {
+    if !roles.time.is_empty() {
+        let (order, timeline) = settle(context, roles)?;
+        context.account.reading.date_order = timeline.first_ordered.map(|_| order);
+        if !timeline.entries.is_empty() && day_periods::can_place(roles, &timeline) {
+            tell_of_repairs(context, roles, &timeline);
+            return Ok(timeline);
+        }
+        roles.time.clear();
+    }
+    let mut parts = roles.profiles.iter().zip(&context.frame.names);
+    let unread = parts.find(|(profile, _)| profile.part.is_some() && !profile.is_counter);
+    if let Some((_, name)) = unread.filter(|_| context.options.time_columns.is_none()) {
+        let name = quote(&name.text);
+        context.account.notice("no-times", format!("{name} does not give each period's date and time, so the rows are read in their order."));
+    }
+    let entries =
+        context.frame.rows().map(|row| Entry { row: row as u32, offset: 0, local: row as i64 });
+    Ok(Timeline { entries: entries.collect(), ..Timeline::default() })
+}
+
+fn tell_of_repairs(context: &mut Context, roles: &Roles, timeline: &Timeline) {
+    let name = |column: usize| quote(&context.frame.names[column].text);
+    let (first, part) = roles.time[0];
+    let mut stamps = roles
+        .profiles
+        .iter()
+        .enumerate()
+        .filter(|(_, profile)| profile.part == Some(Part::DateTime));
+    let universal =
+        stamps.find(|(column, profile)| !roles.is_time(*column) && profile.words.says_universal());
+    let repairs = [
+        (timeline.was_filled_down, "filled-down", "A blank date was taken to be the one above it.".to_owned()),
+        (timeline.was_carried_over, "financial-year", "The months run over the new year, so each year was taken as the one in which they start.".to_owned()),
+        (matches!(part, Part::Serial { .. }), "numeric-times", format!("The numbers in {} were read as a spreadsheet's dates.", name(first))),
+        (part == Part::Epoch, "numeric-times", format!("The numbers in {} were read as Unix times, in UTC.", name(first))),
+        (universal.is_some(), "local-time", format!("The time was read from {}, and not from the column in UTC.", name(first))),
+    ];
+    for (_, code, message) in repairs.into_iter().filter(|(applies, ..)| *applies) {
+        context.account.notice(code, message);
+    }
+}
+
+fn settle(context: &mut Context, roles: &Roles) -> Read<(DateOrder, Timeline)> {
+    let frame = context.frame;
+    let read = |order| times::read(frame, roles, order);
+    let example = |row: usize| {
+        format!("{} on {}", quote(frame.cell(row, roles.time[0].0)), frame.places([row]))
+    };
+    if let Some(order) = context.options.date_order {
+        return read(order).map(|timeline| (order, timeline)).map_err(|row| {
+            let message = format!(
+                "{} is no date with the {}. Choose another dateOrder, or mend the date.",
+                example(row),
+                words(order)
+            );
+            ask(
+                context,
+                roles,
+                message,
+                &[row],
+                &[if order == DayFirst { MonthFirst } else { DayFirst }],
+            )
+        });
+    }
+    let day_first = match read(DayFirst) {
+        Ok(timeline) if timeline.first_ordered.is_none() => return Ok((DayFirst, timeline)),
+        other => other,
+    };
+    let (order, timeline, reason) = match (day_first, read(MonthFirst)) {
+        (Err(one), Err(other)) => {
+            let message = format!(
+                "The dates are in both orders: {} has the month first, and {} the day. Write them all one way.",
+                example(one),
+                example(other)
+            );
+            return Err(ask(context, roles, message, &[one, other], &[]));
+        }
+        (Ok(timeline), Err(_)) => (Some(DayFirst), timeline, None),
+        (Err(_), Ok(timeline)) => (Some(MonthFirst), timeline, None),
+        (Ok(one), Ok(other)) => match choose(context, roles, &one, &other) {
+            Some((MonthFirst, reason)) => (Some(MonthFirst), other, reason),
+            Some((order, reason)) => (Some(order), one, reason),
+            None => (None, one, None),
+        },
+    };
+    let row = timeline.first_ordered.unwrap_or(frame.first_row);
+    let (order, timeline, reason) = match (order, year_first(&timeline, || read(YearFirst).ok())) {
+        (_, Some(better)) => (YearFirst, better, Some(EVEN)),
+        (Some(order), None) => (order, timeline, reason),
+        (None, None) => {
+            let message = format!(
+                "Day and month could be either way round, as in {}, and nothing in the file settles it. Set dateOrder to \"dayFirst\" or \"monthFirst\".",
+                example(row)
+            );
+            return Err(ask(context, roles, message, &[row], &[DayFirst, MonthFirst]));
+        }
+    };
+    if let Some(reason) = reason {
+        context.account.notice(
+            "date-order",
+            format!(
+                "Dates such as {} were read with the {}, {reason}.",
+                example(row),
+                words(order)
+            ),
+        );
+    }
+    Ok((order, timeline))
+}
+
+const EVEN: &str = "which spaces the rows evenly";
+
+fn words(order: DateOrder) -> &'static str {
+    match order {
+        DayFirst => "day first",
+        MonthFirst => "month first",
+        YearFirst => "year first",
+    }
+}
+
+fn ask(
+    context: &mut Context,
+    roles: &Roles,
+    message: String,
+    rows: &[usize],
+    orders: &[DateOrder],
+) -> ReadError {
+    context.account.faulty_lines =
+        rows.iter().map(|&row| context.frame.line(row, roles.time[0].0)).collect();
+    orders.iter().fold(ReadError::new(ErrorCode::AmbiguousDate, message), |refusal, &order| {
+        refusal.remedy(if order == DayFirst { "Day first" } else { "Month first" }, |options| {
+            options.date_order = Some(order)
+        })
+    })
+}
+
+/// Chooses between two readings that both give dates, with the reason if it is worth a notice.
+fn choose(
+    context: &Context,
+    roles: &Roles,
+    day_first: &Timeline,
+    month_first: &Timeline,
+) -> Option<(DateOrder, Option<&'static str>)> {
+    let locals =
+        |timeline: &Timeline| timeline.entries.iter().map(|entry| entry.local).collect::<Vec<_>>();
+    if locals(day_first) == locals(month_first) {
+        return Some((DayFirst, None));
+    }
+    let (one, other) = (Spacing::of(day_first), Spacing::of(month_first));
+    let is_dotted = day_first.first_ordered.is_some_and(|row| {
+        context
+            .frame
+            .cell(row, roles.time[0].0)
+            .trim_start_matches(|letter: char| !letter.is_ascii_digit())
+            .trim_start_matches(|letter: char| letter.is_ascii_digit())
+            .starts_with('.')
+    });
+    match shown_by_other_columns(context, roles) {
+        Some(order) => Some((order, None)),
+        None if one.beats(&other) => Some((DayFirst, Some(EVEN))),
+        None if other.beats(&one) => Some((MonthFirst, Some(EVEN))),
+        None => is_dotted.then_some((DayFirst, Some("as dates with points are written"))),
+    }
+}
+
+/// The one order that another column of dates allows, such as a column of ends.
+fn shown_by_other_columns(context: &Context, roles: &Roles) -> Option<DateOrder> {
+    let frame = context.frame;
+    let is_witness = |column: &usize| {
+        !roles.is_time(*column)
+            && matches!(roles.profiles[*column].part, Some(Part::DateTime | Part::Date(_)))
+    };
+    let cells = (0..roles.profiles.len())
+        .filter(is_witness)
+        .flat_map(|column| frame.rows().map(move |row| frame.cell(row, column)));
+    cells.into_iter().find_map(|cell| {
+        match (stamp::parse(cell, DayFirst), stamp::parse(cell, MonthFirst)) {
+            (Some(_), None) => Some(DayFirst),
+            (None, Some(_)) => Some(MonthFirst),
+            _ => None,
+        }
+    })
+}
+
+/// The reading of 25-03-01 with the year first, if that is even where the other one is not.
+/// Successive days read the wrong way round are successive years.
+fn year_first(usual: &Timeline, read: impl FnOnce() -> Option<Timeline>) -> Option<Timeline> {
+    let spacing = Spacing::of(usual);
+    if spacing.uneven == 0.0 && spacing.longest < 360 {
+        return None;
+    }
+    let better = read().filter(|other| {
+        other.entries.len() >= usual.entries.len() && other.first_ordered.is_some()
+    })?;
+    let other = Spacing::of(&better);
+    (other.longest > 0
+        && other.longest < 360
+        && other.uneven <= 0.3
+        && (spacing.longest >= 360 || other.beats(&spacing)))
+    .then_some(better)
+}
+
+/// How a reading spaces its distinct days.
+struct Spacing {
+    /// The share of steps that differ from the usual one.
+    uneven: f64,
+    /// The longest step, in days.
+    longest: i64,
+    has_hours: bool,
+}
+
+impl Spacing {
+    fn of(timeline: &Timeline) -> Self {
+        let entries = &timeline.entries;
+        let mut days: Vec<i64> = entries.iter().map(|entry| day_of(entry.local)).collect();
+        days.dedup();
+        days.sort_unstable();
+        days.dedup();
+        let steps = |number: fn(i64) -> i64| {
+            days.windows(2).map(|pair| number(pair[1]) - number(pair[0])).collect::<Vec<_>>()
+        };
+        let is_monthly =
+            days.windows(2).all(|pair| date_of(pair[0]).day() == date_of(pair[1]).day());
+        let skips_weekends = days.iter().all(|&day| weekday_of(day) < 5);
+        let working_day = |day: i64| (day + 3).div_euclid(7) * 5 + weekday_of(day);
+        let in_working_days =
+            Some(steps(working_day)).filter(|steps| skips_weekends && steps.contains(&1));
+        let counts = [Some(steps(|day| day)), is_monthly.then(|| steps(month_of)), in_working_days];
+        Self {
+            uneven: counts.into_iter().flatten().map(share_of_odd_steps).fold(1.0, f64::min),
+            longest: steps(|day| day).into_iter().max().unwrap_or(0),
+            has_hours: !timeline.numbers.is_empty()
+                || entries
+                    .windows(2)
+                    .any(|pair| clock_of(pair[0].local) != clock_of(pair[1].local)),
+        }
+    }
+
+    fn beats(&self, other: &Self) -> bool {
+        // Hours that run on from day to day are more even than days of hours a month apart.
+        let runs_on = |spacing: &Self| spacing.has_hours && (1..=4).contains(&spacing.longest);
+        match (runs_on(self), runs_on(other)) {
+            (true, false) => true,
+            (false, true) => false,
+            _ => self.uneven <= 0.2 && self.uneven * 1.5 < other.uneven,
+        }
+    }
+}
+
+fn share_of_odd_steps(mut steps: Vec<i64>) -> f64 {
+    steps.sort_unstable();
+    let usual = steps.chunk_by(i64::eq).map(<[i64]>::len).max().unwrap_or(0);
+    (steps.len() - usual) as f64 / steps.len().max(1) as f64
+}

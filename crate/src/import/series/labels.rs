@@ -1,0 +1,143 @@
+//! Columns of labels, such as depots: lists them, filters by them and finds their totals.
+
+use std::collections::{HashMap, HashSet};
+
+use super::roles::Roles;
+use super::{Context, Entry, by_instant};
+use crate::Error;
+use crate::import::LabelColumn;
+use crate::import::account::{counted, quote, quoted};
+use crate::import::frame::{Frame, is_same_name};
+use crate::import::refusal::Read;
+use crate::import::spelling::header::Words;
+
+const MOST_LABELS: usize = 200;
+/// Columns of labels past these are not looked at.
+const MOST_COLUMNS: usize = 30;
+
+/// A column's labels in the order of `entries`, up to `most`.
+fn distinct<'a>(frame: &'a Frame, column: usize, entries: &[Entry], most: usize) -> Vec<&'a str> {
+    let (mut seen, mut above) = (HashSet::new(), None);
+    let labels = entries.iter().map(|entry| frame.cell(entry.row(), column));
+    labels
+        .filter(|label| above.replace(*label) != Some(*label) && seen.insert(*label))
+        .take(most)
+        .collect()
+}
+
+/// Reports the columns that a filter could choose from.
+pub fn list(context: &mut Context, roles: &Roles, entries: &[Entry]) {
+    let frame = context.frame;
+    let columns = roles.labels.iter().take(MOST_COLUMNS).map(|&column| LabelColumn {
+        column: frame.names[column].text.clone(),
+        values: distinct(frame, column, entries, MOST_LABELS)
+            .into_iter()
+            .map(str::to_owned)
+            .collect(),
+    });
+    context.account.reading.labels = columns.filter(|labels| labels.values.len() > 1).collect();
+}
+
+pub fn filter(context: &mut Context, entries: &mut Vec<Entry>) -> Read<()> {
+    let frame = context.frame;
+    for (name, wanted) in context.options.filter.iter().flatten() {
+        let field = format!("filter.{}", crate::input::excerpt(name));
+        let column = frame.find(name, &field)?;
+        let label = |entry: &Entry| frame.cell(entry.row(), column);
+        let exact = entries.iter().map(label).find(|label| label == wanted);
+        let Some(found) =
+            exact.or_else(|| entries.iter().map(label).find(|label| is_same_name(label, wanted)))
+        else {
+            let known = quoted(distinct(frame, column, entries, MOST_LABELS));
+            return Err(Error::bad_field(
+                field,
+                format_args!("is {}, which no row has. Choose among {known}.", quote(wanted)),
+            )
+            .into());
+        };
+        let before = entries.len();
+        entries.retain(|entry| label(entry) == found);
+        if entries.len() < before {
+            let (rows, name) =
+                (counted(before - entries.len(), "row"), quote(&frame.names[column].text));
+            context.account.notice(
+                "filtered",
+                format!("Left out {rows} whose {name} is not {}.", quote(found)),
+            );
+        }
+    }
+    Ok(())
+}
+
+/// The columns that tell apart the rows of one time, in sorted entries. Where one column is
+/// enough, the others may hold remarks, and are left aside.
+pub fn key_columns(frame: &Frame, roles: &Roles, entries: &[Entry]) -> Vec<usize> {
+    let groups: Vec<&[Entry]> =
+        by_instant(entries).filter(|group| group.len() > 1).take(50).collect();
+    let counts = |column: usize| {
+        groups
+            .iter()
+            .map(move |group| (distinct(frame, column, group, usize::MAX).len(), group.len()))
+    };
+    let varying: Vec<usize> = roles
+        .labels
+        .iter()
+        .copied()
+        .take(MOST_COLUMNS)
+        .filter(|&column| counts(column).any(|(labels, _)| labels > 1))
+        .collect();
+    let enough =
+        varying.iter().find(|&&column| counts(column).all(|(labels, rows)| labels == rows));
+    enough.map_or(varying.clone(), |&column| vec![column])
+}
+
+/// An entry's labels in `columns`.
+pub fn key<'a>(frame: &'a Frame, columns: &[usize], entry: &Entry) -> Vec<&'a str> {
+    columns.iter().map(|&column| frame.cell(entry.row(), column)).collect()
+}
+
+/// Leaves out rows labelled as totals, at the times that have other rows.
+pub fn drop_totals(context: &mut Context, roles: &Roles, entries: &mut Vec<Entry>, values: &[f64]) {
+    let frame = context.frame;
+    if by_instant(entries).all(|group| group.len() == 1) {
+        return;
+    }
+    for &column in roles.labels.iter().take(MOST_COLUMNS) {
+        let totals = total_labels(frame, column, entries, values);
+        if totals.is_empty() {
+            continue;
+        }
+        let is_total = |entry: &&Entry| totals.contains(&frame.cell(entry.row(), column));
+        let mixed = by_instant(entries).filter(|group| !group.iter().all(|entry| is_total(&entry)));
+        let rows: HashSet<usize> = mixed.flatten().filter(is_total).map(Entry::row).collect();
+        let what = format!("the totals labelled {}", quoted(&totals));
+        context.leave_out("totals", &what, entries, |entry| rows.contains(&entry.row()));
+    }
+}
+
+/// Labels that are the word for a total; or that mention one, and do equal the others' sum.
+fn total_labels<'a>(
+    frame: &'a Frame,
+    column: usize,
+    entries: &[Entry],
+    values: &[f64],
+) -> Vec<&'a str> {
+    let mut labels = distinct(frame, column, entries, 10_000);
+    labels.retain(|label| Words::of(label).mentions_total());
+    if labels.is_empty() {
+        return labels;
+    }
+    let (mut sums, mut others) =
+        (labels.iter().map(|label| (*label, 0.0)).collect::<HashMap<_, _>>(), 0.0);
+    for entry in entries.iter().filter(|entry| !values[entry.row()].is_nan()) {
+        *sums.get_mut(frame.cell(entry.row(), column)).unwrap_or(&mut others) +=
+            values[entry.row()];
+    }
+    let is_near = |sum: f64| (sum - others).abs() <= 0.01 * others.abs();
+    // Subtotals equal the other rows only together.
+    let subtotals: f64 =
+        labels.iter().filter(|label| !Words::of(label).is_total()).map(|label| sums[label]).sum();
+    labels
+        .retain(|label| Words::of(label).is_total() || is_near(sums[label]) || is_near(subtotals));
+    labels
+}

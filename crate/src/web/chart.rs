@@ -6,7 +6,7 @@ use web_sys::HtmlCanvasElement;
 
 use super::convert::{from_js, to_js};
 use crate::chart::paint::paint;
-use crate::chart::{Board, Extent, Frame, Labels, Lane, Pointed, Span, TimeLabel, View};
+use crate::chart::{Board, Frame, Labels, Lane, Pointed, Span, TimeLabel, View};
 use crate::plan::Periods;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -56,12 +56,6 @@ impl PlanPart {
     fn number(&self, name: &str) -> Option<f64> {
         self.part(name).as_f64()
     }
-}
-
-/// The reach and the mean of a workload.
-#[wasm_bindgen(js_name = extentOf, unchecked_return_type = "Extent")]
-pub fn extent_of(values: &[f64]) -> JsValue {
-    to_js(&Extent::of(values))
 }
 
 /// One plan's numbers, kept in WebAssembly between draws.

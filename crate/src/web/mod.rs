@@ -3,5 +3,6 @@
 mod chart;
 pub mod convert;
 mod documents;
+mod form;
 mod panic;
 mod planning;

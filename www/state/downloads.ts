@@ -1,0 +1,68 @@
+// What a planner takes away. Each file is of the plan for the present settings, or is not made.
+import type { EvenkeelError } from "../api/errors.ts";
+import type { Session } from "./session.ts";
+import type { Answer } from "./solver.ts";
+
+const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+const REVOKE_MILLISECONDS = 60_000;
+
+export class Downloads {
+  constructor(private readonly session: Session) {}
+
+  project(): Promise<void> {
+    return this.#save(".evenkeel.json", "application/json", () => this.session.project());
+  }
+
+  /** Where decimals follow a comma, spreadsheets expect that, and semicolons between cells. */
+  table(which: "contracts" | "schedule", decimalMark: "point" | "comma"): Promise<void> {
+    const name = which === "contracts" ? "exportContracts" : "exportSchedule";
+    return this.ofPlan(`-${which}.csv`, "text/csv", ({ request, plan }) =>
+      this.session.worker.call(name, request, plan, { decimalMark }),
+    );
+  }
+
+  workbook(): Promise<void> {
+    return this.ofPlan("-plan.xlsx", XLSX, ({ request, plan }) =>
+      this.session.worker.call("exportWorkbook", request, plan),
+    );
+  }
+
+  model(format: "lp" | "mps"): Promise<void> {
+    return this.ofPlan(`-model.${format}`, "text/plain", ({ request }) =>
+      this.session.worker.call("exportModel", request, format),
+    );
+  }
+
+  ofPlan(
+    ending: string,
+    type: string,
+    make: (answer: Answer) => Promise<string | Blob | Uint8Array>,
+  ): Promise<void> {
+    return this.#save(ending, type, () => {
+      const answer = this.session.exportable;
+      if (!answer)
+        throw new Error("There is no plan for the present settings yet, so nothing was saved.");
+      return make(answer);
+    });
+  }
+
+  async #save(
+    ending: string,
+    type: string,
+    make: () => Promise<string | Blob | Uint8Array>,
+  ): Promise<void> {
+    const stem = this.session.work?.data.name
+      .replace(/\.(csv|tsv|txt|xlsx?|ods|json)$/i, "")
+      .replace(/[^\p{L}\p{N}_-]+/gu, "-");
+    try {
+      const href = URL.createObjectURL(new Blob([(await make()) as BlobPart], { type }));
+      Object.assign(document.createElement("a"), {
+        href,
+        download: `${stem || "evenkeel"}${ending}`,
+      }).click();
+      setTimeout(() => URL.revokeObjectURL(href), REVOKE_MILLISECONDS);
+    } catch (error) {
+      this.session.report(error as EvenkeelError);
+    }
+  }
+}

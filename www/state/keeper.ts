@@ -1,0 +1,64 @@
+// Remembers the work in the browser, as a project, where the host has asked for that.
+import { Observable } from "./observable.ts";
+import { erase, load, store } from "./storage.ts";
+
+/** Writing a project copies all its data, so the rest between saves is this many times as long. */
+const REST_PER_SAVE = 3;
+
+export class Keeper extends Observable {
+  /** Without a key, storage is never touched. */
+  key: string | undefined;
+  /** Whether there is anything of the planner's to keep. An untouched sample is not. */
+  wanted = false;
+  state: "empty" | "kept" | "refused" = "empty";
+
+  #queue: Promise<unknown> = Promise.resolve();
+  #isQueued = false;
+
+  /** `write` gives the work as a project. */
+  constructor(private readonly write: () => Promise<string>) {
+    super();
+  }
+
+  async recall(): Promise<string | undefined> {
+    const saved = await this.#try(load);
+    if (typeof saved !== "string") return undefined;
+    this.#become("kept");
+    return saved;
+  }
+
+  save(): void {
+    if (!this.key || !this.wanted || this.#isQueued) return;
+    this.#isQueued = true;
+    this.#queue = this.#queue.then(async () => {
+      this.#isQueued = false;
+      const began = performance.now();
+      // Settings that cannot be written have their own message, and the last good ones stay kept.
+      const project = this.wanted ? await this.write().catch(() => undefined) : undefined;
+      if (project === undefined || !this.wanted) return;
+      if (await this.#try((key) => store(key, project))) this.#become("kept");
+      await new Promise((resolve) =>
+        setTimeout(resolve, Math.min(REST_PER_SAVE * (performance.now() - began), 2000)),
+      );
+    });
+  }
+
+  async forget(): Promise<void> {
+    this.wanted = false;
+    await this.#try(erase);
+    if (this.state === "kept") this.#become("empty");
+  }
+
+  async #try(work: (key: string) => Promise<unknown>): Promise<unknown> {
+    try {
+      return this.key ? await work(this.key) : undefined;
+    } catch {
+      return this.#become("refused");
+    }
+  }
+
+  #become(state: Keeper["state"]): void {
+    this.state = state;
+    this.changed();
+  }
+}

@@ -1,0 +1,234 @@
+// Turns files, pasted cells, samples and projects into work. Until one succeeds, the work stays as it was.
+import type { Reading, ReadOptions, Remedy, Request } from "#wasm";
+import { type EvenkeelError, failure } from "../api/errors.ts";
+import type { Sample } from "../api/index.ts";
+import { init } from "../api/runtime.ts";
+import { aboutSetting } from "../locale/settings.ts";
+import type { ApiWorker } from "../worker/index.ts";
+import { carryOver, freshWork } from "./carry-over.ts";
+import { bytesOf, type Content } from "./content.ts";
+import { fileDataset, periodsOf, requestDataset } from "./datasets.ts";
+import { withRequest, withSetting } from "./edits.ts";
+import { Observable } from "./observable.ts";
+import { fromProject } from "./project.ts";
+import type { KnownPlan } from "./solver.ts";
+import { type Dataset, type Source, type Work, wantedColumns } from "./work.ts";
+
+export interface Opened {
+  work: Work;
+  known?: KnownPlan;
+  /** What the planner should hear, with the chance to undo it. */
+  news?: string | undefined;
+  byHost?: boolean;
+}
+
+/** Marks an opening as the host's, and gives the settings to lay over it. */
+export interface ByHost {
+  settings?: Request | undefined;
+}
+
+interface Attempt {
+  source?: Source;
+  forColumns?: boolean;
+  host?: ByHost | undefined;
+}
+
+export interface Refusal {
+  name: string;
+  error: EvenkeelError & { remedies?: Remedy[]; reading?: Reading };
+  /** The file, if other options might read it. */
+  source?: Source | undefined;
+}
+
+export interface OpenerOwner {
+  work(): Work | undefined;
+  opened(opened: Opened): void;
+  refused(refusal: Refusal): void;
+}
+
+export class Opener extends Observable {
+  /** The name of what is being read. */
+  reading: string | undefined;
+  refusal: Refusal | undefined;
+  samples: Sample[] = [];
+  /** Rises with each opening, so that a slow one can tell that it has been overtaken. */
+  turn = 0;
+
+  #attempt: Attempt | undefined;
+  #refusedColumns = false;
+
+  constructor(
+    private readonly worker: ApiWorker,
+    private readonly owner: OpenerOwner,
+  ) {
+    super();
+  }
+
+  /** The file that the reading controls are about: the one being read, refused, or in use. */
+  get source(): Source | undefined {
+    return this.#attempt?.source ?? this.refusal?.source ?? this.owner.work()?.data.file?.source;
+  }
+
+  async listSamples(): Promise<Sample[]> {
+    if (this.samples.length === 0) this.samples = await this.worker.call("samples");
+    this.changed();
+    return this.samples;
+  }
+
+  /** Opens a table, a workbook or a project, told apart by content. Resolves to whether it opened. */
+  open(
+    content: Content | (() => Promise<Content>),
+    name = content instanceof File ? content.name : "Pasted cells",
+    options: ReadOptions = {},
+    host?: ByHost,
+  ): Promise<boolean> {
+    return this.#try(name, { host }, async (attempt) => {
+      const bytes = await bytesOf(typeof content === "function" ? await content() : content);
+      if (await this.worker.call("isProject", bytes)) return this.#project(bytes);
+      attempt.source = { name, bytes, options };
+      return this.#table(attempt.source);
+    });
+  }
+
+  openProject(content: Content, name: string, host?: ByHost): Promise<boolean> {
+    return this.#try(name, { host }, async () => this.#project(await bytesOf(content)));
+  }
+
+  /** Opens a request's data, as new data under the present settings. */
+  openSeries(name: string, request: () => Request, host?: ByHost): Promise<boolean> {
+    return this.#try(name, { host }, () =>
+      this.#underPresentSettings(requestDataset(name, request())),
+    );
+  }
+
+  /** Opens a sample with its own settings; without a name, the first. */
+  openSample(name?: string, host?: ByHost): Promise<boolean> {
+    return this.#try("The sample", { host }, async () => {
+      const samples = await this.listSamples();
+      const sample = samples.find((one) => name === undefined || one.name === name);
+      if (!sample)
+        throw failure(
+          "bad-request",
+          `sample must be one of ${samples.map((one) => one.name).join(", ")}.`,
+        );
+      const data = { ...requestDataset(sample.title, sample.request), summary: sample.summary };
+      const fresh = freshWork(
+        data,
+        await this.worker.call("presets", periodsOf(data)),
+        sample.preset,
+      );
+      return {
+        work: { ...withRequest(fresh, sample.request), edited: [] },
+        news: this.#replacing(`the sample “${sample.title}”`),
+      };
+    });
+  }
+
+  /** Reads the file again, with `changes` laid over its options. */
+  async reread(changes: ReadOptions): Promise<void> {
+    const before = this.source;
+    if (!before) return;
+    const source = { ...before, options: { ...before.options, ...changes } };
+    await this.#try(source.name, { source }, () => this.#table(source));
+  }
+
+  /** Reads the further columns that the work has come to need. */
+  async readColumns(): Promise<void> {
+    const before = this.owner.work();
+    const source = before?.data.file?.source;
+    if (!before || !source) return;
+    await this.#try(source.name, { source, forColumns: true }, async () => {
+      const wanted = wantedColumns(before);
+      const read = await this.worker.latest("read", "readWorkload", source.bytes, {
+        ...source.options,
+        ...wanted,
+      });
+      return {
+        work: { ...before, data: { ...fileDataset(source, read, wanted), name: before.data.name } },
+      };
+    });
+  }
+
+  /** The work has all the columns that it needs, so reading more, or failing to, no longer matters. */
+  columnsAreRead(): void {
+    if (this.#attempt ? this.#attempt.forColumns : this.#refusedColumns) this.cancel();
+  }
+
+  cancel(): void {
+    this.worker.drop("read");
+    this.#attempt = this.reading = this.refusal = undefined;
+    this.#refusedColumns = false;
+    this.changed();
+  }
+
+  async #try(
+    name: string,
+    attempt: Attempt,
+    open: (attempt: Attempt) => Promise<Opened>,
+  ): Promise<boolean> {
+    this.turn += 1;
+    this.#attempt = attempt;
+    this.reading = name;
+    this.changed();
+    const outcome = await init()
+      .then(() => open(attempt))
+      .catch((error: Refusal["error"]) => ({ error }));
+    if (this.#attempt !== attempt) return false;
+    this.cancel();
+    if ("work" in outcome) {
+      const settings = attempt.host?.settings;
+      const work = settings ? withRequest(outcome.work, settings) : outcome.work;
+      this.owner.opened({ ...outcome, work, byHost: !!attempt.host });
+    } else {
+      const { error } = outcome;
+      this.refusal = {
+        name,
+        error,
+        source:
+          error.reading?.preview.rows.length || error.remedies?.length ? attempt.source : undefined,
+      };
+      this.#refusedColumns = !!attempt.forColumns;
+      this.owner.refused(this.refusal);
+    }
+    return "work" in outcome;
+  }
+
+  async #project(bytes: Uint8Array): Promise<Opened> {
+    const project = await this.worker.call("openProject", bytes);
+    const news = [this.#replacing("the project"), ...project.notices.map(({ message }) => message)];
+    return { ...(await fromProject(project, this.worker)), news: news.join(" ").trim() };
+  }
+
+  async #table(source: Source): Promise<Opened> {
+    const read = await this.worker.latest("read", "readWorkload", source.bytes, source.options);
+    const { targetColumn, ...options } = source.options;
+    const opened = await this.#underPresentSettings(
+      fileDataset({ ...source, options }, read, targetColumn ? { targetColumn } : {}),
+    );
+    if (!targetColumn) return opened;
+    return { ...opened, work: withSetting(opened.work, "target", { column: targetColumn }) };
+  }
+
+  async #underPresentSettings(data: Dataset): Promise<Opened> {
+    const presets = await this.worker.call("presets", periodsOf(data));
+    const before = this.owner.work();
+    if (!before) return { work: freshWork(data, presets) };
+    const { work, dropped } = carryOver(before, data, presets);
+    const labels = [...new Set(dropped.map((path) => aboutSetting(path).label))];
+    return {
+      work,
+      news:
+        labels.length > 0
+          ? `These settings do not apply to the new data, and were reset: ${labels.join(", ")}.`
+          : undefined,
+    };
+  }
+
+  #replacing(what: string): string | undefined {
+    const work = this.owner.work();
+    const isOwn =
+      work &&
+      (work.data.summary === undefined || work.edited.length > 0 || work.rulings.length > 0);
+    return isOwn ? `Opened ${what} in place of your earlier work.` : undefined;
+  }
+}

@@ -1,0 +1,172 @@
+// Keeps a plan in step with the work: every change solves again, and stale results are dropped.
+import type { Plan, Request, Spectrum } from "#wasm";
+import type { EvenkeelError } from "../api/errors.ts";
+import { type ApiWorker, isDropped } from "../worker/index.ts";
+import { Memo } from "./memo.ts";
+import { Observable } from "./observable.ts";
+import { type Asked, Requests } from "./request.ts";
+import { familiesOf, type Work } from "./work.ts";
+
+/** A plan, with the work and the request that it answers. */
+export interface Answer extends Asked {
+  work: Work;
+  plan: Plan;
+  /** Whether its search has ended. */
+  finished: boolean;
+  spectrum: Spectrum | undefined;
+  /** The family whose contracts the spectrum shows, if Walsh contracts are on offer. */
+  walshFamily: number | undefined;
+  /** For each contract, how much dearer the plan is without it. */
+  worth?: number[];
+}
+
+/** Gives a plan that is already known to answer `request`, so that no search is needed. */
+export type KnownPlan = (request: Request) => Plan | undefined;
+
+export interface SolverListener {
+  finished(answer: Answer): void;
+  failed(error: EvenkeelError): void;
+}
+
+/** Past this many periods a request is slow to copy, so it waits for a pause in the typing. */
+const LONG_HORIZON = 2000;
+const PAUSE_MILLISECONDS = 150;
+const TICK_MILLISECONDS = 250;
+const DEFAULT_TIME_LIMIT = 10;
+
+export class Solver extends Observable {
+  /** The latest plan. It stays while newer work is solved, and when that fails. */
+  answer: Answer | undefined;
+  error: EvenkeelError | undefined;
+  /** How long the search has run, and may run. */
+  seconds = 0;
+  timeLimit = DEFAULT_TIME_LIMIT;
+
+  readonly requests: Requests;
+  readonly #spectrum = new Memo<Spectrum>();
+  #run: AbortController | undefined;
+  #ticker: ReturnType<typeof setInterval> | undefined;
+
+  constructor(
+    private readonly worker: ApiWorker,
+    private readonly listener: SolverListener,
+  ) {
+    super();
+    this.requests = new Requests(worker);
+  }
+
+  get running(): boolean {
+    return this.#run !== undefined;
+  }
+
+  /** Whether the search has lasted long enough to deserve a progress bar. */
+  get isSlow(): boolean {
+    return this.running && this.seconds > 0;
+  }
+
+  async solve(work: Work, known?: KnownPlan): Promise<void> {
+    const run = this.#begin(work);
+    const isWanted = (): boolean => this.#run === run;
+    try {
+      if (work.data.values.length > LONG_HORIZON && work.data === this.answer?.work.data) {
+        await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
+      }
+      if (!isWanted()) return;
+      const asked = await this.requests.build(work);
+      const spectral = await this.#spectrumOf(work, asked.request);
+      if (!isWanted()) return;
+      const onProgress = ({ best }: { best: Plan }): void => {
+        this.answer = { ...asked, ...spectral, work, plan: best, finished: false };
+        this.changed();
+      };
+      const plan =
+        known?.(asked.request) ??
+        (await (work.trial
+          ? this.worker.latest("plan", "evaluate", asked.request, work.trial.signings)
+          : this.worker.latest("plan", "plan", asked.request, { onProgress, signal: run.signal })));
+      if (isWanted()) this.#finish({ ...asked, ...spectral, work, plan, finished: true });
+    } catch (error) {
+      if (isWanted() && !isDropped(error)) this.#fail(error as EvenkeelError);
+    }
+  }
+
+  /** Ends the search with the best plan so far. */
+  stop(): void {
+    this.#run?.abort();
+  }
+
+  /** Ends the search and wants nothing from it. */
+  cancel(): void {
+    this.worker.drop("plan");
+    this.worker.drop("worth");
+    this.error = undefined;
+    this.#end();
+  }
+
+  #begin(work: Work): AbortController {
+    this.cancel();
+    const began = performance.now();
+    this.timeLimit = work.settings.solver?.timeLimit ?? DEFAULT_TIME_LIMIT;
+    this.#ticker = setInterval(() => {
+      this.seconds = (performance.now() - began) / 1000;
+      this.changed();
+    }, TICK_MILLISECONDS);
+    this.#run = new AbortController();
+    return this.#run;
+  }
+
+  #end(): void {
+    clearInterval(this.#ticker);
+    this.#run = undefined;
+    this.seconds = 0;
+    this.changed();
+  }
+
+  #finish(answer: Answer): void {
+    this.answer = answer;
+    this.#end();
+    this.listener.finished(answer);
+    const signings = answer.plan.contracts.map(({ id, volume }) => ({ id, volume }));
+    this.worker.latest("worth", "worth", answer.request, signings).then(
+      (worth) => {
+        if (this.answer !== answer) return;
+        this.answer = { ...answer, worth };
+        this.changed();
+      },
+      // The plan stands without them.
+      () => {},
+    );
+  }
+
+  #fail(error: EvenkeelError): void {
+    this.error = error;
+    this.#end();
+    this.listener.failed(error);
+  }
+
+  async #spectrumOf(
+    work: Work,
+    request: Request,
+  ): Promise<Pick<Answer, "spectrum" | "walshFamily">> {
+    const families = familiesOf(request);
+    const index = families.findIndex(({ kind }) => kind === "walsh");
+    const { slots, slotPeriods, phase } = families[index] ?? {};
+    const { workload, scenarios, times, target } = request;
+    const inputs = [work.data, work.futures, work.settings.target, slots, slotPeriods, phase];
+    const spectrum = await this.#spectrum
+      .get(inputs, () =>
+        this.worker.latest("spectrum", "spectrum", {
+          workload,
+          scenarios,
+          times,
+          target,
+          slots,
+          slotPeriods,
+          phase,
+        }),
+      )
+      // The plan's own error says it better.
+      .catch(() => undefined);
+    return { spectrum, walshFamily: index < 0 ? undefined : index };
+  }
+}

@@ -1,0 +1,228 @@
+// What each chart is called, and the values that its cursor and its table give.
+import type { ChartKind, Ink, Plan } from "#wasm";
+import type { Format } from "../locale/format.ts";
+import { contractLine, periodName, signing, spansDays } from "../locale/words.ts";
+import type { Answer } from "../state/solver.ts";
+import { type Board, signedAt } from "./board.ts";
+
+export interface Key {
+  label: string;
+  ink: Ink;
+  look: "line" | "dashed" | "area" | "faint" | "dot" | "ring";
+}
+
+export interface Column {
+  label: string;
+  /** The cursor shows only the columns that have an ink. */
+  ink?: Ink;
+  value(item: number): string;
+}
+
+export interface ChartSpec {
+  kind: ChartKind;
+  title: string;
+  help: string;
+  height: number;
+  xTitle: string;
+  yTitle: string;
+  legend: Key[];
+  /** Whether a click on the legend hides a series. */
+  hideable?: boolean;
+  /** How many periods or bars there are, what they are called, and each one's name. */
+  count: number;
+  itemHeading: string;
+  itemName(item: number): string;
+  columns: Column[];
+}
+
+type Shown = Pick<Board, "spans" | "delivered">;
+
+const DIRECTIONS: Key[] = [
+  { label: "Outsource: a partner takes work", ink: "outsource", look: "area" },
+  { label: "Insource: you take theirs", ink: "insource", look: "area" },
+];
+
+function overTime({ request, plan }: Answer, format: Format, board: Shown) {
+  const times = request.times ?? undefined;
+  const count = plan.periods.workload.length;
+  const { start, end } = board.spans.time ?? { start: 0, end: count };
+  const [first, last] = [times?.[start], times?.[end - 1]];
+  const byDay = spansDays(times);
+  return {
+    count,
+    xTitle: first && last ? format.dates(first, last) : "Period",
+    yTitle: request.unit || "Workload",
+    itemHeading: "Period",
+    itemName: (period: number) => periodName(format, period, times, byDay),
+  };
+}
+
+type Series = Key & { values: number[] };
+
+function ofSeries(series: Series[], format: Format): Pick<ChartSpec, "legend" | "columns"> {
+  const column = ({ label, ink, values }: Series): Column => ({
+    label,
+    ink,
+    value: (period) => format.amount(values[period] ?? 0),
+  });
+  return { legend: series, columns: series.map(column) };
+}
+
+export function profileSpec(answer: Answer, format: Format, board: Shown): ChartSpec {
+  const { periods, scenarios } = answer.plan;
+  const several = scenarios.length > 1;
+  const { legend, columns } = ofSeries(
+    [
+      {
+        label: several ? "Mean workload" : "Workload",
+        ink: "workload",
+        look: "line",
+        values: periods.workload,
+      },
+      { label: "Target", ink: "target", look: "dashed", values: periods.target },
+      { label: "Contracts’ fit", ink: "fit", look: "line", values: periods.fit },
+      { label: "Balanced load", ink: "balanced", look: "line", values: periods.balanced },
+    ],
+    format,
+  );
+  if (several) {
+    const across = (period: number): number[] =>
+      scenarios.map((one) => one.periods.workload[period] ?? 0);
+    const value = (period: number): string =>
+      `${format.amount(Math.min(...across(period)))} to ${format.amount(Math.max(...across(period)))}`;
+    legend.push({ label: "Scenarios’ spread", ink: "spread", look: "faint" });
+    columns.push({ label: "Scenarios’ spread", ink: "spread", value });
+  }
+  return {
+    ...overTime(answer, format, board),
+    kind: "profile",
+    title: "Profile",
+    help: "The fit is the target plus the contracts. The closer it follows the workload, the flatter the balanced load that is left to you.",
+    height: 280,
+    hideable: true,
+    legend,
+    columns,
+  };
+}
+
+export function scheduleSpec(answer: Answer, format: Format, board: Shown): ChartSpec {
+  const { contracts } = answer.plan;
+  return {
+    ...overTime(answer, format, board),
+    kind: "schedule",
+    title: "Schedule",
+    help: "When each contract is on, numbered as in the list.",
+    height: 48 + Math.min(22 * contracts.length, 440),
+    yTitle: "",
+    legend: DIRECTIONS,
+    columns: contracts.map((contract, index) => ({
+      label: `${index + 1}. ${contractLine(format, contract, answer.request.unit)}`,
+      ink: contract.volume < 0 ? "insource" : "outsource",
+      value: (period) => format.amount(board.delivered(index, period)),
+    })),
+  };
+}
+
+export function imbalanceSpec(answer: Answer, format: Format, board: Shown): ChartSpec {
+  const { unmet, idle, bought, sold } = answer.plan.periods;
+  const left: Series[] = [
+    { label: "Unmet work", ink: "unmet", look: "area", values: unmet },
+    { label: "Idle capacity", ink: "idle", look: "area", values: idle },
+  ];
+  const traded: Series[] = [
+    { label: "Bought on the spot", ink: "spot", look: "area", values: bought },
+    { label: "Sold on the spot", ink: "spot", look: "area", values: sold },
+  ];
+  const { spot } = answer.request;
+  return {
+    ...overTime(answer, format, board),
+    kind: "imbalance",
+    title: "Left unmet or idle",
+    help: "What the plan does not level: unmet work above the line, idle capacity below it.",
+    height: 190,
+    hideable: true,
+    columns: ofSeries(spot ? [...left, ...traded] : left, format).columns,
+    legend: [
+      ...left,
+      ...(spot ? [{ label: "Spot market", ink: "spot", look: "area" } as const] : []),
+      { label: "Before the plan", ink: "workload", look: "faint" },
+    ],
+  };
+}
+
+export function stockSpec(answer: Answer, format: Format, board: Shown): ChartSpec {
+  return {
+    ...overTime(answer, format, board),
+    ...ofSeries(
+      [{ label: "Stock", ink: "stock", look: "line", values: answer.plan.periods.inventory }],
+      format,
+    ),
+    kind: "stock",
+    title: "Stock",
+    help: "Work done early and held, at the end of each period.",
+    height: 160,
+    legend: [],
+  };
+}
+
+export function spectrumSpec(answer: Answer, format: Format): ChartSpec {
+  const { volumes = [], slotPeriods = 1 } = answer.spectrum ?? {};
+  const means =
+    slotPeriods > 1
+      ? ` It is of the means of slots of ${format.count(slotPeriods, "period")}.`
+      : "";
+  const volume = (bar: number): string => {
+    const value = volumes[bar] ?? 0;
+    return value === 0 ? "None" : signing(format, value, answer.request.unit);
+  };
+  const signed = (bar: number): string => {
+    const index = signedAt(answer, bar);
+    return index === undefined ? "No" : `Contract ${index + 1}`;
+  };
+  return {
+    kind: "spectrum",
+    title: "Contract spectrum",
+    help: `The workload split into on-and-off rhythms, from slow to fast. A tall bar is a rhythm that matters.${means}`,
+    height: 210,
+    xTitle: "Sequency: how often the rhythm switches",
+    yTitle: answer.request.unit ? `Volume, ${answer.request.unit}` : "Volume",
+    legend: [
+      { label: "Outsource", ink: "outsource", look: "area" },
+      { label: "Insource", ink: "insource", look: "area" },
+      ...(answer.walshFamily === undefined
+        ? []
+        : [{ label: "Signed", ink: "text", look: "dot" } as const]),
+    ],
+    count: volumes.length,
+    itemHeading: "Sequency",
+    itemName: (bar) => `Sequency ${format.exact(bar)}`,
+    columns: [
+      { label: "Volume", ink: "muted", value: volume },
+      { label: "Signed", ink: "muted", value: signed },
+    ],
+  };
+}
+
+export function frontierSpec(plans: Plan[], format: Format): ChartSpec {
+  const of = (read: (plan: Plan) => string) => (count: number) =>
+    plans[count] ? read(plans[count]) : "";
+  return {
+    kind: "frontier",
+    title: "Cost by number of contracts",
+    help: "Click a point to use that plan. Where the line flattens, another contract adds little.",
+    height: 300,
+    xTitle: "Contracts, at most",
+    yTitle: "Cost",
+    legend: [
+      { label: "Proven best", ink: "accent", look: "dot" },
+      { label: "Best found", ink: "accent", look: "ring" },
+    ],
+    count: plans.length,
+    itemHeading: "Limit",
+    itemName: (count) => `At most ${format.count(count, "contract")}`,
+    columns: [
+      { label: "Cost", ink: "accent", value: of((plan) => format.amount(plan.cost.total)) },
+      { label: "Saving", ink: "muted", value: of((plan) => format.amount(plan.saving)) },
+    ],
+  };
+}

@@ -1,0 +1,103 @@
+// A text box whose value takes effect as it is typed, and that never overwrites what is being typed.
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
+import { messageOf } from "../api/errors.ts";
+import { define, Part } from "./part.ts";
+
+/** "1," is on its way to "1,500", so a complaint waits for a pause. */
+const PAUSE_MILLISECONDS = 500;
+
+export interface TypedOptions {
+  id: string;
+  /** The value in force, as text. */
+  text: string;
+  /** Takes the typed text, or throws an Error that says what to type. */
+  accept(text: string): void;
+  /** Names the box where no `<label>` does. */
+  name?: string | undefined;
+  unit?: string | undefined;
+  placeholder?: string | undefined;
+  /** The id of its line of help. */
+  describedBy?: string | undefined;
+  /** Why the planner refused the value in force. */
+  problem?: string | undefined;
+  numeric?: boolean;
+  /** Waits for a pause before it accepts, where each keystroke would be costly or startling. */
+  patient?: boolean;
+}
+
+export class Typed extends Part {
+  @property({ attribute: false }) options!: TypedOptions;
+  @state() private draft: string | undefined;
+  @state() private complaint = "";
+  #pause: ReturnType<typeof setTimeout> | undefined;
+  #pending = false;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearTimeout(this.#pause);
+  }
+
+  protected override willUpdate(changes: PropertyValues<this>): void {
+    const changedElsewhere =
+      changes.has("options") &&
+      changes.get("options")?.text !== this.options.text &&
+      !this.matches(":focus-within");
+    if (changedElsewhere) [this.draft, this.complaint] = [undefined, ""];
+  }
+
+  protected override render(): TemplateResult {
+    const { id, text, name, unit, placeholder, describedBy, problem, numeric } = this.options;
+    const complaint = this.complaint || problem;
+    const described = [complaint && `${id}-problem`, unit && `${id}-unit`, describedBy]
+      .filter(Boolean)
+      .join(" ");
+    return html`
+      <span class="box">
+        <input id=${id} type="text" autocomplete="off" spellcheck="false" class=${numeric ? "number" : ""}
+          aria-label=${name ?? nothing} aria-describedby=${described || nothing} aria-invalid=${!!complaint}
+          placeholder=${placeholder ?? nothing} .value=${live(this.draft ?? text)}
+          @input=${this.#type} @blur=${this.#finish}
+          @keydown=${({ key }: KeyboardEvent) => key === "Enter" && this.#finish()}>
+        ${unit ? html`<span class="unit" id="${id}-unit">${unit}</span>` : nothing}
+      </span>
+      ${complaint ? html`<span class="problem" id="${id}-problem" role=${this.complaint ? "alert" : nothing}>${complaint}</span>` : nothing}`;
+  }
+
+  #type({ target }: Event): void {
+    this.draft = (target as HTMLInputElement).value;
+    this.complaint = "";
+    this.#pending = true;
+    if (!this.options.patient) this.#offer();
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => this.#settle(), PAUSE_MILLISECONDS);
+  }
+
+  #finish(): void {
+    clearTimeout(this.#pause);
+    this.#settle();
+    if (!this.complaint) this.draft = undefined;
+  }
+
+  #settle(): void {
+    if (this.#pending) this.complaint = this.#offer();
+  }
+
+  /** Returns the complaint, if there is one. */
+  #offer(): string {
+    try {
+      this.options.accept(this.draft?.trim() ?? "");
+      this.#pending = false;
+      return "";
+    } catch (error) {
+      return `${messageOf(error)} Until then, ${this.options.text || "the default"} applies.`;
+    }
+  }
+}
+
+define("evenkeel-typed", Typed);
+
+export function typed(options: TypedOptions): TemplateResult {
+  return html`<evenkeel-typed .options=${options}></evenkeel-typed>`;
+}

@@ -1,0 +1,183 @@
+// The element: ties what a host gives and hears to one session and its views.
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import type { Plan, ReadOptions, Request } from "#wasm";
+import { Board } from "../charts/board.ts";
+import { inkSamples, readTheme } from "../charts/theme.ts";
+import { Format } from "../locale/format.ts";
+import { Downloads } from "../state/downloads.ts";
+import { Session } from "../state/session.ts";
+import { styles } from "../styles/index.ts";
+import type { Page } from "../views/page.ts";
+import { drawReport, report } from "../views/report.ts";
+import { screen } from "../views/screen.ts";
+import type { ThemeName } from "../views/toolbar.ts";
+import { applySettings, type HostData, openFromHost } from "./host.ts";
+import { Intake } from "./intake.ts";
+import { Printing } from "./print.ts";
+
+/** The detail of `evenkeel-plan`, which is raised once for each finished plan. */
+export interface PlanDetail {
+  plan: Plan;
+  request: Request;
+}
+
+/** The detail of `evenkeel-error`. */
+export interface ErrorDetail {
+  code: string;
+  message: string;
+  field?: string;
+}
+
+const SOURCES = ["src", "data", "project", "sample", "importOptions"] as const;
+
+export class EvenkeelPlanner extends LitElement {
+  static override styles = styles;
+
+  /** The address of a table, a workbook or a saved project. */
+  @property() src: string | undefined;
+  /** The workload itself, or a file's content. */
+  @property({ attribute: false }) data: HostData | undefined;
+  /** A saved project. */
+  @property({ attribute: false }) project: string | Blob | ArrayBuffer | Uint8Array | undefined;
+  /** The sample to show where no data is given. */
+  @property() sample: string | undefined;
+  /** A request without its data, laid over the opening preset. As an attribute, it is JSON. */
+  @property() settings: Request | string | undefined;
+  /** How to read `src` or `data`. As an attribute, it is JSON. */
+  @property({ attribute: "import-options" }) importOptions: ReadOptions | string | undefined;
+  /** Shows the answer, the charts and the contracts, and nothing that changes them. */
+  @property({ attribute: "readonly", type: Boolean }) readOnly = false;
+  /** Keeps the work in the browser under this key. Without it, nothing is stored. */
+  @property({ attribute: "storage-key" }) storageKey: string | undefined;
+  @property() theme: ThemeName = "auto";
+  /** For numbers and dates, such as `de-CH`. Default: the browser's. */
+  @property() locale: string | undefined;
+  /** Fills the window, with a heading and landmarks, and takes drops and pastes anywhere. */
+  @property({ attribute: "full-page", type: Boolean }) fullPage = false;
+
+  readonly #session: Session = new Session({
+    finished: ({ plan, request }) => this.#raise("evenkeel-plan", { plan, request }),
+    failed: ({ code = "crashed", message, field }) =>
+      this.#raise("evenkeel-error", { code, message, ...(field && { field }) }),
+    restart: () => openFromHost(this, this.#session),
+  });
+  readonly #board = new Board((answer, bar) => this.#session.describeBar(answer, bar));
+  readonly #downloads = new Downloads(this.#session);
+  readonly #intake = new Intake(this, (content) => void this.#session.opener.open(content));
+  readonly #printing = new Printing(this, () => this.performUpdate());
+  readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
+  readonly #refresh = (): void => this.requestUpdate();
+  #format = new Format(navigator.language);
+  #boardVersion = 0;
+  #isSuspended = false;
+
+  constructor() {
+    super();
+    this.#session.subscribe(this.#refresh);
+    // A moving cursor concerns the plots alone.
+    this.#board.subscribe(() => this.#board.version !== this.#boardVersion && this.requestUpdate());
+  }
+
+  /** The finished plan for the present data and settings, if there is one. */
+  get plan(): Plan | undefined {
+    return this.#session.opener.reading ? undefined : this.#session.answer?.plan;
+  }
+
+  /** Ends the search with the best plan so far. */
+  stop(): void {
+    this.#session.solver.stop();
+  }
+
+  /** The data, the settings and the plan, as the text of a project file. */
+  saveProject(): Promise<string> {
+    return this.#session.project();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#prefersDark.addEventListener("change", this.#refresh);
+    if (!this.#isSuspended) return;
+    this.#isSuspended = false;
+    this.#session.resume();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#prefersDark.removeEventListener("change", this.#refresh);
+    // An element that is only being moved is back before this runs, and keeps its worker.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#isSuspended = true;
+      this.#session.suspend();
+      this.#board.release();
+    });
+  }
+
+  protected override willUpdate(changes: PropertyValues<this>): void {
+    const session = this.#session;
+    if (changes.has("locale")) this.#format = new Format(this.locale, navigator.language);
+    session.keeper.key = this.storageKey || undefined;
+    if (!this.hasUpdated || SOURCES.some((name) => changes.has(name)))
+      void openFromHost(this, session);
+    else if (changes.has("settings")) void applySettings(this, session);
+
+    const chosen = session.work?.settings.maxContracts;
+    const frontier = session.questions.frontier.result ?? [];
+    this.#board.show(session.solver.answer);
+    this.#board.showFrontier(
+      frontier.map((plan, count) => ({
+        cost: plan.cost.total,
+        proven: plan.status === "optimal",
+        chosen: count === chosen,
+      })),
+    );
+    this.#boardVersion = this.#board.version;
+  }
+
+  protected override render(): TemplateResult {
+    const page = this.#page;
+    const { answer } = this.#session.solver;
+    const isDark = this.theme === "dark" || (this.theme !== "light" && this.#prefersDark.matches);
+    const looks = [isDark && "dark", this.fullPage && "full", this.#intake.hovering && "dropping"];
+    const actions = {
+      theme: this.theme,
+      setTheme: (theme: ThemeName) => this.setAttribute("theme", theme),
+      print: () => print(),
+    };
+    return html`<div class="frame" lang="en">
+      <div class="page ${looks.filter(Boolean).join(" ")}">
+        ${inkSamples(() => this.#readTheme())}
+        ${screen(page, actions)}
+        ${answer && this.#printing.active ? report(page, answer) : nothing}
+      </div>
+    </div>`;
+  }
+
+  protected override updated(changes: PropertyValues<this>): void {
+    const { answer } = this.#session.solver;
+    if (!this.#board.theme || changes.has("theme")) this.#readTheme();
+    if (answer && this.#printing.active) drawReport(this.#page, answer, this.renderRoot);
+  }
+
+  get #page(): Page {
+    const { readOnly, fullPage } = this;
+    return {
+      session: this.#session,
+      board: this.#board,
+      downloads: this.#downloads,
+      format: this.#format,
+      readOnly,
+      fullPage,
+    };
+  }
+
+  #readTheme(): void {
+    const samples = this.renderRoot.querySelector(".page > .inks");
+    if (samples && this.isConnected) this.#board.setTheme(readTheme(samples));
+  }
+
+  #raise(type: "evenkeel-plan" | "evenkeel-error", detail: PlanDetail | ErrorDetail): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+}

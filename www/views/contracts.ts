@@ -1,0 +1,123 @@
+// The contracts to sign, and the ways to argue with them: keep, strike, or type another volume.
+import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import type { Contract } from "#wasm";
+import { icon } from "../controls/icons.ts";
+import { typed } from "../controls/typed.ts";
+import { parseNumber } from "../locale/parse.ts";
+import { withLabels } from "../locale/settings.ts";
+import { signing } from "../locale/words.ts";
+import { keepingTypedVolumes, withoutRuling, withRuling, withVolume } from "../state/edits.ts";
+import type { Answer } from "../state/solver.ts";
+import type { Ruling } from "../state/work.ts";
+import type { Page } from "./page.ts";
+
+export function contractsCard(page: Page, answer: Answer): TemplateResult {
+  const { contracts } = answer.plan;
+  return html`<section class="card contracts" aria-labelledby="contracts-title">
+    <div class="card-head"><h3 id="contracts-title">Contracts to sign</h3></div>
+    ${trialNote(page, answer)}
+    ${
+      contracts.length === 0
+        ? html`<p class="help">None. More contracts on offer, or lower costs for them, may change that.</p>`
+        : html`<ol class="contract-list" aria-labelledby="contracts-title">${repeat(
+            contracts,
+            ({ id }) => id,
+            (contract, index) => row(page, answer, contract, index),
+          )}</ol>
+        <p class="help">A contract is worth as much as the cost would rise without it.</p>`
+    }
+    ${page.readOnly ? nothing : rulings(page, answer)}
+  </section>`;
+}
+
+export function numberTag({ volume }: Contract, index: number): TemplateResult {
+  return html`<span class="tag ink-${volume < 0 ? "insource" : "outsource"}" data-number=${index + 1} aria-hidden="true"></span>`;
+}
+
+function row(page: Page, answer: Answer, contract: Contract, index: number): TemplateResult {
+  const { board, format } = page;
+  const worth = answer.worth?.[index];
+  const point = (): void => board.pointAtContract(index);
+  const leave = (): void => board.pointAtContract(undefined);
+  return html`<li class=${board.pointed.contract === index ? "pointed" : ""} tabindex=${page.readOnly ? 0 : nothing}
+    @pointerenter=${point} @pointerleave=${leave} @focusin=${point} @focusout=${leave}>
+    ${numberTag(contract, index)}
+    <p class="contract-line"><b>${signing(format, contract.volume, answer.request.unit)}</b>, ${contract.when}</p>
+    <div class="contract-tools">
+      <span class="worth">${worth === undefined ? "" : `Worth ${format.amount(worth)}`}</span>
+      ${page.readOnly ? nothing : tools(page, answer, contract, index + 1)}
+    </div>
+  </li>`;
+}
+
+function tools(
+  { session, format }: Page,
+  answer: Answer,
+  contract: Contract,
+  number: number,
+): TemplateResult {
+  const { id, when, volume } = contract;
+  const kept = !!session.work?.rulings.some(
+    (ruling) => ruling.id === id && ruling.volume !== undefined,
+  );
+  const accept = (text: string): void => {
+    const size = parseNumber(text, format.locale);
+    if (size <= 0) throw new Error("Type a volume above 0, or strike the contract.");
+    session.edit((work) => withVolume(work, answer.plan, contract, volume < 0 ? -size : size));
+  };
+  const keep = (): void =>
+    session.edit((work) =>
+      kept ? withoutRuling(work, id) : withRuling(work, { id, when, volume }),
+    );
+  const strike = ({ currentTarget }: Event): void => {
+    // The row is about to go, and would take the focus with it.
+    (currentTarget as Element)
+      .closest<HTMLElement>("[role=tabpanel]")
+      ?.focus({ preventScroll: true });
+    session.edit((work) => withRuling(work, { id, when }));
+  };
+  const text = format.volume(Math.abs(volume));
+  return html`
+    ${typed({ id: `volume-${id}`, name: `Volume of contract ${number}`, text, accept, numeric: true, patient: true })}
+    <button class="small quiet" aria-label="Keep contract ${number}" aria-pressed=${kept} title="Pin it: it is in every plan, at this volume" @click=${keep}>${icon("pin")}Keep</button>
+    <button class="small quiet" aria-label="Strike contract ${number}" title="Exclude it: no partner would take it" @click=${strike}>${icon("close")}Strike</button>`;
+}
+
+function trialNote(
+  { session, format }: Page,
+  { work: { trial }, plan }: Answer,
+): TemplateResult | typeof nothing {
+  if (!trial) return nothing;
+  return html`<div class="note">
+    <p>With your volumes the cost is <b>${format.amount(plan.cost.total)}</b>. It was ${format.amount(trial.costBefore)}.</p>
+    ${plan.notices.filter(({ code }) => code === "breaks-terms").map(({ message }) => html`<p class="problem">${withLabels(message, undefined)}</p>`)}
+    <div class="buttons">
+      <button class="small" @click=${() => session.edit(keepingTypedVolumes)}>Keep them and plan the rest</button>
+      <button class="small" @click=${() => session.edit((work) => ({ ...work, trial: undefined }))}>Discard them</button>
+    </div>
+  </div>`;
+}
+
+/** The struck contracts, and any kept one that the list above does not show. */
+function rulings({ session, format }: Page, answer: Answer): TemplateResult | typeof nothing {
+  const isSigned = ({ id }: Ruling): boolean =>
+    answer.plan.contracts.some((contract) => contract.id === id);
+  const isAside = (ruling: Ruling): boolean => answer.setAside.includes(ruling);
+  const others =
+    session.work?.rulings.filter((ruling) => isAside(ruling) || !isSigned(ruling)) ?? [];
+  if (others.length === 0) return nothing;
+  const item = (ruling: Ruling): TemplateResult => {
+    const { id, when = id, volume } = ruling;
+    const words =
+      volume === undefined
+        ? `Struck: ${when}`
+        : `Kept: ${signing(format, volume, answer.request.unit)}, ${when}`;
+    const action = volume === undefined ? "Restore" : "Release";
+    return html`<li>
+      <span>${words}${isAside(ruling) ? html` <em>Not on offer with these settings, so it is not applied.</em>` : nothing}</span>
+      <button class="small" aria-label="${action} ${when}" @click=${() => session.edit((work) => withoutRuling(work, id))}>${action}</button>
+    </li>`;
+  };
+  return html`<ul class="rulings" aria-label="Kept and struck contracts">${others.map(item)}</ul>`;
+}

@@ -1,0 +1,89 @@
+// The plan: its charts, its contracts, and where its cost comes from.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Notice } from "#wasm";
+import "../charts/chart.ts";
+import { pictureOf } from "../charts/picture.ts";
+import {
+  type ChartSpec,
+  imbalanceSpec,
+  profileSpec,
+  scheduleSpec,
+  spectrumSpec,
+  stockSpec,
+} from "../charts/specs.ts";
+import { withLabels } from "../locale/settings.ts";
+import { costParts, headline, proofDetail } from "../locale/words.ts";
+import type { Answer } from "../state/solver.ts";
+import { contractsCard } from "./contracts.ts";
+import type { Page } from "./page.ts";
+
+export function chart(
+  page: Page,
+  spec: ChartSpec,
+  extras: { footer?: unknown; onPick?: (item: number) => void } = {},
+): TemplateResult {
+  const { board, format, downloads } = page;
+  const save = (): Promise<void> =>
+    downloads.ofPlan(`-${spec.kind}.png`, "image/png", ({ work, plan, request }) => {
+      const claim =
+        spec.kind === "frontier"
+          ? ""
+          : `: ${headline(format, plan, request)}. ${proofDetail(format, plan)}`;
+      return pictureOf(spec, work.data.name + claim, board, format);
+    });
+  return html`<evenkeel-chart .spec=${spec} .board=${board} .format=${format} .footer=${extras.footer}
+    .onPick=${extras.onPick} .onSave=${save}></evenkeel-chart>`;
+}
+
+export function planView(page: Page, answer: Answer): TemplateResult {
+  const { format, board } = page;
+  const notices = [...answer.notices, ...answer.plan.notices];
+  return html`<div class="plan fades">
+    <div class="plan-profile">${chart(page, profileSpec(answer, format, board))}</div>
+    <div class="plan-side">
+      ${contractsCard(page, answer)}
+      <section class="card" aria-labelledby="cost-title">
+        <div class="card-head"><h3 id="cost-title">Where the cost comes from</h3></div>
+        ${costTable(page, answer)}
+      </section>
+      ${
+        notices.length === 0
+          ? nothing
+          : html`<section class="card" aria-labelledby="notes-title">
+        <div class="card-head"><h3 id="notes-title">Good to know</h3></div>
+        ${noticeList(notices)}
+      </section>`
+      }
+    </div>
+    <div class="plan-charts">
+      ${answer.plan.contracts.length > 0 ? chart(page, scheduleSpec(answer, format, board)) : nothing}
+      ${chart(page, imbalanceSpec(answer, format, board))}
+      ${answer.request.inventory ? chart(page, stockSpec(answer, format, board)) : nothing}
+      ${answer.spectrum ? chart(page, spectrumSpec(answer, format), { footer: pattern(page, answer) }) : nothing}
+    </div>
+  </div>`;
+}
+
+export function noticeList(notices: Notice[]): TemplateResult {
+  return html`<ul class="notices">${notices.map(({ message }) => html`<li>${withLabels(message, undefined)}</li>`)}</ul>`;
+}
+
+export function costTable({ format }: Page, { plan }: Answer): TemplateResult {
+  const line = ([label, amount]: [string, number]): TemplateResult =>
+    html`<tr><th scope="row">${label}</th><td class="number">${format.amount(amount)}</td></tr>`;
+  return html`<table class="costs">
+    <tbody>${costParts(plan.cost).map(line)}</tbody>
+    <tfoot>${line(["Total", plan.cost.total])}</tfoot>
+  </table>`;
+}
+
+/** The shape of the bar or the contract that is pointed at. */
+function pattern({ board, format }: Page, answer: Answer): TemplateResult {
+  const { when } = board.pointed;
+  const lane = { kind: "pattern", title: "Pattern", height: 58, xTitle: "", yTitle: "" } as const;
+  const spec: ChartSpec = { ...scheduleSpec(answer, format, board), ...lane, columns: [] };
+  return html`<div class="pattern" aria-live="polite">
+    <p>${when ? html`Pattern: <b>${when}</b>` : "Point at a bar to see its pattern."}</p>
+    <evenkeel-plot inert .spec=${spec} .board=${board} .format=${format}></evenkeel-plot>
+  </div>`;
+}

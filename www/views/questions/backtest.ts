@@ -1,0 +1,56 @@
+// Would the plan have held up on periods that it has not seen?
+import { html, nothing, type TemplateResult } from "lit";
+import type { Backtest } from "#wasm";
+import { selectField } from "../../controls/inputs.ts";
+import type { Page } from "../page.ts";
+import { noticeList } from "../plan.ts";
+import { contractLines, planFigures } from "./compare.ts";
+import { intro, outcome, proof } from "./progress.ts";
+
+const SHARES = [0.25, 0.5, 0.6, 0.7, 0.75, 0.8, 0.9];
+
+export function backtestTab(page: Page): TemplateResult {
+  const { session, format } = page;
+  const { questions } = session;
+  const shares = SHARES.map((share) => [share, `The first ${format.share(share)}`] as const);
+  const split = selectField(
+    { id: "backtest-share", label: "Plan on" },
+    questions.share,
+    shares,
+    (share) => {
+      questions.share = share;
+      session.refresh();
+    },
+  );
+  return html`<div class="stack">
+    ${intro("Would it have held up?", "Contracts are planned on the first part alone, and then priced on the rest, which they have not seen. Similar savings suggest that the pattern lasts.", split)}
+    ${outcome(page, questions.backtest, (test) => result(page, test))}
+  </div>`;
+}
+
+function result(page: Page, { splitAt, earlier, later, notices }: Backtest): TemplateResult {
+  const { session, format } = page;
+  const times = session.solver.answer?.request.times;
+  const stretch = (start: number, count: number): string => {
+    const [first, last] = [times?.[start], times?.[start + count - 1]];
+    return first && last
+      ? `${format.dates(first, last)} · ${format.count(count, "period")}`
+      : `Periods ${format.exact(start + 1)} to ${format.exact(start + count)}`;
+  };
+  return html`
+    <div class="columns">
+      <article class="card" aria-label="The first part">
+        <div class="card-head"><h4>Planned on the first part</h4>${proof(page, earlier)}</div>
+        <p class="help">${stretch(0, splitAt)}</p>
+        ${planFigures(page, earlier)}
+        ${contractLines(page, earlier)}
+      </article>
+      <article class="card" aria-label="The rest">
+        <div class="card-head"><h4>Priced on the rest</h4></div>
+        <p class="help">${stretch(splitAt, later.periods.workload.length)}</p>
+        ${planFigures(page, later)}
+        ${contractLines(page, later)}
+      </article>
+    </div>
+    ${notices.length > 0 ? html`<div class="card">${noticeList(notices)}</div>` : nothing}`;
+}

@@ -1,0 +1,54 @@
+// What every deeper question shows around its result.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Plan } from "#wasm";
+import { withLabels } from "../../locale/settings.ts";
+import { isProven, proofDetail, proofLabel } from "../../locale/words.ts";
+import type { Question } from "../../state/questions.ts";
+import { badge } from "../answer.ts";
+import type { Page } from "../page.ts";
+
+export function intro(title: string, text: string, controls?: unknown): TemplateResult {
+  return html`<div class="intro"><div><h3>${title}</h3><p class="help">${text}</p></div>${controls}</div>`;
+}
+
+/** The result once there is one; until then, progress or the reason why there is none. */
+export function outcome<T>(
+  { session }: Page,
+  question: Question<T>,
+  show: (result: T) => unknown,
+): TemplateResult {
+  const { result, error, progress, running, stopped } = question;
+  const again = (): void => {
+    question.forget();
+    session.refresh();
+  };
+  const rerun = html`<button class="small" @click=${again}>Run again</button>`;
+  if (error) {
+    return html`<div class="banner error" role="alert"><p>${withLabels(error.message, error.field)}</p>${error.code === "bad-request" ? nothing : rerun}</div>`;
+  }
+  if (result !== undefined) {
+    return html`${stopped ? html`<div class="banner"><p>Stopped early: these are the best plans found until then.</p>${rerun}</div>` : nothing}${show(result)}`;
+  }
+  if (!running) {
+    const text =
+      session.solver.running || session.opener.reading
+        ? "This starts when the plan is ready."
+        : "This needs a plan for the present settings.";
+    return html`<p class="card waiting" role="status">${text}</p>`;
+  }
+  return html`<div class="card waiting searching">
+    <span role="status">${progress && progress.total > 1 ? `Solving plan ${Math.min(progress.done + 1, progress.total)} of ${progress.total}…` : "Solving…"}</span>
+    <progress aria-label="Plans solved" max=${progress?.total ?? 1} value=${progress && progress.total > 1 ? progress.done : nothing}></progress>
+    <button class="small" @click=${() => question.stop()}>Stop</button>
+  </div>`;
+}
+
+export function proof({ format }: Page, plan: Plan): TemplateResult {
+  const tone = isProven(plan) ? "good" : "fair";
+  return html`<span title=${proofDetail(format, plan)}>${badge({ tone, label: proofLabel(plan) })}</span>`;
+}
+
+/** A bar as long as the share saved. The figure beside it is what is read out. */
+export function savingBar({ savingShare }: Pick<Plan, "savingShare">): TemplateResult {
+  return html`<span class="bar" aria-hidden="true"><i .style=${`--share:${savingShare ?? 0}`}></i></span>`;
+}

@@ -1,0 +1,110 @@
+// What if the forecast is wrong?
+import { html, nothing, type TemplateResult } from "lit";
+import type { ScenarioOutcome, VersusMean } from "#wasm";
+import { profileSpec } from "../../charts/specs.ts";
+import { type Choice, checkboxes, selectField } from "../../controls/inputs.ts";
+import { typed } from "../../controls/typed.ts";
+import { parseNumber } from "../../locale/parse.ts";
+import { withFutures } from "../../state/edits.ts";
+import type { Answer } from "../../state/solver.ts";
+import type { Futures, Work } from "../../state/work.ts";
+import type { Page } from "../page.ts";
+import { chart, noticeList } from "../plan.ts";
+import { intro, outcome } from "./progress.ts";
+
+export function scenariosTab(page: Page, work: Work): TemplateResult {
+  const { session, format, board } = page;
+  const { answer } = session.solver;
+  const results = answer?.request.scenarios && work.futures.from !== "none";
+  return html`<div class="stack">
+    ${intro("What if the forecast is wrong?", "Contracts are signed once, against several possible workloads. The plan then has the lowest cost on average over them all.")}
+    <div class="card">${source(page, work)}${results && answer.notices.length > 0 ? noticeList(answer.notices) : nothing}</div>
+    ${
+      results
+        ? html`
+      ${outcome(page, session.questions.scenarios, (versus) => versusMean(page, answer, versus))}
+      <div class="stack fades">${chart(page, profileSpec(answer, format, board))}${costs(page, work, answer)}</div>`
+        : nothing
+    }
+  </div>`;
+}
+
+function source({ session }: Page, { data, futures }: Work): TemplateResult {
+  const columns = data.file?.read.reading.numericColumns ?? [];
+  const choices: Choice<Futures["from"]>[] = [
+    data.scenarios
+      ? ["given", "The scenarios that came with the data"]
+      : ["none", "None: one workload"],
+  ];
+  if (data.times && !data.scenarios)
+    choices.push(["week", "History, cut into weeks"], ["year", "History, cut into years"]);
+  if (columns.length > 1) choices.push(["columns", "Several columns of the file"]);
+  const help =
+    choices.length > 1 || data.scenarios
+      ? undefined
+      : "Scenarios need a file with dates, or with several columns of numbers.";
+  const set = (changes: Partial<Futures>): void =>
+    session.edit((work) => withFutures(work, { ...changes, weights: {} }));
+  const own = data.file
+    ? [data.file.read.valueColumn].filter((column) => columns.includes(column))
+    : [];
+  return html`<div class="field-grid wide">
+    ${selectField({ id: "scenario-source", label: "Scenarios from", help }, futures.from, choices, (from) => set({ from, columns: from === "columns" ? own : [] }))}
+    ${
+      futures.from === "columns"
+        ? checkboxes(
+            "Columns, one a scenario",
+            futures.columns,
+            columns.map((name) => [name, name] as const),
+            (columns) => set({ columns }),
+          )
+        : nothing
+    }
+  </div>`;
+}
+
+function versusMean(
+  { format }: Page,
+  { plan }: Answer,
+  { meanPlan, saving }: VersusMean,
+): TemplateResult {
+  const verdict =
+    saving === 0
+      ? "Planning for the mean would cost the same"
+      : `This plan costs ${format.amount(Math.abs(saving))} ${saving > 0 ? "less" : "more"} than planning for the mean`;
+  return html`<div class="card">
+    <div class="card-head"><h4>${verdict}</h4></div>
+    <p>Over these scenarios it costs ${format.amount(plan.cost.total)} on average. The best plan found for their mean workload would cost ${format.amount(meanPlan.cost.total)}.</p>
+  </div>`;
+}
+
+function costs(
+  { session, format }: Page,
+  { futures }: Work,
+  { plan, request }: Answer,
+): TemplateResult {
+  const row = (
+    { name, weight, cost, baseline }: ScenarioOutcome,
+    index: number,
+  ): TemplateResult => {
+    const accept = (text: string): void => {
+      const given = text === "" ? 1 : parseNumber(text, format.locale);
+      if (given < 0) throw new Error("Type a weight of 0 or more.");
+      session.edit((work) =>
+        withFutures(work, { weights: { ...work.futures.weights, [index]: given } }),
+      );
+    };
+    const text = format.exact(futures.weights[index] ?? request.scenarios?.[index]?.weight ?? 1);
+    return html`<tr>
+      <th scope="row">${name}</th>
+      <td class="weight">${typed({ id: `weight-${index}`, name: `Weight of ${name}`, text, accept, numeric: true })}</td>
+      <td class="number">${format.share(weight)}</td>
+      <td class="number">${format.amount(baseline)}</td>
+      <td class="number">${format.amount(cost.total)}</td>
+    </tr>`;
+  };
+  return html`<div class="card scrolls" tabindex="0" role="group" aria-label="The cost in each scenario"><table>
+    <thead><tr><th scope="col">Scenario</th><th scope="col">Weight</th>${["Likelihood", "Cost of doing nothing", "Cost with this plan"].map((label) => html`<th scope="col" class="number">${label}</th>`)}</tr></thead>
+    <tbody>${plan.scenarios.map(row)}</tbody>
+  </table></div>`;
+}

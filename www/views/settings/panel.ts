@@ -1,0 +1,134 @@
+// The settings: the few that matter first, and the rest folded away.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Inventory } from "#wasm";
+import { checkbox, fold, slider } from "../../controls/inputs.ts";
+import { withModel } from "../../state/edits.ts";
+import { unitOf, type Work } from "../../state/work.ts";
+import type { Page } from "../page.ts";
+import { Form } from "./form.ts";
+import { offers } from "./offers.ts";
+
+/** The slider's end. The box beside it takes any number. */
+const SLIDER_CONTRACTS = 20;
+
+export function settingsPanel(page: Page, work: Work): TemplateResult {
+  const form = new Form(page, work);
+  return html`<section class="settings" aria-labelledby="settings-title">
+    <h2 id="settings-title" class="eyebrow">Settings</h2>
+    ${presets(page, work)}
+    ${mostContracts(form)}
+    ${target(form)}
+    ${form.number("costs.unmet", { blank: "1", linkable: true })}
+    ${form.number("costs.idle", { blank: "1", linkable: true })}
+    <div>${offers(form)}${stock(form)}${spot(form)}${search(form)}</div>
+  </section>`;
+}
+
+function presets({ session }: Page, work: Work): TemplateResult {
+  const { presets } = work.presets;
+  return html`<div class="field" role="group" aria-label="Model" aria-describedby="preset-help">
+    <div class="presets">
+      ${presets.map(
+        ({
+          name,
+          title,
+          summary,
+          settings,
+        }) => html`<button aria-pressed=${name === work.preset} title=${summary}
+        @click=${() => session.edit((now) => withModel(now, name, settings))}>${title}</button>`,
+      )}
+    </div>
+    <p class="help" id="preset-help">${presets.find(({ name }) => name === work.preset)?.summary ?? "A model fills in the settings below, to suit this workload."}</p>
+  </div>`;
+}
+
+function mostContracts(form: Form): TemplateResult {
+  const limit = form.get<number>("maxContracts");
+  const below = slider({
+    name: "Number of contracts",
+    low: 0,
+    high: SLIDER_CONTRACTS,
+    step: 1,
+    value: limit ?? SLIDER_CONTRACTS,
+    spoken: limit === undefined ? "No limit" : `At most ${limit}`,
+    slide: (count) => form.set("maxContracts", count),
+  });
+  return form.number("maxContracts", { blank: "No limit", below });
+}
+
+function target(form: Form): TemplateResult {
+  const { format } = form.page;
+  const { extent } = form.work.data;
+  const { answer } = form.page.session.solver;
+  const given = form.get("target");
+  // With scenarios the default is their mean, which only the plan knows.
+  const isDefault = answer?.work.data === form.work.data && !answer.request.target;
+  const mean = (isDefault && answer.plan.periods.target[0]) || extent.mean;
+  const value = typeof given === "number" ? given : mean;
+  const below = slider({
+    ...extent,
+    name: "Target level",
+    value,
+    spoken: format.measure(value, unitOf(form.work)),
+    slide: (level) => form.set("target", level),
+  });
+  return form.number("target", {
+    blank: `The mean, ${format.amount(mean)}`,
+    linkable: true,
+    below,
+  });
+}
+
+function stock(form: Form): TemplateResult {
+  const inventory = form.get<Inventory>("inventory");
+  const suggested = form.work.presets.presets.find(({ settings }) => settings.inventory)?.settings
+    .inventory;
+  const isFree = inventory?.closing === "free";
+  return fold(
+    "Stock",
+    inventory ? "On" : "Off",
+    html`
+    ${checkbox({ ...form.about("inventory"), label: "Work can be done ahead and stored" }, !!inventory, (on) => form.set("inventory", on ? (suggested ?? { capacity: 0 }) : undefined))}
+    ${
+      inventory
+        ? html`
+      ${form.number("inventory.capacity", { blank: "Required" })}
+      ${form.number("inventory.holdingCost", { blank: "0" })}
+      ${form.number("inventory.opening", { blank: "0" })}
+      ${checkbox({ id: "closing-free", label: "End with any stock" }, isFree, (free) => form.set("inventory.closing", free ? "free" : undefined))}
+      ${isFree ? nothing : form.number("inventory.closing", { blank: "The opening stock" })}`
+        : nothing
+    }`,
+  );
+}
+
+function spot(form: Form): TemplateResult {
+  const isOpen =
+    form.get("spot.buyPrice") !== undefined || form.get("spot.sellPrice") !== undefined;
+  return fold(
+    "Spot market",
+    isOpen ? "On" : "Off",
+    html`
+    <p class="help">A market that takes or gives work period by period, wherever that is cheaper than leaving it unmet or idle.</p>
+    ${form.number("spot.buyPrice", { blank: "No buying", linkable: true })}
+    ${form.number("spot.buyLimit", { blank: "No limit" })}
+    ${form.number("spot.sellPrice", { blank: "No selling", linkable: true })}
+    ${form.number("spot.sellLimit", { blank: "No limit" })}`,
+  );
+}
+
+function search(form: Form): TemplateResult {
+  const { format } = form.page;
+  return fold(
+    "Unit and search",
+    "",
+    html`
+    ${form.text("unit", { read: String, write: String, blank: form.work.data.unit ?? "MW, calls, pallets…" })}
+    ${form.number("solver.timeLimit", { blank: "10" })}
+    ${form.number("solver.gap", { blank: format.exact(1e-6) })}
+    ${form.choice("solver.engine", [
+      ["auto", "Evenkeel’s own"],
+      ["microlp", "General (microlp)"],
+    ])}`,
+  );
+}

@@ -47,13 +47,14 @@ impl Slopes {
 
     /// Takes in a period whose own cost changes slope at the `corners`, as changes in stock.
     fn advance(&mut self, corners: &[f64], slopes: &[f64]) -> Turn {
-        let mut opening_at = [0.0; 4];
-        for (stock, &slope) in opening_at.iter_mut().zip(slopes) {
-            *stock = self.stock(self.first_as_steep(slope));
+        let (mut places, mut opening_at) = ([0; 4], [0.0; 4]);
+        for (rung, &slope) in slopes.iter().enumerate() {
+            places[rung] = self.first_as_steep(slope);
+            opening_at[rung] = self.stock(places[rung]);
         }
         // The outer slopes go on for ever, so nothing beyond them is ever used.
-        self.steps.truncate(self.first_as_steep(slopes[corners.len()]));
-        self.steps.drain(..self.first_as_steep(slopes[0]));
+        self.steps.truncate(places[corners.len()]);
+        self.steps.drain(..places[0]);
         if self.steps.is_empty() {
             (self.stock_offset, self.slope_offset) = (0.0, 0.0);
         }
@@ -62,7 +63,7 @@ impl Slopes {
         }
         self.stock_offset += corners[0];
         for (rung, &corner) in corners.iter().enumerate() {
-            let at = self.first_as_steep(slopes[rung + 1]);
+            let at = places[rung + 1] - places[0] + rung;
             let width = corners.get(rung + 1).map_or(0.0, |next| next - corner);
             self.steps.range_mut(at..).for_each(|step| step.0 += width);
             let stock = opening_at[rung + 1] + corner - self.stock_offset;

@@ -17,6 +17,7 @@ pub struct SpectrumRequest {
     pub workload: Option<Vec<f64>>,
     /// The spectrum is of their weighted mean.
     pub scenarios: Option<Vec<Scenario>>,
+    #[cfg_attr(feature = "web", tsify(type = "string[] | null"))]
     pub times: Option<Vec<String>>,
     pub target: Option<OneOrEach>,
     pub slots: Option<usize>,

@@ -17,6 +17,8 @@ mod simplex;
 mod strategy;
 mod tariff;
 mod team;
+#[cfg(test)]
+mod tests;
 mod tidy;
 mod tolerance;
 

@@ -101,6 +101,8 @@ export class PlotCanvas extends Part {
     const inputs = [this.board.version, this.format, JSON.stringify(view)];
     if (sameItems(inputs, this.#drawn)) return;
     this.#drawn = inputs;
+    // Stretched by a fraction of a pixel, the canvas would blur.
+    canvas.style.width = `${width}px`;
     try {
       const stale = this.#plot;
       this.#plot = undefined;

@@ -169,7 +169,7 @@ export function spectrumSpec(answer: Answer, format: Format): ChartSpec {
   const { volumes = [], slotPeriods = 1 } = answer.spectrum ?? {};
   const means =
     slotPeriods > 1
-      ? ` It is of the means of slots of ${format.count(slotPeriods, "period")}.`
+      ? ` The workload is first averaged over slots of ${format.count(slotPeriods, "period")}.`
       : "";
   const volume = (bar: number): string => {
     const value = volumes[bar] ?? 0;
@@ -177,7 +177,9 @@ export function spectrumSpec(answer: Answer, format: Format): ChartSpec {
   };
   const signed = (bar: number): string => {
     const index = signedAt(answer, bar);
-    return index === undefined ? "No" : `Contract ${index + 1}`;
+    return index === undefined
+      ? "No"
+      : `${format.volume(Math.abs(answer.plan.contracts[index]?.volume ?? 0))}, as contract ${index + 1}`;
   };
   return {
     kind: "spectrum",
@@ -191,7 +193,7 @@ export function spectrumSpec(answer: Answer, format: Format): ChartSpec {
       { label: "Insource", ink: "insource", look: "area" },
       ...(answer.walshFamily === undefined
         ? []
-        : [{ label: "Signed", ink: "text", look: "dot" } as const]),
+        : [{ label: "Volume signed", ink: "text", look: "dot" } as const]),
     ],
     count: volumes.length,
     itemHeading: "Sequency",
@@ -221,8 +223,8 @@ export function frontierSpec(plans: Plan[], format: Format): ChartSpec {
     itemHeading: "Limit",
     itemName: (count) => `At most ${format.count(count, "contract")}`,
     columns: [
-      { label: "Cost", ink: "accent", value: of((plan) => format.amount(plan.cost.total)) },
-      { label: "Saving", ink: "muted", value: of((plan) => format.amount(plan.saving)) },
+      { label: "Cost", ink: "accent", value: of((plan) => format.cost(plan.cost.total)) },
+      { label: "Saving", ink: "muted", value: of((plan) => format.cost(plan.saving)) },
     ],
   };
 }

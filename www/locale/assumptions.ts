@@ -1,7 +1,7 @@
-// Everything that a plan rests on, in words, for the printed report.
+// What a plan rests on, in words and in the reader's locale.
 import type { Family } from "#wasm";
 import type { Answer } from "../state/solver.ts";
-import { familiesOf, isLink } from "../state/work.ts";
+import { familiesOf, isLink, type Settings } from "../state/work.ts";
 import type { Format } from "./format.ts";
 import { DAYS, DIRECTIONS, familyName } from "./offers.ts";
 import { writeRuns } from "./parse.ts";
@@ -9,69 +9,70 @@ import { aboutSetting } from "./settings.ts";
 
 type Line = [label: string, value: string];
 
-export function assumptions(format: Format, { work, request, plan, setAside }: Answer): Line[] {
-  const unit = request.unit ?? undefined;
-  const inWords = (path: string, value: unknown): string => {
-    const suffix = aboutSetting(path, unit).unit;
-    if (typeof value === "number") return [format.exact(value), suffix].filter(Boolean).join(" ");
+export class Assumptions {
+  constructor(
+    private readonly format: Format,
+    private readonly unit: string | undefined,
+  ) {}
+
+  /** All of them, for the printed report. */
+  of({ work, plan, setAside }: Answer): Line[] {
+    const { target, costs, maxContracts, spot } = work.settings;
+    const mean = `${this.format.measure(plan.periods.target[0] ?? 0, this.unit)}, the mean workload`;
+    const struck = work.rulings.filter(
+      (one) => one.volume === undefined && !setAside.includes(one),
+    );
+    const scenarios = plan.scenarios.length;
+    const lines: Line[] = [
+      this.#line("target", target ?? mean),
+      this.#line("costs.unmet", costs?.unmet ?? 1),
+      this.#line("costs.idle", costs?.idle ?? 1),
+      this.#line("maxContracts", maxContracts ?? "No limit"),
+      ...this.ofModel(work.settings),
+      ["Spot market", this.#group("spot", spot)],
+      ["Struck contracts", struck.map(({ id, when }) => when ?? id).join("; ")],
+      ["Scenarios", scenarios > 0 ? `${scenarios}; costs are their weighted mean` : ""],
+    ];
+    return lines.filter(([, value]) => value !== "");
+  }
+
+  /** Those in which the models differ: the offers and the store. */
+  ofModel(settings: Settings): Line[] {
+    const offer = (family: Family): Line => {
+      const { kind: _kind, name: _name, block: _block, ...terms } = family;
+      return [
+        `${familyName(family)} on offer`,
+        this.#group("families", terms) || "No fixed cost or price",
+      ];
+    };
+    const offers = familiesOf(settings).map(offer);
+    return settings.inventory
+      ? [...offers, ["Stock", this.#group("inventory", settings.inventory)]]
+      : offers;
+  }
+
+  #group(path: string, settings: object | null | undefined): string {
+    const given = Object.entries(settings ?? {}).filter(([, value]) => (value ?? null) !== null);
+    return given.map(([key, value]) => this.#line(`${path}.${key}`, value).join(": ")).join("; ");
+  }
+
+  #line(path: string, value: unknown): Line {
+    const { label, unit = "" } = aboutSetting(path, this.unit);
+    if (typeof value !== "number") return [label, this.#inWords(path, value)];
+    const singular = value === 1 && /^(periods|hours|slots|contracts|units)$/.test(unit);
+    return [label, `${this.format.exact(value)} ${singular ? unit.slice(0, -1) : unit}`.trim()];
+  }
+
+  #inWords(path: string, value: unknown): string {
     if (typeof value === "boolean") return value ? "yes" : "no";
     if (isLink(value)) return `from the column “${value.column}”`;
     if (path.endsWith("sequencies")) return writeRuns(value as number[]);
     if (path.endsWith("holidays"))
-      return (value as string[]).map((date) => format.date(date)).join(", ");
-    if (Array.isArray(value)) return `a list of ${format.count(value.length, "value")}`;
+      return (value as string[]).map((date) => this.format.date(date)).join(", ");
+    if (Array.isArray(value)) return `a list of ${this.format.count(value.length, "value")}`;
     if (path.endsWith("hours")) return hoursInWords(value as Family["hours"]);
     return DIRECTIONS.find(([one]) => one === value)?.[1].toLowerCase() ?? String(value);
-  };
-  const line = (path: string, value: unknown): Line => [
-    aboutSetting(path).label,
-    inWords(path, value),
-  ];
-  const group = (path: string, settings: object | null | undefined): string => {
-    const given = Object.entries(settings ?? {}).filter(
-      ([, value]) => value !== undefined && value !== null,
-    );
-    return given
-      .map(([key, value]) => line(`${path}.${key}`, value))
-      .map(([label, value]) => `${label}: ${value}`)
-      .join("; ");
-  };
-
-  const { target, costs, maxContracts, inventory, spot } = work.settings;
-  const mean = `${format.measure(plan.periods.target[0] ?? 0, unit)}, the mean workload`;
-  const struck = work.rulings.filter(
-    (ruling) => ruling.volume === undefined && !setAside.includes(ruling),
-  );
-  const offer = (family: Family): Line => {
-    const { kind: _kind, name: _name, block: _block, ...terms } = family;
-    return [
-      `On offer: ${familyName(family)}`,
-      group("families", terms) || "At no fixed cost or price, either way",
-    ];
-  };
-  const lines: Line[] = [
-    [
-      aboutSetting("target").label,
-      target === undefined || target === null ? mean : inWords("target", target),
-    ],
-    line("costs.unmet", costs?.unmet ?? 1),
-    line("costs.idle", costs?.idle ?? 1),
-    [
-      aboutSetting("maxContracts").label,
-      typeof maxContracts === "number" ? format.exact(maxContracts) : "No limit",
-    ],
-    ...familiesOf(work.settings).map(offer),
-    ["Stock", group("inventory", inventory)],
-    ["Spot market", group("spot", spot)],
-    ["Struck contracts", struck.map(({ id, when }) => when ?? id).join("; ")],
-    [
-      "Scenarios",
-      plan.scenarios.length > 0
-        ? `${format.exact(plan.scenarios.length)}; costs are their weighted mean`
-        : "",
-    ],
-  ];
-  return lines.filter(([, value]) => value !== "");
+  }
 }
 
 function hoursInWords(hours: Family["hours"]): string {

@@ -10,8 +10,9 @@ const TICK_TIMES: Record<TimeLabel, Intl.DateTimeFormatOptions> = {
 };
 const DATE: Intl.DateTimeFormatOptions = { day: "numeric", month: "short", year: "numeric" };
 
-/** `roundingMode` is newer than TypeScript's ES2023 types in some releases. */
-type NumberStyle = Intl.NumberFormatOptions & { roundingMode?: "ceil" | "floor" };
+const WHOLE = { maximumFractionDigits: 0 };
+
+type NumberStyle = Intl.NumberFormatOptions;
 
 export class Format {
   readonly locale: string;
@@ -46,18 +47,21 @@ export class Format {
   };
 
   /** Whole from 1,000 up, and to four figures below that. */
-  amount(value: number, roundingMode?: NumberStyle["roundingMode"]): string {
-    const digits =
-      Math.abs(value) >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 };
+  amount(value: number): string {
+    return this.#number(value, Math.abs(value) >= 1000 ? WHOLE : { maximumSignificantDigits: 4 });
+  }
+
+  /** Whole from 100 up, so that a column of costs lines up. */
+  cost(value: number, roundingMode?: NumberStyle["roundingMode"]): string {
+    const digits = Math.abs(value) >= 100 ? WHOLE : { maximumSignificantDigits: 3 };
     return this.#number(value, { ...digits, roundingMode });
   }
 
-  /** A contract's volume, to the six figures that its description and the exports give. */
+  /** As `amount`, but a short number such as a lot's multiple or a typed volume keeps every figure. */
   volume(value: number): string {
-    return this.#number(
-      value,
-      Math.abs(value) >= 1e6 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 6 },
-    );
+    return value.toPrecision(12) === Number(value.toPrecision(value < 1000 ? 5 : 6)).toPrecision(12)
+      ? this.exact(value)
+      : this.amount(value);
   }
 
   /** An amount with its unit, if it has one. */

@@ -30,16 +30,16 @@ export function headline(format: Format, plan: Plan, request: Request): string {
     );
     if (isLevel && plan.baseline === 0) return "The workload is level without any contract";
     if (request.maxContracts === 0)
-      return `With no contracts, the cost is ${format.amount(plan.cost.total)}`;
+      return `With no contracts, the cost is ${format.cost(plan.cost.total)}`;
     return plan.status === "optimal"
       ? "No contract on offer is worth signing"
       : "No contract that saves money was found";
   }
   const verb = (word: string): string =>
     `${format.count(contracts.length, "contract")} ${word}${contracts.length === 1 ? "s" : ""}`;
-  if (saving < 0) return `${verb("cost")} ${format.amount(-saving)} more than doing nothing`;
+  if (saving < 0) return `${verb("cost")} ${format.cost(-saving)} more than doing nothing`;
   if (savingShare === null || savingShare > 1 + 1e-9)
-    return `${verb("save")} ${format.amount(saving)} against doing nothing`;
+    return `${verb("save")} ${format.cost(saving)} against doing nothing`;
   return `${verb("cut")} the cost of imbalance by ${format.share(savingShare)}`;
 }
 
@@ -68,13 +68,13 @@ export function proofDetail(format: Format, plan: Plan): string {
   const known =
     plan.gap < 0.995
       ? `another plan could be at most ${format.shareAtMost(plan.gap)} cheaper`
-      : `no plan costs less than ${format.amount(plan.bound, "floor")}`;
+      : `no plan costs less than ${format.cost(plan.bound, "floor")}`;
   return `${why}Not proven: ${known}.`;
 }
 
 /** The saving as a share where there is one, else as an amount. */
 export function savingInWords(format: Format, { saving, savingShare }: Plan): string {
-  return savingShare === null ? format.amount(saving) : format.share(savingShare);
+  return savingShare === null ? format.cost(saving) : format.share(savingShare);
 }
 
 /** The parts of a cost that are worth a line. */

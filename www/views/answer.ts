@@ -46,7 +46,7 @@ export function badge({ tone, label }: Pick<Standing, "tone" | "label">): Templa
 
 export function figures({ format }: Page, { plan }: Answer): TemplateResult {
   const figure = (label: string, amount: number): TemplateResult =>
-    html`<div><dt>${label}</dt><dd>${format.amount(amount)}</dd></div>`;
+    html`<div><dt>${label}</dt><dd>${format.cost(amount)}</dd></div>`;
   return html`<dl class="figures fades">
     ${figure("Cost of doing nothing", plan.baseline)}
     ${figure(plan.scenarios.length > 1 ? "Expected cost" : "Cost with this plan", plan.cost.total)}

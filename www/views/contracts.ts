@@ -45,7 +45,7 @@ function row(page: Page, answer: Answer, contract: Contract, index: number): Tem
     ${numberTag(contract, index)}
     <p class="contract-line"><b>${signing(format, contract.volume, answer.request.unit)}</b>, ${contract.when}</p>
     <div class="contract-tools">
-      <span class="worth">${worth === undefined ? "" : `Worth ${format.amount(worth)}`}</span>
+      <span class="worth">${worth === undefined ? "" : `Worth ${format.cost(worth)}`}</span>
       ${page.readOnly ? nothing : tools(page, answer, contract, index + 1)}
     </div>
   </li>`;
@@ -90,7 +90,7 @@ function trialNote(
 ): TemplateResult | typeof nothing {
   if (!trial) return nothing;
   return html`<div class="note">
-    <p>With your volumes the cost is <b>${format.amount(plan.cost.total)}</b>. It was ${format.amount(trial.costBefore)}.</p>
+    <p>With your volumes the cost is <b>${format.cost(plan.cost.total)}</b>. It was ${format.cost(trial.costBefore)}.</p>
     ${plan.notices.filter(({ code }) => code === "breaks-terms").map(({ message }) => html`<p class="problem">${withLabels(message, undefined)}</p>`)}
     <div class="buttons">
       <button class="small" @click=${() => session.edit(keepingTypedVolumes)}>Keep them and plan the rest</button>

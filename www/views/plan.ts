@@ -13,6 +13,7 @@ import {
 } from "../charts/specs.ts";
 import { withLabels } from "../locale/settings.ts";
 import { costParts, headline, proofDetail } from "../locale/words.ts";
+import { withModel } from "../state/edits.ts";
 import type { Answer } from "../state/solver.ts";
 import { contractsCard } from "./contracts.ts";
 import type { Page } from "./page.ts";
@@ -45,6 +46,7 @@ export function planView(page: Page, answer: Answer): TemplateResult {
       <section class="card" aria-labelledby="cost-title">
         <div class="card-head"><h3 id="cost-title">Where the cost comes from</h3></div>
         ${costTable(page, answer)}
+        <p class="help">Over the whole horizon, in the money of your costs. Each figure is rounded.</p>
       </section>
       ${
         notices.length === 0
@@ -70,7 +72,7 @@ export function noticeList(notices: Notice[]): TemplateResult {
 
 export function costTable({ format }: Page, { plan }: Answer): TemplateResult {
   const line = ([label, amount]: [string, number]): TemplateResult =>
-    html`<tr><th scope="row">${label}</th><td class="number">${format.amount(amount)}</td></tr>`;
+    html`<tr><th scope="row">${label}</th><td class="number">${format.cost(amount)}</td></tr>`;
   return html`<table class="costs">
     <tbody>${costParts(plan.cost).map(line)}</tbody>
     <tfoot>${line(["Total", plan.cost.total])}</tfoot>
@@ -78,12 +80,17 @@ export function costTable({ format }: Page, { plan }: Answer): TemplateResult {
 }
 
 /** The shape of the bar or the contract that is pointed at. */
-function pattern({ board, format }: Page, answer: Answer): TemplateResult {
+function pattern({ session, board, format, readOnly }: Page, answer: Answer): TemplateResult {
   const { when } = board.pointed;
   const lane = { kind: "pattern", title: "Pattern", height: 58, xTitle: "", yTitle: "" } as const;
   const spec: ChartSpec = { ...scheduleSpec(answer, format, board), ...lane, columns: [] };
+  const model = answer.work.presets.presets.find(({ name }) => name === "bestFit");
+  const offersWalsh = model && !readOnly && answer.walshFamily === undefined;
+  const useWalsh = (): void =>
+    model && session.edit((work) => withModel(work, model.name, model.settings));
   return html`<div class="pattern" aria-live="polite">
     <p>${when ? html`Pattern: <b>${when}</b>` : "Point at a bar to see its pattern."}</p>
     <evenkeel-plot inert .spec=${spec} .board=${board} .format=${format}></evenkeel-plot>
-  </div>`;
+  </div>
+  ${offersWalsh ? html`<button class="small" @click=${useWalsh}>Plan with these rhythms (Walsh contracts)</button>` : nothing}`;
 }

@@ -10,7 +10,7 @@ import {
   stockSpec,
 } from "../charts/specs.ts";
 import { inkSamples, readTheme } from "../charts/theme.ts";
-import { assumptions } from "../locale/assumptions.ts";
+import { Assumptions } from "../locale/assumptions.ts";
 import { dataFacts } from "../locale/data.ts";
 import { headline, signing } from "../locale/words.ts";
 import type { Answer } from "../state/solver.ts";
@@ -64,8 +64,8 @@ export function report(page: Page, answer: Answer): TemplateResult {
       <thead><tr><th scope="col">Contracts to sign</th><th scope="col" class="number">${worth ? "Cost rises without it by" : ""}</th></tr></thead>
       <tbody>${plan.contracts.map(
         (contract, index) => html`<tr>
-        <th scope="row">${numberTag(contract, index)} <b>${signing(format, contract.volume, request.unit)}</b>, ${contract.when}${contract.kept ? " (already signed)" : ""}</th>
-        <td class="number">${worth?.[index] === undefined ? "" : format.amount(worth[index])}</td>
+        <th scope="row">${numberTag(contract, index)}<b>${signing(format, contract.volume, request.unit)}</b>, ${contract.when}${contract.kept ? " (already signed)" : ""}</th>
+        <td class="number">${worth?.[index] === undefined ? "" : format.cost(worth[index])}</td>
       </tr>`,
       )}</tbody>
     </table>`
@@ -74,7 +74,7 @@ export function report(page: Page, answer: Answer): TemplateResult {
     <div class="report-end">
       <section>
         <h3>Assumptions</h3>
-        <dl class="assumptions">${assumptions(format, answer).map(([label, value]) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>
+        <dl class="assumptions">${new Assumptions(format, request.unit ?? undefined).of(answer).map(([label, value]) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>
       </section>
       <section><h3>Where the cost comes from</h3>${costTable(page, answer)}</section>
     </div>

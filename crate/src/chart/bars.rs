@@ -7,11 +7,19 @@ use super::{Figure, Ink, Mark};
 /// Past this many signed contracts, their numbers would cover one another.
 const MOST_TAGS: usize = 16;
 
-/// Outsourcing upwards and insourcing downwards. A signed contract's bar is solid and numbered.
+/// Outsourcing upwards and insourcing downwards. A signed contract's bar is solid and
+/// numbered, with a dot at the volume signed.
 pub(super) fn spectrum(sheet: &Sheet) -> Figure {
     let (board, span) = (sheet.board, sheet.span);
     let shown = &board.spectrum[span.range()];
-    let (low, high) = (lowest(shown).min(0.0), highest(shown).max(0.0));
+    let signed: Vec<(usize, usize, f64)> = (board.lanes.iter().enumerate())
+        .filter_map(|(index, lane)| Some((index, lane.bar?, lane.volume)))
+        .filter(|(_, bar, _)| span.range().contains(bar))
+        .collect();
+    let reach = |pick: fn(f64, f64) -> f64| {
+        shown.iter().copied().chain(signed.iter().map(|signed| signed.2)).fold(0.0, pick)
+    };
+    let (low, high) = (reach(f64::min), reach(f64::max));
     let tag_room = 0.12 * (high - low);
     let mut figure = sheet.measuring(low - tag_room, high + tag_room);
 
@@ -28,21 +36,26 @@ pub(super) fn spectrum(sheet: &Sheet) -> Figure {
         let mark = Mark::Bar { corners, ink: Ink::Text, opacity: 0.14 };
         figure.marks.extend(span.range().contains(&lit).then_some(mark));
     }
+    let opacity = if board.lanes.iter().any(|lane| lane.bar.is_some()) { 0.45 } else { 1.0 };
     for column in columns.iter() {
         let volumes = &board.spectrum[column.clone()];
         let peaks = [highest(volumes).max(0.0), lowest(volumes).min(0.0)];
         let peaks = peaks.into_iter().filter(|&peak| peak != 0.0);
-        figure.marks.extend(peaks.map(|peak| bar(column.start, column.end, peak, 0.45)));
+        figure.marks.extend(peaks.map(|peak| bar(column.start, column.end, peak, opacity)));
     }
-    for (index, lane) in board.lanes.iter().enumerate() {
-        let Some(signed) = lane.bar.filter(|bar| span.range().contains(bar)) else { continue };
-        let volume = board.spectrum[signed];
-        let at = (signed as f64 + 0.5, volume);
-        figure.marks.push(bar(signed, signed + 1, volume, 1.0));
-        figure.marks.push(Mark::Dot { at, ink: Ink::Text, radius: 2.5, hollow: false });
+    for (index, sequency, volume) in signed {
+        let (middle, exact) = (sequency as f64 + 0.5, board.spectrum[sequency]);
+        figure.marks.push(bar(sequency, sequency + 1, exact, 1.0));
+        figure.marks.push(Mark::Dot {
+            at: (middle, volume),
+            ink: Ink::Text,
+            radius: 2.5,
+            hollow: false,
+        });
         if board.lanes.len() <= MOST_TAGS {
-            let text = sheet.labels.number(index as f64 + 1.0, 0);
-            figure.marks.push(Mark::Tag { at, text, below: volume < 0.0 });
+            let (text, below) = (sheet.labels.number(index as f64 + 1.0, 0), volume < 0.0);
+            let end = if below { volume.min(exact) } else { volume.max(exact) };
+            figure.marks.push(Mark::Tag { at: (middle, end), text, below });
         }
     }
     figure

@@ -25,8 +25,10 @@ pub(super) fn profile(sheet: &Sheet) -> Figure {
     if shows(sheet, Ink::Workload) && spread.is_none() && !columns.are_merged() {
         figure.marks.push(columns.between(&periods.workload, &periods.target, Ink::Workload, 0.16));
     }
+    // Thick lines would fill the gaps between narrow steps.
+    let is_crowded = figure.frame.width() < 3.0 * sheet.span.length() as f64;
     for (values, ink, width) in lines {
-        figure.marks.extend(columns.line(values, ink, width));
+        figure.marks.extend(columns.line(values, ink, if is_crowded { 1.0 } else { width }));
     }
     figure
 }

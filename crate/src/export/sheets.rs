@@ -59,7 +59,8 @@ pub(super) fn schedule(request: &Request, plan: &Plan) -> Result<Table> {
     }
 
     let mean = if plan.scenarios.is_empty() { "" } else { " (mean of the scenarios)" };
-    let outcome = |header, values: &[f64]| numbers(format!("{header}{mean}"), tidied(values, periods));
+    let outcome =
+        |header, values: &[f64]| numbers(format!("{header}{mean}"), tidied(values, periods));
     columns.push(numbers(format!("Workload{mean}"), periods.workload.clone()));
     columns.push(numbers("Target", periods.target.clone()));
     let mut net = vec![0.0; count];

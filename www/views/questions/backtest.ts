@@ -1,11 +1,12 @@
 // Would the plan have held up on periods that it has not seen?
 import { html, nothing, type TemplateResult } from "lit";
-import type { Backtest } from "#wasm";
+import type { Backtest, Plan } from "#wasm";
 import { selectField } from "../../controls/inputs.ts";
+import { savingInWords } from "../../locale/words.ts";
 import type { Page } from "../page.ts";
 import { noticeList } from "../plan.ts";
-import { contractLines, planFigures } from "./compare.ts";
-import { intro, outcome, proof } from "./progress.ts";
+import { contractLines, proof, savingBar } from "./plans.ts";
+import { intro, outcome } from "./progress.ts";
 
 const SHARES = [0.25, 0.5, 0.6, 0.7, 0.75, 0.8, 0.9];
 
@@ -53,4 +54,15 @@ function result(page: Page, { splitAt, earlier, later, notices }: Backtest): Tem
       </article>
     </div>
     ${notices.length > 0 ? html`<div class="card">${noticeList(notices)}</div>` : nothing}`;
+}
+
+function planFigures({ format }: Page, plan: Plan): TemplateResult {
+  return html`
+    <p class="big">${savingInWords(format, plan)} <span>saved</span></p>
+    ${savingBar(plan)}
+    <dl class="pairs">
+      <dt>Cost of doing nothing</dt><dd>${format.cost(plan.baseline)}</dd>
+      <dt>Cost with the plan</dt><dd>${format.cost(plan.cost.total)}</dd>
+      <dt>Saving</dt><dd>${format.cost(plan.saving)}</dd>
+    </dl>`;
 }

@@ -1,50 +1,42 @@
 // The models side by side.
 import { html, type TemplateResult } from "lit";
-import type { ModelPlan, Plan } from "#wasm";
-import { contractLine, savingInWords } from "../../locale/words.ts";
+import type { ModelPlan } from "#wasm";
+import { Assumptions } from "../../locale/assumptions.ts";
 import { withModel } from "../../state/edits.ts";
-import { unitOf } from "../../state/work.ts";
 import type { Page } from "../page.ts";
-import { intro, outcome, proof, savingBar } from "./progress.ts";
+import { contractLines, type PlanRow, plansTable } from "./plans.ts";
+import { intro, outcome } from "./progress.ts";
 
 export function compareTab(page: Page): TemplateResult {
   return html`<div class="stack">
-    ${intro("Which model suits this workload?", "Each model is solved on this workload, and all are priced with the same costs.")}
-    ${outcome(page, page.session.questions.compare, (models) => html`<div class="columns">${models.map((model) => card(page, model))}</div>`)}
+    ${intro("Which model suits this workload?", "Each model is solved with rhythm contracts and your limits, and all are priced with your costs. Best fit ignores those costs as it chooses.")}
+    ${outcome(page, page.session.questions.compare, (models) => result(page, models))}
   </div>`;
 }
 
-/** A plan's saving, large, with its costs under it. */
-export function planFigures({ format }: Page, plan: Plan): TemplateResult {
-  return html`
-    <p class="big">${savingInWords(format, plan)} <span>saved</span></p>
-    ${savingBar(plan)}
-    <dl class="pairs">
-      <dt>Cost of doing nothing</dt><dd>${format.amount(plan.baseline)}</dd>
-      <dt>Cost with the plan</dt><dd>${format.amount(plan.cost.total)}</dd>
-      <dt>Saving</dt><dd>${format.amount(plan.saving)}</dd>
-    </dl>`;
-}
-
-export function contractLines({ session, format }: Page, { contracts }: Plan): TemplateResult {
-  const unit = session.work && unitOf(session.work);
-  return html`<h5 class="eyebrow">${format.count(contracts.length, "contract")}</h5>
-    <ol class="lines">${contracts.map((contract) => html`<li>${contractLine(format, contract, unit)}</li>`)}</ol>`;
-}
-
-function card(page: Page, { model, title, settings, plan }: ModelPlan): TemplateResult {
-  const { session } = page;
-  const use = (): void => {
-    session.show("plan");
-    // The work's own costs are the same numbers, and still know their columns.
-    session.edit((work) =>
-      withModel(work, model, { ...settings, costs: settings.costs && work.settings.costs }),
-    );
+function result(page: Page, models: ModelPlan[]): TemplateResult {
+  const { session, format } = page;
+  const row = ({ model, title, settings, plan }: ModelPlan): PlanRow => ({
+    name: title,
+    plan,
+    use: () => {
+      // The work's own costs are the same numbers, and still know their columns.
+      session.edit((work) =>
+        withModel(work, model, { ...settings, costs: settings.costs && work.settings.costs }),
+      );
+      session.show("plan");
+    },
+  });
+  const card = ({ title, settings, plan }: ModelPlan): TemplateResult => {
+    const terms = new Assumptions(format, settings.unit ?? undefined).ofModel(settings);
+    return html`<article class="card" aria-label=${title}>
+      <div class="card-head"><h4>${title}</h4></div>
+      ${terms.map(([label, value]) => html`<p class="help"><b>${label}.</b> ${value}.</p>`)}
+      ${contractLines(page, plan)}
+    </article>`;
   };
-  return html`<article class="card" aria-label=${title}>
-    <div class="card-head"><h4>${title}</h4>${proof(page, plan)}</div>
-    ${planFigures(page, plan)}
-    ${contractLines(page, plan)}
-    <button class="small" @click=${use}>Use ${title}</button>
-  </article>`;
+  return html`
+    ${plansTable(page, "The models’ plans", "Model", models.map(row))}
+    <p class="help">Savings are against ${format.cost(models[0]?.plan.baseline ?? 0)}, the cost with no contract and no stock.</p>
+    <div class="columns">${models.map(card)}</div>`;
 }

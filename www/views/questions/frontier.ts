@@ -3,11 +3,11 @@ import { html, type TemplateResult } from "lit";
 import type { Plan } from "#wasm";
 import { frontierSpec } from "../../charts/specs.ts";
 import { selectField } from "../../controls/inputs.ts";
-import { savingInWords } from "../../locale/words.ts";
 import { withSetting } from "../../state/edits.ts";
 import type { Page } from "../page.ts";
 import { chart } from "../plan.ts";
-import { intro, outcome, proof, savingBar } from "./progress.ts";
+import { type PlanRow, plansTable } from "./plans.ts";
+import { intro, outcome } from "./progress.ts";
 
 export function frontierTab(page: Page): TemplateResult {
   const { session, format } = page;
@@ -40,20 +40,13 @@ function result(page: Page, plans: Plan[]): TemplateResult {
       known,
     );
   };
-  const row = (
-    plan: Plan,
-    count: number,
-  ): TemplateResult => html`<tr class=${count === chosen ? "chosen" : ""}>
-    <th scope="row">${format.count(count, "contract")}</th>
-    <td class="number">${format.amount(plan.cost.total)}</td>
-    <td class="saving">${savingBar(plan)}${savingInWords(format, plan)}</td>
-    <td>${proof(page, plan)}</td>
-    <td class="number"><button class="small" aria-pressed=${count === chosen} aria-label="Use at most ${format.count(count, "contract")}" @click=${() => pick(count)}>Use</button></td>
-  </tr>`;
+  const row = (plan: Plan, count: number): PlanRow => ({
+    name: format.count(count, "contract"),
+    plan,
+    chosen: count === chosen,
+    use: () => pick(count),
+  });
   return html`
     ${chart(page, frontierSpec(plans, format), { onPick: pick })}
-    <div class="card scrolls" tabindex="0" role="group" aria-label="Plans by number of contracts"><table>
-      <thead><tr><th scope="col">At most</th><th scope="col" class="number">Cost</th><th scope="col">Saving</th><th scope="col">Proof</th><th scope="col"><span class="unseen">Choice</span></th></tr></thead>
-      <tbody>${plans.map(row)}</tbody>
-    </table></div>`;
+    ${plansTable(page, "Plans by number of contracts", "At most", plans.map(row))}`;
 }

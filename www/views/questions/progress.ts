@@ -1,10 +1,7 @@
 // What every deeper question shows around its result.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Plan } from "#wasm";
 import { withLabels } from "../../locale/settings.ts";
-import { isProven, proofDetail, proofLabel } from "../../locale/words.ts";
 import type { Question } from "../../state/questions.ts";
-import { badge } from "../answer.ts";
 import type { Page } from "../page.ts";
 
 export function intro(title: string, text: string, controls?: unknown): TemplateResult {
@@ -41,14 +38,4 @@ export function outcome<T>(
     <progress aria-label="Plans solved" max=${progress?.total ?? 1} value=${progress && progress.total > 1 ? progress.done : nothing}></progress>
     <button class="small" @click=${() => question.stop()}>Stop</button>
   </div>`;
-}
-
-export function proof({ format }: Page, plan: Plan): TemplateResult {
-  const tone = isProven(plan) ? "good" : "fair";
-  return html`<span title=${proofDetail(format, plan)}>${badge({ tone, label: proofLabel(plan) })}</span>`;
-}
-
-/** A bar as long as the share saved. The figure beside it is what is read out. */
-export function savingBar({ savingShare }: Pick<Plan, "savingShare">): TemplateResult {
-  return html`<span class="bar" aria-hidden="true"><i .style=${`--share:${savingShare ?? 0}`}></i></span>`;
 }

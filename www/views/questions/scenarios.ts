@@ -71,10 +71,10 @@ function versusMean(
   const verdict =
     saving === 0
       ? "Planning for the mean would cost the same"
-      : `This plan costs ${format.amount(Math.abs(saving))} ${saving > 0 ? "less" : "more"} than planning for the mean`;
+      : `This plan costs ${format.cost(Math.abs(saving))} ${saving > 0 ? "less" : "more"} than planning for the mean`;
   return html`<div class="card">
     <div class="card-head"><h4>${verdict}</h4></div>
-    <p>Over these scenarios it costs ${format.amount(plan.cost.total)} on average. The best plan found for their mean workload would cost ${format.amount(meanPlan.cost.total)}.</p>
+    <p>Over these scenarios it costs ${format.cost(plan.cost.total)} on average. The best plan found for their mean workload would cost ${format.cost(meanPlan.cost.total)}.</p>
   </div>`;
 }
 
@@ -99,8 +99,8 @@ function costs(
       <th scope="row">${name}</th>
       <td class="weight">${typed({ id: `weight-${index}`, name: `Weight of ${name}`, text, accept, numeric: true })}</td>
       <td class="number">${format.share(weight)}</td>
-      <td class="number">${format.amount(baseline)}</td>
-      <td class="number">${format.amount(cost.total)}</td>
+      <td class="number">${format.cost(baseline)}</td>
+      <td class="number">${format.cost(cost.total)}</td>
     </tr>`;
   };
   return html`<div class="card scrolls" tabindex="0" role="group" aria-label="The cost in each scenario"><table>

@@ -3,6 +3,8 @@
 use super::workload::{ColumnRole, Reading};
 use crate::Notice;
 use crate::input::excerpt;
+pub(super) use crate::words::counted;
+use crate::words::listed;
 
 /// What has been guessed and done so far. It outlives an error, which it helps to explain.
 #[derive(Clone, Default)]
@@ -61,14 +63,5 @@ pub fn joined(mut items: Vec<String>, more: usize) -> String {
     if more > 0 {
         items.push(format!("{more} more"));
     }
-    match items.split_last() {
-        Some((last, [])) => last.clone(),
-        Some((last, others)) => format!("{} and {last}", others.join(", ")),
-        None => "none".to_owned(),
-    }
-}
-
-/// `1 row`, or `3 rows`.
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+    if items.is_empty() { "none".to_owned() } else { listed(&items) }
 }

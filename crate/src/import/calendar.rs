@@ -3,8 +3,8 @@
 use jiff::SignedDuration;
 use jiff::civil::{Date, ISOWeekDate, Weekday};
 
-pub const HOUR: i64 = 3_600;
-pub const DAY: i64 = 24 * HOUR;
+pub(crate) use crate::timeline::{DAY, HOUR};
+
 pub const WEEK: i64 = 7 * DAY;
 
 const DAY_ZERO: Date = Date::constant(1970, 1, 1);

@@ -4,5 +4,6 @@ mod chart;
 pub mod convert;
 mod documents;
 mod form;
+mod import;
 mod panic;
 mod planning;

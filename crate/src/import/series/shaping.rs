@@ -3,15 +3,16 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use jiff::civil::{Date, DateTime};
+use jiff::civil::Time;
 
 use super::steps::{Step, Steps};
 use super::{Column, Context, Entry};
-use crate::import::account::{counted, joined, quote};
+use crate::import::account::{counted, joined};
 use crate::import::calendar::{
     DAY, HOUR, WEEK, day_number, day_of, month_of, month_start, spell_briefly, weekday_of,
 };
 use crate::import::{MergeBy, MergeInto, PeriodLength, ReadOptions};
+use crate::timeline::read_time;
 use crate::{Error, Result};
 
 /// Refuses a range that no file could satisfy, before any is read.
@@ -80,23 +81,9 @@ impl Span {
 /// A time; or a date, with `clock` added.
 fn parse_bound(field: &str, text: &str, clock: i64) -> Result<i64> {
     const DATE_LENGTH: usize = "2024-07-01".len();
-    let time = if text.len() <= DATE_LENGTH {
-        text.parse::<Date>().map(|date| day_number(date) * DAY + clock)
-    } else {
-        text.parse::<DateTime>().map(|time| {
-            day_number(time.date()) * DAY
-                + time.time().duration_since(jiff::civil::Time::MIN).as_secs()
-        })
-    };
-    time.map_err(|_| {
-        Error::bad_field(
-            field,
-            format_args!(
-                "must be a date such as 2024-07-01 or a time such as 2024-07-01T08:00:00, not {}.",
-                quote(text)
-            ),
-        )
-    })
+    let time = read_time(text, || field.to_owned())?;
+    let written = time.time().duration_since(Time::MIN).as_secs();
+    Ok(day_number(time.date()) * DAY + if text.len() <= DATE_LENGTH { clock } else { written })
 }
 
 /// The start and the end of the hour, day, week or month in which a time falls.

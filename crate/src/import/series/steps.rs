@@ -6,17 +6,12 @@ use crate::import::account::{counted, joined};
 use crate::import::calendar::{
     DAY, Grain, HOUR, WEEK, day_of, month_of, month_start, spell_briefly,
 };
+pub(super) use crate::timeline::Step;
 
 /// The mean of the Gregorian calendar.
 const SECONDS_A_MONTH: f64 = 2_629_746.0;
 /// A step must come this many times in a row to be a length and not a gap.
 const STEADY_RUN: usize = 3;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Step {
-    Seconds(i64),
-    Months(i64),
-}
 
 impl Step {
     pub fn seconds(self) -> f64 {
@@ -30,8 +25,8 @@ impl Step {
         let label = match self {
             Self::Seconds(seconds) => spell_seconds(seconds),
             Self::Months(3) => "1 quarter".to_owned(),
-            Self::Months(months) if months % 12 == 0 => counted(months as usize / 12, "year"),
-            Self::Months(months) => counted(months as usize, "month"),
+            Self::Months(months) if months % 12 == 0 => counted(months / 12, "year"),
+            Self::Months(months) => counted(months, "month"),
         };
         PeriodLength { label, seconds: self.seconds() }
     }
@@ -42,7 +37,7 @@ pub fn spell_seconds(seconds: i64) -> String {
     let units = [(WEEK, "week"), (DAY, "day"), (HOUR, "hour"), (60, "minute")];
     let (size, noun) =
         units.into_iter().find(|(size, _)| seconds % size == 0).unwrap_or((1, "second"));
-    counted(usize::try_from(seconds / size).unwrap_or(usize::MAX), noun)
+    counted(seconds / size, noun)
 }
 
 #[derive(Default)]

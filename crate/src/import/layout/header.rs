@@ -1,26 +1,25 @@
 //! Finds where the data starts and which rows above it are the header.
 //!
-//! The body of a table shows what each column holds. The data starts at the first row that holds
-//! the same, and the header is the text right above it.
+//! The data starts at the first row that holds what the table's body holds, and the header is
+//! the text right above it.
 
 use std::ops::Range;
 
-use super::headings;
+use super::body::{Body, MOST_COLUMNS};
+use super::headings::{is_numbered_run, is_run, is_year};
 use crate::import::cells::Table;
 use crate::import::spelling::Kind;
-use crate::import::spelling::header::{Words, is_unit};
+use crate::import::spelling::header::Words;
 use crate::{Error, Result};
 
 /// Titles and notes above a table are looked through this far.
 const MOST_TITLE_ROWS: usize = 500;
-/// Columns past these add nothing to the guess.
-const MOST_COLUMNS: usize = 400;
 const MOST_HEADER_ROWS: usize = 3;
 
 pub struct Header {
     /// The row of names.
     pub row: Option<usize>,
-    /// The header's first row, where rows above the names complete them.
+    /// The header's first row, where a row above the names completes them.
     pub top: usize,
     /// The row after the header's last, where rows below the names give units.
     pub end: usize,
@@ -35,205 +34,118 @@ impl Header {
     fn none(first_data: usize) -> Self {
         Self { row: None, top: first_data, end: first_data, first_data }
     }
+
+    fn at(body: &Body, row: usize, end: usize, first_data: usize) -> Self {
+        let top = row.checked_sub(1).filter(|&above| completes(body, above, row));
+        Self { row: Some(row), top: top.unwrap_or(row), end, first_data }
+    }
 }
 
 /// Finds the header, unless `line` says where it is.
 pub fn find(table: &Table, line: Option<usize>) -> Result<Header> {
     let body = Body::of(table);
     match line {
-        None => Ok(body.detect()),
-        Some(0) => Ok(Header::none(body.first_data().unwrap_or(0))),
+        None => Ok(detect(&body)),
+        Some(0) => Ok(Header::none(data_from(&body, 0).unwrap_or(0))),
         Some(line) => {
             let row = table.row_from_line(line);
             if row >= table.rows() || table.line(row) != line {
-                let complaint = format!(
-                    "is {line}, but that line holds nothing. Give the header's line, or 0 for none."
-                );
+                let way_out = "Give the header's line, or 0 for none.";
+                let complaint = format!("is {line}, but that line holds nothing. {way_out}");
                 return Err(Error::bad_field("headerRow", complaint));
             }
             let below = (row + 1..table.rows()).take(MOST_HEADER_ROWS - 1);
-            let end = row
-                + 1
-                + below
-                    .take_while(|&below| body.is_header_like(below) && !body.fits(below))
-                    .count();
-            Ok(body.header(row, end, end))
+            let units = below.take_while(|&below| body.is_header_like(below) && !body.fits(below));
+            let end = row + 1 + units.count();
+            Ok(Header::at(&body, row, end, end))
         }
     }
 }
 
-/// Which columns hold times and which numbers, in the rows that hold any number.
-struct Body<'a> {
-    table: &'a Table,
-    times: Vec<usize>,
-    numbers: Vec<usize>,
+fn data_from(body: &Body, start: usize) -> Option<usize> {
+    (start..body.table.rows().min(MOST_TITLE_ROWS)).find(|&row| body.fits(row))
 }
 
-impl<'a> Body<'a> {
-    fn of(table: &'a Table) -> Self {
-        let mut counts = vec![[0_usize; 4]; table.width().min(MOST_COLUMNS)];
-        for row in table.sample(0) {
-            let kinds: Vec<Kind> = table.cells(row).take(counts.len()).map(Kind::of).collect();
-            if kinds.contains(&Kind::Number) {
-                counts.iter_mut().zip(kinds).for_each(|(count, kind)| count[kind as usize] += 1);
-            }
+fn detect(body: &Body) -> Header {
+    let Some(mut first) = data_from(body, 0) else {
+        // With no numbers anywhere, the first row still names the columns for the message.
+        let rows = body.table.rows().min(1);
+        return Header { row: (0..rows).next(), top: 0, end: rows, first_data: rows };
+    };
+    first = after_title_block(body, first);
+    first = after_numbered_header(body, first).unwrap_or(first);
+    let mut above = (first.saturating_sub(MOST_HEADER_ROWS + 2)..first).rev();
+    let Some(lowest) = above.find(|&row| body.is_header_like(row)) else {
+        return Header::none(first);
+    };
+    let is_in_block =
+        |&row: &usize| row == lowest || body.is_header_like(row) && touches_next(body.table, row);
+    let block = || (0..=lowest).rev().take(MOST_HEADER_ROWS).take_while(is_in_block);
+    let row = (block().find(|&row| body.names_the_time(row)))
+        .or_else(|| block().find(|&row| !body.holds_only_units(row)))
+        .unwrap_or(lowest);
+    Header::at(body, row, lowest + 1, first)
+}
+
+/// Where the data starts, if the row `first` is a header made of numbers, such as years.
+fn after_numbered_header(body: &Body, first: usize) -> Option<usize> {
+    let table = body.table;
+    if !body.times.is_empty() {
+        return None;
+    }
+    let next = data_from(body, first + 1)?;
+    let is_named = Words::of(table.cell(first, 0)).time_name().is_some() && is_run(table, first);
+    let has_run_above = first > 0 && is_run(table, first - 1) && body.is_header_like(first - 1);
+    let stands_out = is_numbered_run(table, first) && !is_numbered_run(table, next);
+    (!has_run_above && (is_named || stands_out)).then_some(next)
+}
+
+/// Where the data starts, given that lines of a title block such as `Capacity,100` look like it.
+fn after_title_block(body: &Body, mut first: usize) -> usize {
+    const LOOK_AHEAD: usize = 6;
+    let table = body.table;
+    let is_names = |&row: &usize| {
+        let is_word = |cell: &&str| matches!(Kind::of(cell), Kind::Text | Kind::Time);
+        let words = table.cells(row).filter(is_word).count();
+        !body.fits(row)
+            && body.is_header_like(row)
+            && !body.has_a_number(row)
+            && words >= table.width().min(2)
+    };
+    while !body.is_surely_data(first)
+        && let Some(names) = (first + 1..table.rows()).take(LOOK_AHEAD).find(is_names)
+        && let Some(next) = data_from(body, names + 1)
+    {
+        let has_header = first > 0 && body.is_header_like(first - 1);
+        let is_header_again = has_header && table.filled(names).eq(table.filled(first - 1));
+        let is_set_apart = !touches_next(table, names - 1) || body.names_the_time(names);
+        // In a single column, a word below a number is more often a fault than a header.
+        let may_be_title =
+            !has_header && (table.width() > 1 || names == 1 && is_year(table.cell(0, 0)));
+        let more_follows = table.rows() - next > names - first;
+        if is_header_again || !more_follows || !(is_set_apart || may_be_title) {
+            break;
         }
-        let (mut times, mut numbers) = (Vec::new(), Vec::new());
-        let fullest = counts.iter().map(|count| count[Kind::Number as usize]).max().unwrap_or(0);
-        for (column, [_, number, time, text]) in counts.into_iter().enumerate() {
-            if time > 0 && time * time.min(3) >= number + text && time * 40 >= fullest {
-                times.push(column);
-            } else if number * 10 > fullest && number >= text {
-                numbers.push(column);
-            }
-        }
-        Self { table, times, numbers }
+        first = next;
     }
+    first
+}
 
-    fn count(&self, row: usize, columns: &[usize], kind: Kind) -> usize {
-        columns.iter().filter(|&&column| Kind::of(self.table.cell(row, column)) == kind).count()
-    }
+/// Whether no empty line comes between the row and the next.
+fn touches_next(table: &Table, row: usize) -> bool {
+    let between = table.line(row)..table.line(row + 1);
+    !table.empty_lines.iter().take(MOST_TITLE_ROWS).any(|&line| between.contains(&(line as usize)))
+}
 
-    /// Whether the row holds what the body holds.
-    fn fits(&self, row: usize) -> bool {
-        if !self.times.is_empty() {
-            let (times, texts) = (
-                self.count(row, &self.times, Kind::Time),
-                self.count(row, &self.times, Kind::Text),
-            );
-            let is_year = |&column: &usize| {
-                headings::is_year(self.table.cell(row, column))
-                    && self.count(row, &self.numbers, Kind::Number) > 0
-            };
-            return times > 0
-                && times >= texts
-                && self.count(row, &self.numbers, Kind::Time) * 2 <= self.numbers.len()
-                || self.times.first().is_some_and(is_year)
-                    && !headings::is_numbered_run(self.table, row);
-        }
-        let words =
-            self.count(row, &self.numbers, Kind::Text) + self.count(row, &self.numbers, Kind::Time);
-        self.count(row, &self.numbers[..self.numbers.len().min(1)], Kind::Number) == 1
-            && words * 2 <= self.numbers.len()
-            || words == 0 && self.count(row, &self.numbers, Kind::Number) > 0
-    }
-
-    /// Whether the row has names over at least half of the columns of numbers.
-    fn is_header_like(&self, row: usize) -> bool {
-        let filled = self.numbers.len() - self.count(row, &self.numbers, Kind::Blank);
-        let is_lone_title = self.table.filled(row).len() == 1 && self.table.width() > 1;
-        let names_the_first =
-            self.count(row, &self.numbers[..self.numbers.len().min(1)], Kind::Text) == 1
-                && self.names_the_time(row);
-        filled > 0 && (filled * 2 >= self.numbers.len() || names_the_first) && !is_lone_title
-    }
-
-    fn names_the_time(&self, row: usize) -> bool {
-        let key = self.times.first().or(self.numbers.first());
-        key.is_some_and(|&column| {
-            Words::of(self.table.cell(row, column)).loose_time_name().is_some()
-        })
-    }
-
-    fn first_data(&self) -> Option<usize> {
-        (0..self.table.rows().min(MOST_TITLE_ROWS)).find(|&row| self.fits(row))
-    }
-
-    fn detect(&self) -> Header {
-        let Some(mut first) = self.first_data() else {
-            // With no numbers anywhere, the first row still names the columns for the message.
-            let rows = self.table.rows().min(1);
-            return Header { row: (0..rows).next(), top: 0, end: rows, first_data: rows };
-        };
-        while let Some(later) = self.start_after_false_start(first) {
-            first = later;
-        }
-        let above = (first.saturating_sub(MOST_HEADER_ROWS + 2)..first).rev();
-        let Some(lowest) = above.into_iter().find(|&row| self.is_header_like(row)) else {
-            return Header::none(first);
-        };
-        let block = (0..=lowest)
-            .rev()
-            .take(MOST_HEADER_ROWS)
-            .take_while(|&row| row == lowest || self.is_header_like(row) && self.touches_next(row));
-        let is_units = |row| {
-            self.numbers
-                .iter()
-                .map(|&column| self.table.cell(row, column))
-                .all(|cell| Kind::of(cell) == Kind::Blank || is_unit(cell))
-        };
-        let row = (block.clone().find(|&row| self.names_the_time(row)))
-            .or_else(|| block.clone().find(|&row| !is_units(row)))
-            .unwrap_or(lowest);
-        self.header(row, lowest + 1, first)
-    }
-
-    /// Where the data starts, if `first` only looks like data: a line of a title block, or a
-    /// header that is made of numbers.
-    fn start_after_false_start(&self, first: usize) -> Option<usize> {
-        let table = self.table;
-        let next_data =
-            |from: usize| (from..table.rows().min(MOST_TITLE_ROWS)).find(|&row| self.fits(row));
-        if self.times.is_empty()
-            && headings::is_numbered_run(table, first)
-            && !(0..first)
-                .any(|row| self.names_the_time(row) && headings::is_numbered_run(table, row))
-        {
-            return next_data(first + 1).filter(|&next| !headings::is_numbered_run(table, next));
-        }
-        if !self.times.is_empty()
-            && self.count(first, &self.numbers, Kind::Number) > 0
-            && self.count(first, &self.times, Kind::Blank) == 0
-        {
-            return None;
-        }
-        let is_full_header = |row: usize| {
-            let words = table
-                .cells(row)
-                .filter(|cell| matches!(Kind::of(cell), Kind::Text | Kind::Time))
-                .count();
-            !self.fits(row)
-                && self.is_header_like(row)
-                && self.count(row, &self.numbers, Kind::Number) == 0
-                && (words >= 2 || row == first + 1)
-        };
-        let later = (first + 1..table.rows()).take(4).find(|&row| is_full_header(row))?;
-        let has_header = first > 0 && self.is_header_like(first - 1);
-        let is_set_apart = !self.touches_next(later - 1) || self.names_the_time(later);
-        let repeats_header = has_header && table.filled(later).eq(table.filled(first - 1));
-        let next = next_data(later + 1).filter(|&next| table.rows() - next > later - first);
-        next.filter(|_| {
-            !repeats_header
-                && (!has_header || is_set_apart)
-                && (table.width() > 1
-                    || table.line(first) == 1 && headings::is_year(table.cell(first, 0))
-                    || is_set_apart)
-        })
-    }
-
-    fn touches_next(&self, row: usize) -> bool {
-        !self.table.empty_lines.iter().take(MOST_TITLE_ROWS).any(|&line| {
-            (self.table.line(row)..self.table.line(row + 1)).contains(&(line as usize))
-        })
-    }
-
-    /// The header whose names are in `row`, with the row above if that completes them.
-    fn header(&self, row: usize, end: usize, first_data: usize) -> Header {
-        let table = self.table;
-        let cells: Vec<&str> = table.filled(row).take(MOST_COLUMNS).collect();
-        let completes = |above: usize| {
-            let is_twin = |column: usize| cells[..column].contains(&cells[column]);
-            let over = |column: usize| table.cell(above, column);
-            let fills_a_blank =
-                (0..cells.len()).any(|column| cells[column].is_empty() && !over(column).is_empty());
-            let tells_twins_apart =
-                (0..cells.len()).any(|column| is_twin(column) && !over(column).is_empty());
-            let gives_times = self.numbers.iter().any(|&column| {
-                headings::is_year(over(column)) || Kind::of(over(column)) == Kind::Time
-            }) && headings::is_run(table, row);
-            table.filled(above).len() > 1 && (fills_a_blank || tells_twins_apart || gives_times)
-        };
-        let top = row.checked_sub(1).filter(|&above| self.touches_next(above) && completes(above));
-        Header { row: Some(row), top: top.unwrap_or(row), end, first_data }
-    }
+/// Whether the row `above` adds to the names in `row`.
+fn completes(body: &Body, above: usize, row: usize) -> bool {
+    let table = body.table;
+    let names: Vec<&str> = table.filled(row).take(MOST_COLUMNS).collect();
+    let over = |column: usize| table.cell(above, column);
+    let is_wanting =
+        |column: usize| names[column].is_empty() || names[..column].contains(&names[column]);
+    let fills_in = (0..names.len()).any(|column| is_wanting(column) && !over(column).is_empty());
+    let is_time = |&column: &usize| is_year(over(column)) || Kind::of(over(column)) == Kind::Time;
+    let gives_coarser_times = body.numbers.iter().any(is_time) && is_run(table, row);
+    touches_next(table, above) && table.filled(above).len() > 1 && (fills_in || gives_coarser_times)
 }

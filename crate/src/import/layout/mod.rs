@@ -4,6 +4,7 @@
 //! kind. To add one, give it a file and a place in [`LAYOUTS`].
 
 mod across;
+mod body;
 mod down;
 mod grid;
 mod header;

@@ -127,7 +127,7 @@ pub fn place(context: &mut Context, roles: &Roles, timeline: &mut Timeline, valu
         context.account.reading.stamps = Some(Stamps::Ends);
         let length = spell_seconds(DAY / days.values().next().map_or(24, |day| day.per_day));
         let name = quote(&context.frame.names[column].text);
-        context.account.notice("period-numbers", format!("{name} numbers each day's periods from 1, so 1 was read as the {length} from midnight."));
+        context.account.notice("period-numbers", format!("{name} numbers each day's periods from 1, so period 1 was read as starting at midnight and lasting {length}."));
     }
 }
 

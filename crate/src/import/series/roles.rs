@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use super::times::Timeline;
 use super::{Column, Context};
 use crate::import::account::{quote, quoted};
+use crate::import::calendar::Grain;
 use crate::import::columns::{Part, Profile, Sample, TimeColumns, choose_time_columns};
 use crate::import::frame::Origin;
 use crate::import::refusal::{Read, ReadError};
@@ -77,6 +78,14 @@ impl Roles {
         if time.is_empty() && !named.is_empty() {
             let complaint = "gives no date. Name a column of dates, or of years with their months and days, or give an empty list.";
             return Err(Error::bad_field("timeColumns", complaint).into());
+        }
+        // Beside the time, numbers that only looked like years or months are a workload after all.
+        for (column, profile) in profiles.iter_mut().enumerate() {
+            let is_guess = matches!(profile.part, Some(Part::Year | Part::Date(Grain::Month)))
+                && profile.words.loose_time_name().is_none();
+            if is_guess && profile.is_numeric && time.iter().all(|(used, _)| *used != column) {
+                profile.part = None;
+            }
         }
         let roles = Self { profiles, time, read, labels: Vec::new() };
         roles.report(context);

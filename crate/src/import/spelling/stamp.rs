@@ -54,9 +54,10 @@ fn read(mut tokens: &[Token], order: DateOrder, may_be_range: bool) -> Option<St
             (stamp.offset, tokens) = (Some(offset), after);
             continue;
         }
+        let is_clock_alone = has_clock && fields.count() == 0;
         let ends_a_start = match token {
-            Dash | Word(Until) => has_clock || fields.count() >= 2,
-            Mark(b'-' | b'/') => has_clock || fields.is_whole_day(),
+            Dash | Word(Until) => is_clock_alone || fields.count() >= 2,
+            Mark(b'-' | b'/') => is_clock_alone || fields.is_whole_day(),
             _ => false,
         };
         if ends_a_start && may_be_range {

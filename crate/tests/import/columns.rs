@@ -1,0 +1,190 @@
+//! Which column is the workload, what the header is, and what the preview shows.
+
+use evenkeel::ErrorCode::{BadRequest, MissingValues};
+use evenkeel::import::{ColumnRole, RowRole};
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+#[test]
+fn the_workload_is_the_leftmost_column_that_measures() {
+    for file in [
+        ",day,load,price\n0,2025-03-13,5,1.5\n1,2025-03-14,9,2\n2,2025-03-15,7,3",
+        "Nr;load\n1;5\n2;9\n3;7",
+        "id,day,load\n17,2025-03-13,5\n20,2025-03-14,9\n31,2025-03-15,7",
+        "day,year,month,weekday,load\n2025-03-13,2025,3,4,5\n2025-03-14,2025,3,5,9\n2025-03-15,2025,3,6,7",
+        "Meter ID,day,load\n4711,2025-03-13,5\n4711,2025-03-14,9\n4711,2025-03-15,7",
+        "day,note,load\n2025-03-13,,5\n2025-03-14,,9\n2025-03-15,late,7",
+        "Day,Hour,load\n1,23,5\n1,24,9\n2,1,7",
+    ] {
+        let workload = read(file);
+        assert_eq!(
+            (workload.value_column.as_str(), &workload.values[..]),
+            ("load", &[5.0, 9.0, 7.0][..]),
+            "{file}"
+        );
+    }
+}
+
+#[test]
+fn a_workload_may_look_like_a_count_or_a_date() {
+    expect("1\n2\n3\n4", &[1.0, 2.0, 3.0, 4.0], &[]);
+    expect("units\n2001\n2002\n2003", &[2001.0, 2002.0, 2003.0], &[]);
+    expect("parcels,vans\n45729,7\n45730,9\n45738,8", &[45729.0, 45730.0, 45738.0], &[]);
+    for (header, values) in [
+        ("load", [1, 2, 3]),
+        ("pallets", [100, 101, 102]),
+        ("Hours", [8, 7, 9]),
+        ("Day-ahead forecast", [45100, 45200, 45300]),
+        ("Output", [2001, 2002, 2003]),
+        ("Calls per hour", [5, 9, 7]),
+        ("Energy", [201203, 201204, 201205]),
+    ] {
+        let rows: String = THREE_DAYS
+            .iter()
+            .zip(values)
+            .map(|(day, value)| format!("{day},{value},0.5\n"))
+            .collect();
+        expect(format!("date,{header},price\n{rows}"), &values.map(f64::from), &THREE_DAYS);
+    }
+}
+
+#[test]
+fn numbered_stores_are_labels() {
+    let file =
+        "Filiaal,date,sales\n7,2025-03-13,10\n7,2025-03-14,20\n9,2025-03-13,1\n9,2025-03-14,2";
+    assert_eq!(read(file).values, [11.0, 22.0]);
+    assert_eq!(read_with(file, json!({ "filter": { "Filiaal": "9" } })).values, [1.0, 2.0]);
+}
+
+#[test]
+fn the_header_is_found_under_titles_and_over_units() {
+    for (top, name, unit) in [
+        ("Meter,12345\nFrom,2025-03-13\nYear,2025\n\nDate,Load\n", "Load", None),
+        ("# exported 2025-04-01, by the night job\n2025-04-01\nDate,Load\n", "Load", None),
+        ("Date,Load\n,MW\n", "Load", Some("MW")),
+        ("Report,March\nDate,Load\ndd/mm/yyyy,[kWh]\n", "Load", Some("kWh")),
+        ("Site,North\nDate,MW\n", "MW", Some("MW")),
+        ("Date,\"Net\nload\"\n", "Net load", None),
+        ("Load report\n", "Column 2", None),
+    ] {
+        let workload = expect(
+            format!("{top}2025-03-13,5\n2025-03-14,9\n2025-03-15,7"),
+            &[5.0, 9.0, 7.0],
+            &THREE_DAYS,
+        );
+        assert_eq!(
+            (workload.value_column.as_str(), workload.unit.as_deref()),
+            (name, unit),
+            "{top}"
+        );
+    }
+    expect("Capacity,100\nStaff,12\n\nweek,load\n1,5\n2,9\n3,7", &[5.0, 9.0, 7.0], &[]);
+    expect("Plant,2\nweek,load\n1,5\n2,9\n3,7", &[5.0, 9.0, 7.0], &[]);
+}
+
+#[test]
+fn a_header_of_two_rows_names_each_column_by_both() {
+    for top in [
+        ",North,,South,\nDate,Plan,Actual,Plan,Actual\n",
+        "Date,North,,South,\n,Plan,Actual,Plan,Actual\n",
+    ] {
+        let file = format!("{top}2025-03-13,1.5,2,3,4\n2025-03-14,5,6,7,8");
+        assert_eq!(
+            read(&file).reading.numeric_columns,
+            ["North Plan", "North Actual", "South Plan", "South Actual"]
+        );
+        assert_eq!(read_with(&file, json!({ "valueColumn": "south actual" })).values, [4.0, 8.0]);
+    }
+}
+
+#[test]
+fn every_guess_can_be_given_back_as_an_option() {
+    for file in [
+        "Report\nDay;Hour;Depot;Load\n13/03/25;1;N;1,5\n13/03/25;2;N;2,5",
+        "Measure,2025-01,2025-02\nDemand,5,7",
+        "Date,08:00,09:00\n2025-03-13,5,7",
+        "5\n9\n7",
+    ] {
+        let guessed = read(file);
+        let reading = serde_json::to_value(&guessed.reading).unwrap();
+        let names = [
+            "encoding",
+            "separator",
+            "headerRow",
+            "layout",
+            "decimalMark",
+            "dateOrder",
+            "timeColumns",
+            "stamps",
+            "valueColumn",
+        ];
+        let again = read_with(
+            file,
+            Value::Object(
+                names.into_iter().map(|name| (name.to_owned(), reading[name].clone())).collect(),
+            ),
+        );
+        assert_eq!((&again.values, &again.times), (&guessed.values, &guessed.times), "{file}");
+    }
+}
+
+#[test]
+fn options_overrule_the_guesses() {
+    let file = "2025-03-14,5,50\n2025-03-13,9,90";
+    assert_eq!(read_with(file, json!({ "valueColumn": "Column 3" })).values, [90.0, 50.0]);
+    assert_eq!(read_with(file, json!({ "timeColumns": [] })).values, [5.0, 9.0]);
+    assert_eq!(read_with(file, json!({ "headerRow": 1 })).value_column, "5");
+    assert_eq!(
+        times(&read_with("x,load\n45729,5\n45730,9", json!({ "timeColumns": ["x"] })))[0],
+        "2025-03-13"
+    );
+}
+
+#[test]
+fn a_bad_option_is_named() {
+    for (options, field) in [
+        (json!({ "valueColum": "load" }), "valueColum"),
+        (json!({ "valueColumn": "weight" }), "valueColumn"),
+        (json!({ "extraColumns": ["load", "cost"] }), "extraColumns[1]"),
+        (json!({ "timeColumns": ["depot"] }), "timeColumns"),
+        (json!({ "filter": { "depot": "West" } }), "filter.depot"),
+        (json!({ "filter": { "site": "North" } }), "filter.site"),
+        (json!({ "separator": ";;" }), "separator"),
+        (json!({ "headerRow": 9 }), "headerRow"),
+        (json!({ "layout": "grid" }), "layout"),
+        (json!({ "dateOrder": "dmy" }), "dateOrder"),
+        (json!({ "from": "yesterday" }), "from"),
+        (json!({ "from": "2025-03-14", "to": "2025-03-13" }), "to"),
+        (json!({ "from": "2026-01-01" }), "from"),
+        (json!({ "merge": { "into": "hour", "by": "sum" } }), "merge.into"),
+        (json!({ "merge": { "into": "week" } }), "merge.by"),
+    ] {
+        let refusal = refused_with(
+            "day,depot,load\n2025-03-13,North,5\n2025-03-14,North,9",
+            options,
+            BadRequest,
+        );
+        assert_eq!(refusal.error.field.as_deref(), Some(field));
+    }
+}
+
+#[test]
+fn the_preview_shows_what_was_used_even_on_failure() {
+    use ColumnRole::{Label, Time, Unused, Value};
+    use RowRole::{Faulty, Header, LeftOut, Used};
+    let file = "Report\nday,depot,load,price\n2025-03-13,N,5,1\n2025-03-14,S,?,2\n2025-03-15,N,7,2\nTotal,,12,";
+    let roles = |preview: &evenkeel::import::Preview| {
+        preview.rows.iter().map(|row| row.role).collect::<Vec<_>>()
+    };
+    let reading = read_with(file, json!({ "missing": "zero" })).reading;
+    assert_eq!(roles(&reading.preview), [LeftOut, Header, Used, Used, Used, LeftOut]);
+    assert_eq!(
+        reading.preview.columns.iter().map(|column| column.role).collect::<Vec<_>>(),
+        [Time, Label, Value, Unused]
+    );
+    assert_eq!(reading.labels[0].values, ["N", "S"]);
+    let failed = refused(file, MissingValues).reading;
+    assert_eq!((roles(&failed.preview)[3], &failed.preview.rows[3].cells[2][..]), (Faulty, "?"));
+    assert_eq!(failed.numeric_columns, ["load", "price"]);
+}

@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use super::account::{numbered, quote, quoted};
 use super::cells::Table;
 use super::spelling::fold;
-use super::spelling::header::unit_in;
+use super::spelling::unit::unit_in;
 use crate::{Error, Result};
 
 pub struct Frame<'a> {

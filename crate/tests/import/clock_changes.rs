@@ -169,3 +169,9 @@ fn merging_keeps_the_repeated_hour_and_the_long_day_whole() {
         (vec!["clock-change"], &[loads(50).iter().sum()][..])
     );
 }
+
+#[test]
+fn zones_that_only_the_repeated_hour_names_do_not_disorder_the_rest() {
+    let file = night("2024-10-27", "00:00 01:00 02:00(CEST) 02:00(CET) 03:00");
+    assert_eq!((read(&file).values, codes(&read(&file))), (loads(5), vec!["clock-change"]));
+}

@@ -188,3 +188,41 @@ fn the_preview_shows_what_was_used_even_on_failure() {
     assert_eq!((roles(&failed.preview)[3], &failed.preview.rows[3].cells[2][..]), (Faulty, "?"));
     assert_eq!(failed.numeric_columns, ["load", "price"]);
 }
+
+#[test]
+fn stores_and_items_may_both_be_numbered() {
+    for header in ["Store,Dept", "a,b"] {
+        let rows = (0..8).map(|at| {
+            format!("{},{},2025-03-{},{}\n", 1 + at / 4, 1 + at / 2 % 2, 13 + at % 2, load(at))
+        });
+        assert_eq!(
+            read(format!("{header},date,sales\n{}", rows.collect::<String>())).value_column,
+            "sales"
+        );
+    }
+}
+
+#[test]
+fn a_count_of_24_rows_is_no_day_of_hours() {
+    let rows = (0..24)
+        .map(|at| format!("{};2025-03-{};{}", at + 1, 13 + at / 2, ["North", "South"][at % 2]));
+    assert_eq!(read(file_of(";Date;Depot", rows)).period.unwrap().label, "1 day");
+}
+
+#[test]
+fn a_workload_that_is_mostly_words_is_not_passed_over() {
+    let rows = (0..9)
+        .map(|at| format!("2025-03-{},{},3\n", 13 + at, if at % 8 == 0 { "5" } else { "pending" }));
+    refused(format!("date,load,price\n{}", rows.collect::<String>()), MissingValues);
+}
+
+#[test]
+fn a_faulty_first_row_is_no_part_of_the_header() {
+    for header in ["date,load", "when,load"] {
+        refused(format!("{header}\n2025-02-30,5\n2025-03-13,9\n2025-03-14,7"), MissingValues);
+        assert_eq!(
+            codes(&read(format!("{header}\nTotal,16\n2025-03-13,9\n2025-03-14,7"))),
+            ["totals"]
+        );
+    }
+}

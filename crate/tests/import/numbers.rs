@@ -106,3 +106,15 @@ fn a_number_cut_at_its_unquoted_comma_is_noticed() {
     assert_eq!(read_with(file, json!({ "decimalMark": "point" })).values, [980.0, 1234.0, 1050.5]);
     assert_eq!(read_with(file, json!({ "separator": "," })).values, [980.0, 1.0, 1.0]);
 }
+
+#[test]
+fn a_column_of_units_is_heeded() {
+    let file = "day,load,unit\n2025-03-13,5,MW\n2025-03-14,7,MW";
+    assert_eq!(read(file).unit.unwrap(), "MW");
+    assert_eq!(codes(&read(file.replace("7,MW", "7000,kW"))), ["mixed-units"]);
+}
+
+#[test]
+fn quotes_in_a_single_column_show_that_commas_separate() {
+    expect("load\n\"1,234\"\n\"2,500\"", &[1234.0, 2500.0], &[]);
+}

@@ -138,3 +138,10 @@ fn gaps_and_changes_of_step_are_told_apart() {
     assert!(read(file_of("Month", ["2025-01-31", "2025-02-28", "2025-03-31"])).notices.is_empty());
     assert_eq!(codes(&read(file_of("Month", ["2025-01", "2025-02", "2025-04"]))), ["gaps"]);
 }
+
+#[test]
+fn a_last_row_that_sums_the_others_is_a_total() {
+    assert_eq!(codes(&expect("5\n9\n7\n3\n24", &[5.0, 9.0, 7.0, 3.0], &[])), ["totals"]);
+    assert_eq!(read(days("day,note,load", "13,,5|14,,9|15,Total,14")).values, [5.0, 9.0]);
+    assert_eq!(read(days("day,load", "11,5|12,9|13,7|14,3|15,24")).values.len(), 5);
+}

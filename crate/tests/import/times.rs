@@ -78,7 +78,7 @@ fn clocks_are_read_in_the_usual_spellings() {
 fn weeks_months_quarters_and_years_give_their_first_day() {
     let weeks = "2025-W01|2025-W02\n2025W1|2025w2\nKW 01/2025|KW 02/2025\nWeek 1 2025|Wk 2, 2025\n202501|202502\n30 Dec - 5 Jan 2025|6 Jan - 12 Jan 2025";
     expect_pairs("Week", weeks, ["2024-12-30", "2025-01-06"]);
-    let months = "2024-12|2025-01\n202412|202501\n12/2024|1/2025\n12.2024|01.2025\n2024M12|2025M01\nDec-24|Jan-25\n24-Dec|25-Jan\n2024 DEC|2025 JAN\ndécembre 2024|Jänner 2025\nDec '24|Jan '25";
+    let months = "2024-12|2025-01\n202412|202501\n12/2024|1/2025\n12/24|01/25\n12.2024|01.2025\n2024M12|2025M01\nDec-24|Jan-25\n24-Dec|25-Jan\n2024 DEC|2025 JAN\ndécembre 2024|Jänner 2025\nDec '24|Jan '25";
     expect_pairs("Month", months, ["2024-12-01", "2025-01-01"]);
     let quarters = "2024-Q4|2025-Q1\nQ4 2024|q1/2025\n4Q24|1Q25\nQ4-24|Q1-25\nT4 2024|T1 2025\n4. Quartal 2024|1. Quartal 2025";
     expect_pairs("Period", quarters, ["2024-10-01", "2025-01-01"]);
@@ -279,5 +279,25 @@ fn a_part_of_a_time_alone_is_no_time() {
         ("Minute", ["0", "15", "30"]),
     ] {
         expect(file_of(header, parts), &loads(3), &[]);
+    }
+}
+
+#[test]
+fn a_working_day_may_run_past_midnight() {
+    let workload = read(file_of(
+        "Gas day;Time",
+        (6..30).map(|hour| format!("2025-03-13;{:02}:00", hour % 24)),
+    ));
+    assert_eq!((codes(&workload), &workload.values), (vec!["past-midnight"], &loads(24)));
+    assert_eq!(times(&workload)[23], "2025-03-14 05:00");
+}
+
+#[test]
+fn the_half_of_the_day_may_have_its_own_column() {
+    for rows in [["11:00;AM", "12:00;PM", "1:00;PM"], ["11;am", "12;pm", "1;pm"]] {
+        assert_eq!(
+            clocks(&read(file_of("Date;Hour;AM/PM", rows.map(|row| format!("2025-03-13;{row}"))))),
+            "11:00 12:00 13:00"
+        );
     }
 }

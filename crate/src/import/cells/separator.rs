@@ -111,6 +111,11 @@ fn detect(text: &str, account: &mut Account) -> Option<u8> {
             best = (score, Some(separator));
         }
     }
+    // A single column has its numbers in quotes only because the comma is its separator.
+    if best.1.is_none() && sample.contains('"') && sample.contains(',') && trial(b',').width() == 1
+    {
+        return Some(b',');
+    }
     let Some(separator @ (b',' | b' ')) = best.1 else {
         return best.1.or_else(|| {
             SEPARATORS[..4].iter().copied().find(|&separator| splits_most_rows(&trial(separator)))

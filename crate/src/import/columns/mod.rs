@@ -4,6 +4,6 @@ mod part;
 mod profile;
 mod time_columns;
 
-pub use part::{Part, first_year, year_and_week};
+pub use part::Part;
 pub use profile::{Profile, Sample};
 pub use time_columns::{TimeColumns, choose_time_columns};

@@ -1,10 +1,13 @@
 //! Which part of the time a column holds, and in which spelling.
 
 use super::Profile;
-use crate::import::calendar::{Grain, YEARS};
+use crate::import::calendar::Grain;
 use crate::import::spelling::date::DatePart;
-use crate::import::spelling::header::{TimeWord, numbered_part};
-use crate::import::spelling::number::{self, Numeral, all_digits, whole};
+use crate::import::spelling::header::TimeWord;
+use crate::import::spelling::number::{self, Numeral, all_digits};
+use crate::import::spelling::parts::{
+    first_year, half_of_day, numbered_part, year_and_month, year_and_week,
+};
 use crate::import::spelling::stamp::{self, Stamp};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +22,7 @@ pub enum Part {
     },
     /// Seconds or milliseconds since 1970.
     Epoch,
-    /// `Jan-25`.
+    /// `Jan-25`, or `01/25` under a header that says month.
     MonthYear,
     /// `25 Jan`.
     MonthDay,
@@ -42,6 +45,8 @@ pub enum Part {
     Period,
     Minute,
     Second,
+    /// AM or PM, in a column of its own.
+    HalfOfDay,
     /// Numbers that the header calls a time, but that give none.
     Unreadable,
 }
@@ -58,6 +63,12 @@ pub fn detect(
         if is_time { words.mentioned_time().or(Some(TimeWord::Time)) } else { words.time_name() };
     if name == Some(TimeWord::Week) && most(cells, |cell| year_and_week(cell).is_some()) {
         return Some(Part::YearWeek);
+    }
+    if name == Some(TimeWord::Month) && most(cells, |cell| year_and_month(cell).is_some()) {
+        return Some(Part::MonthYear);
+    }
+    if most(cells, |cell| half_of_day(cell).is_some()) {
+        return Some(Part::HalfOfDay);
     }
     spelled_out(profile, cells, name).or_else(|| {
         let numbers = cells.iter().copied().filter(|cell| {
@@ -77,23 +88,6 @@ pub fn detect(
 
 fn most(cells: &[&str], holds: impl Fn(&str) -> bool) -> bool {
     cells.iter().filter(|cell| holds(cell)).count() * 2 > cells.len()
-}
-
-/// The year and the week of `202507` or `2025-07`.
-pub fn year_and_week(text: &str) -> Option<(i64, i64)> {
-    let (year, week) = text.split_at_checked(4)?;
-    let (year, week) =
-        (whole(year)?, whole(week.strip_prefix(['-', '/', '.', ' ', '_']).unwrap_or(week))?);
-    (YEARS.contains(&year) && (1..=53).contains(&week)).then_some((year, week))
-}
-
-/// The year of `2024`, or the first of `2024/25`.
-pub fn first_year(text: &str) -> Option<i64> {
-    let (first, next) =
-        text.split_once(['/', '-', '–']).map_or((text, None), |(first, next)| (first, Some(next)));
-    let year = whole(first).filter(|year| YEARS.contains(year))?;
-    next.is_none_or(|next| whole(next).is_some_and(|next| next % 100 == (year + 1) % 100))
-        .then_some(year)
 }
 
 /// Times that no one could take for numbers.
@@ -224,7 +218,9 @@ fn small_numbers(
         !moves.is_empty() && moves.iter().filter(is_step).count() * 10 >= moves.len() * 9
     };
     let name = name.or(profile.words.loose_time_name());
-    let may_be_unnamed = !profile.words.says_measure()
+    let is_named_a_count = profile.has_header && profile.words.says_counter();
+    let may_be_unnamed = !is_named_a_count
+        && !profile.words.says_measure()
         && !profile.words.says_place()
         && !profile.words.says_identifier();
     if cells.iter().all(|cell| first_year(cell).is_some()) {

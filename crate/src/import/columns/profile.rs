@@ -45,6 +45,13 @@ impl<'a> Sample<'a> {
         })
     }
 
+    /// Whether the column's whole numbers go one way and never repeat.
+    pub fn only_rises_or_falls(&self, column: usize) -> bool {
+        let numbers: Vec<i64> = self.cells(column).filter_map(whole).collect();
+        numbers.len() > 1
+            && (numbers.is_sorted_by(|a, b| a < b) || numbers.is_sorted_by(|a, b| a > b))
+    }
+
     pub fn len(&self) -> usize {
         self.rows.len()
     }
@@ -93,11 +100,14 @@ impl Profile {
         }
         let numbers: Vec<&str> =
             cells.iter().copied().filter(|cell| Numeral::parse(cell).is_some()).collect();
+        let words = Words::of(header);
+        let is_numeric = !numbers.is_empty() && numbers.len() * 3 >= cells.len()
+            || numbers.len() > 1 && words.says_measure();
         let mut profile = Self {
-            words: Words::of(header),
+            words,
             has_header: !header.is_empty(),
             part: None,
-            is_numeric: !numbers.is_empty() && numbers.len() * 3 >= cells.len(),
+            is_numeric,
             is_whole: !numbers.is_empty() && numbers.iter().all(|cell| whole(cell).is_some()),
             is_counter: false,
             is_sparse,
@@ -112,7 +122,7 @@ impl Profile {
 
     fn counts_rows(&self, neighbours: &[(i64, i64)], column: usize) -> bool {
         let Some(&(first, _)) = neighbours.first() else {
-            return self.has_header && self.words.says_counter();
+            return false;
         };
         // Joined exports start again, so a few steps may be off.
         let mostly = |holds: &dyn Fn(i64) -> bool| {

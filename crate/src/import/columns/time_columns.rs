@@ -2,7 +2,7 @@
 
 use super::{Part, Profile, Sample};
 use crate::import::calendar::Grain;
-use crate::import::spelling::header::numbered_part;
+use crate::import::spelling::parts::numbered_part;
 
 /// Columns with their parts, from the coarsest to the finest. Empty where the file has no time.
 pub type TimeColumns = Vec<(usize, Part)>;
@@ -188,23 +188,35 @@ impl Chooser<'_> {
                 || !profile.has_header
                 || self.sample.splits(&coarser, *column)
         };
-        if let Some(clock) =
-            self.best(|part| matches!(part, Part::Clock | Part::Fraction { .. })).filter(is_part)
-        {
-            return chosen.push(clock);
+        let clock = self.best(|part| matches!(part, Part::Clock | Part::Fraction { .. }));
+        match clock.filter(is_part) {
+            Some(clock) => chosen.push(clock),
+            None => chosen.extend(self.numbered_clock(chosen)),
         }
-        let (hour, period) =
-            (self.refining(chosen, Part::Hour), self.refining(chosen, Part::Period));
+        if chosen.last().is_some_and(|(_, part)| matches!(part, Part::Clock | Part::Hour)) {
+            chosen.extend(self.find(Part::HalfOfDay));
+        }
+    }
+
+    /// The columns of numbered hours, periods, minutes and seconds that split the days of `dates`.
+    fn numbered_clock(&self, dates: &TimeColumns) -> TimeColumns {
+        let is_one_day = dates.iter().all(|(column, _)| self.profiles[*column].is_constant);
+        // A count that runs on from day to day numbers the rows.
+        let starts_again =
+            |(column, _): &(usize, Part)| is_one_day || !self.sample.only_rises_or_falls(*column);
+        let [hour, period] =
+            [Part::Hour, Part::Period].map(|part| self.refining(dates, part).filter(starts_again));
         let is_of_the_hour =
             |(column, _): &(usize, Part)| self.largest(*column).is_some_and(|most| most <= 12);
         let minute = self.find(Part::Minute);
         match (hour.or(minute.and(self.find(Part::Hour))), period) {
-            (Some(hour), Some(period)) if is_of_the_hour(&period) => chosen.extend([hour, period]),
-            (_, Some(period)) => chosen.push(period),
-            (Some(hour), None) => chosen.extend(
-                [Some(hour), minute, minute.and(self.find(Part::Second))].into_iter().flatten(),
-            ),
-            (None, None) => {}
+            (Some(hour), Some(period)) if is_of_the_hour(&period) => vec![hour, period],
+            (_, Some(period)) => vec![period],
+            (Some(hour), None) => [Some(hour), minute, minute.and(self.find(Part::Second))]
+                .into_iter()
+                .flatten()
+                .collect(),
+            (None, None) => Vec::new(),
         }
     }
 }

@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use super::headings::{Heading, Headings, is_year};
 use super::{Sheet, grid};
 use crate::Result;
-use crate::import::account::{Account, numbered};
+use crate::import::account::Account;
 use crate::import::cells::Table;
 use crate::import::columns::Part;
 use crate::import::frame::{Frame, Name, Origin, make_unique};
@@ -133,10 +133,7 @@ fn transpose<'a>(
     };
     let (rows, notes): (Vec<usize>, Vec<usize>) =
         sheet.header.rows().chain(sheet.written.rows()).partition(holds_data);
-    if !notes.is_empty() {
-        let lines = numbered("line", notes.iter().map(|&row| table.line(row)));
-        account.notice("rows-left-out", format!("Left out rows that hold no number: {lines}."));
-    }
+    sheet.left_out("rows that hold no number", &notes, account);
     let mut names: Vec<Name> =
         rows.iter().map(|&row| row_name(sheet, row, keys, columns)).collect();
     make_unique(&mut names);

@@ -3,7 +3,8 @@
 use super::headings::{is_numbered_run, is_year};
 use crate::import::cells::Table;
 use crate::import::spelling::Kind;
-use crate::import::spelling::header::{Words, is_unit};
+use crate::import::spelling::header::Words;
+use crate::import::spelling::unit::is_unit;
 
 /// Columns past these add nothing to the guess.
 pub const MOST_COLUMNS: usize = 400;

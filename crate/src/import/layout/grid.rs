@@ -8,14 +8,14 @@ use super::Sheet;
 use super::headings::{Heading, Headings};
 use crate::Result;
 use crate::import::Layout;
-use crate::import::account::{Account, numbered};
+use crate::import::account::Account;
 use crate::import::calendar::Grain;
 use crate::import::cells::Table;
 use crate::import::columns::Part;
 use crate::import::frame::{Frame, Name, Origin, make_unique};
 use crate::import::refusal::Read;
-use crate::import::spelling::Kind;
 use crate::import::spelling::header::{TimeWord, Words};
+use crate::import::spelling::{Kind, stamp};
 
 pub fn read<'a>(sheet: &Sheet<'a>, account: &mut Account) -> Read<Option<Frame<'a>>> {
     let Some(headings) = &sheet.headings else { return Ok(unheaded(sheet, account)?) };
@@ -115,23 +115,24 @@ fn meaning(sheet: &Sheet, headings: &Headings) -> Option<(&'static str, bool)> {
 
 /// A date followed by a day's worth of numbers needs no header to be a grid.
 fn unheaded<'a>(sheet: &Sheet<'a>, account: &mut Account) -> Result<Option<Frame<'a>>> {
-    let (table, first) = (sheet.table, sheet.header.first_data);
-    if sheet.header.row.is_some() || first >= table.rows() {
+    let (table, rows) = (sheet.table, sheet.written.rows());
+    if sheet.header.row.is_some() || rows.is_empty() {
         return Ok(None);
     }
     let is_day = |cell: &str| {
-        crate::import::spelling::stamp::parse_any(cell)
-            .is_some_and(|stamp| stamp.date.is_some() && stamp.clock.is_none())
+        stamp::parse_any(cell).is_some_and(|stamp| stamp.date.is_some() && stamp.clock.is_none())
     };
-    let Some(date) = table.cells(first).position(is_day) else { return Ok(None) };
-    let count =
-        table.cells(first).skip(date + 1).take_while(|cell| Kind::of(cell) == Kind::Number).count();
+    let middle = || table.cells(rows.start + rows.len() / 2);
+    let Some(date) = middle().position(is_day) else { return Ok(None) };
+    let count = middle().skip(date + 1).take_while(|cell| Kind::of(cell) == Kind::Number).count();
     if ![24, 48, 96].contains(&count) {
         return Ok(None);
     }
     let numbers: Vec<String> = (1..=count).map(|number| number.to_string()).collect();
     let columns: Vec<_> = (date + 1..).zip(numbers.iter().map(String::as_str)).collect();
-    let rows: Vec<usize> = sheet.written.rows().collect();
+    let (rows, others): (Vec<usize>, Vec<usize>) =
+        rows.partition(|&row| table.filled(row).len() > date + count / 2);
+    sheet.left_out("rows that are too short for a day", &others, account);
     account.notice("unfolded", format!("Each row was read as a day of {count} periods."));
     let names = ["Date", "Period", "Value"].map(Name::new).to_vec();
     Ok(Some(frame(cells_as_rows(table, &rows, &[date], &columns, false)?, names)))
@@ -197,13 +198,7 @@ fn data_rows(sheet: &Sheet, headings: &Headings, account: &mut Account) -> Vec<u
             && if has_dates { seen.insert(cells) } else { !seen.contains(&cells) }
     };
     let (rows, others): (Vec<usize>, Vec<usize>) = sheet.written.rows().partition(is_data);
-    if !others.is_empty() {
-        let lines = numbered("line", others.iter().map(|&row| table.line(row)));
-        account.notice(
-            "rows-left-out",
-            format!("Left out rows that hold no number or repeat another: {lines}."),
-        );
-    }
+    sheet.left_out("rows that hold no number or repeat another", &others, account);
     rows
 }
 

@@ -21,9 +21,8 @@ pub struct Header {
     pub row: Option<usize>,
     /// The header's first row, where a row above the names completes them.
     pub top: usize,
-    /// The row after the header's last, where rows below the names give units.
+    /// The first row below the header, which may have rows of units below its names.
     pub end: usize,
-    pub first_data: usize,
 }
 
 impl Header {
@@ -32,12 +31,12 @@ impl Header {
     }
 
     fn none(first_data: usize) -> Self {
-        Self { row: None, top: first_data, end: first_data, first_data }
+        Self { row: None, top: first_data, end: first_data }
     }
 
-    fn at(body: &Body, row: usize, end: usize, first_data: usize) -> Self {
+    fn at(body: &Body, row: usize, end: usize) -> Self {
         let top = row.checked_sub(1).filter(|&above| completes(body, above, row));
-        Self { row: Some(row), top: top.unwrap_or(row), end, first_data }
+        Self { row: Some(row), top: top.unwrap_or(row), end }
     }
 }
 
@@ -57,7 +56,7 @@ pub fn find(table: &Table, line: Option<usize>) -> Result<Header> {
             let below = (row + 1..table.rows()).take(MOST_HEADER_ROWS - 1);
             let units = below.take_while(|&below| body.is_header_like(below) && !body.fits(below));
             let end = row + 1 + units.count();
-            Ok(Header::at(&body, row, end, end))
+            Ok(Header::at(&body, row, end))
         }
     }
 }
@@ -70,7 +69,7 @@ fn detect(body: &Body) -> Header {
     let Some(mut first) = data_from(body, 0) else {
         // With no numbers anywhere, the first row still names the columns for the message.
         let rows = body.table.rows().min(1);
-        return Header { row: (0..rows).next(), top: 0, end: rows, first_data: rows };
+        return Header { row: (0..rows).next(), top: 0, end: rows };
     };
     first = after_title_block(body, first);
     first = after_numbered_header(body, first).unwrap_or(first);
@@ -81,10 +80,13 @@ fn detect(body: &Body) -> Header {
     let is_in_block =
         |&row: &usize| row == lowest || body.is_header_like(row) && touches_next(body.table, row);
     let block = || (0..=lowest).rev().take(MOST_HEADER_ROWS).take_while(is_in_block);
-    let row = (block().find(|&row| body.names_the_time(row)))
-        .or_else(|| block().find(|&row| !body.holds_only_units(row)))
-        .unwrap_or(lowest);
-    Header::at(body, row, lowest + 1, first)
+    // Units, and a total or a faulty row of data, may stand between the names and the data.
+    let is_words = |row: usize| !body.has_a_number(row) || is_run(body.table, row);
+    let merit =
+        |&row: &usize| (body.names_the_time(row), is_words(row), !body.holds_only_units(row), row);
+    let row = block().max_by_key(merit).unwrap_or(lowest);
+    let end = row + 1 + (row + 1..=lowest).take_while(|&below| is_words(below)).count();
+    Header::at(body, row, end)
 }
 
 /// Where the data starts, if the row `first` is a header made of numbers, such as years.

@@ -2,10 +2,10 @@
 
 use super::header::Header;
 use crate::import::cells::Table;
-use crate::import::columns::first_year;
 use crate::import::spelling::date::DatePart;
-use crate::import::spelling::header::{TimeWord, numbered_part};
+use crate::import::spelling::header::TimeWord;
 use crate::import::spelling::number::{all_digits, whole};
+use crate::import::spelling::parts::{first_year, numbered_part};
 use crate::import::spelling::{Kind, stamp};
 
 /// What kind of time a header's cell is.

@@ -51,14 +51,13 @@ pub fn frame<'a>(
     account.reading.header_row = Some(header.row.map_or(0, |row| table.line(row)));
     account.header_lines = header.rows().map(|row| table.line(row)).collect();
     account.columns = names.iter().map(|name| (name.text.clone(), ColumnRole::Unused)).collect();
-    let titles = (0..header.first_data).filter(|row| !header.rows().contains(row));
-    if titles.clone().next().is_some() {
-        let lines = numbered("line", titles.map(|row| table.line(row)));
+    if header.top > 0 {
+        let lines = numbered("line", (0..header.top).map(|row| table.line(row)));
         account.notice("titles", format!("Left out what stands above the table: {lines}."));
     }
     let written = Frame {
         table: Cow::Borrowed(table),
-        first_row: header.first_data,
+        first_row: header.end,
         names,
         origin: Origin::AsWritten,
     };
@@ -94,6 +93,14 @@ fn keys(written: &Frame, headings: &Headings) -> Vec<(usize, Option<Part>)> {
 impl Sheet<'_> {
     fn has_key(&self, is_wanted: impl Fn(Part) -> bool) -> bool {
         self.keys.iter().any(|(_, part)| part.is_some_and(&is_wanted))
+    }
+
+    /// Tells that `rows` were left out. `what` continues "Left out".
+    fn left_out(&self, what: &str, rows: &[usize], account: &mut Account) {
+        if !rows.is_empty() {
+            let lines = self.written.places(rows.iter().copied());
+            account.notice("rows-left-out", format!("Left out {what}: {lines}."));
+        }
     }
 
     /// Marks the columns for the preview, and tells of those that are neither keys nor times.

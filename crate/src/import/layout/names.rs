@@ -5,8 +5,9 @@ use std::collections::HashMap;
 use super::header::Header;
 use crate::import::cells::Table;
 use crate::import::frame::{Name, make_unique};
-use crate::import::spelling::header::{Words, is_unit};
+use crate::import::spelling::header::Words;
 use crate::import::spelling::number::whole;
+use crate::import::spelling::unit::is_unit;
 use crate::import::spelling::{Kind, is_blank};
 
 pub fn of_columns(table: &Table, header: &Header) -> Vec<Name> {
@@ -59,7 +60,7 @@ fn name_from(own: &str, is_enough: bool, stack: &[&str]) -> Name {
 /// Whether the rows start with a row name that the header has no cell for, as R writes them.
 fn lacks_its_first_name(table: &Table, header: &Header, row: usize) -> bool {
     let names = table.cells(row).len();
-    let rows: Vec<usize> = (header.first_data..table.rows()).take(20).collect();
+    let rows: Vec<usize> = (header.end..table.rows()).take(20).collect();
     let first_cells = || rows.iter().map(|&row| table.cell(row, 0));
     let first_name = Words::of(table.cell(row, 0));
     let counts = first_cells().zip(1..).all(|(cell, number)| whole(cell) == Some(number))

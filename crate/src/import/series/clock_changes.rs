@@ -32,8 +32,8 @@ fn is_sunday_within(day: i64, spans: &[(i16, i16)]) -> bool {
     }
 }
 
-/// Whether an entry that is earlier than the one before it is on a night when clocks go back.
-pub fn may_go_back(entries: &[Entry]) -> bool {
+/// Whether time only steps back by less than an hour, on nights when clocks go back.
+pub fn is_in_order_but_for_clock_changes(entries: &[Entry]) -> bool {
     let is_explained = |pair: &[Entry]| {
         let back = pair[0].instant() - pair[1].instant();
         back <= 0 || back < HOUR && goes_back_on(night_of(pair[1].local))
@@ -163,11 +163,9 @@ fn split_repeated_hour(context: &Context, roles: &Roles, night: &mut [Entry], st
     for group in &groups[doubled.clone()] {
         let mut by_label: HashMap<_, Vec<usize>> = HashMap::new();
         group.iter().for_each(|entry| by_label.entry(key(entry)).or_default().push(entry.row()));
+        // Overlapping exports give the two hours in turn.
+        let alternates = !order::exact_repeats(context, group).is_empty();
         for rows in by_label.into_values() {
-            let alternates = !columns.is_empty()
-                || ordinary.len() <= 2 * (groups.len() - doubled.len())
-                    && rows.len() > 2
-                    && !order::exact_repeats(context, group).is_empty();
             second_time.extend(
                 rows.iter()
                     .enumerate()

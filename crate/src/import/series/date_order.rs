@@ -98,7 +98,18 @@ fn settle(context: &mut Context, roles: &Roles) -> Read<(DateOrder, Timeline)> {
             None => (None, one, None),
         },
     };
-    let row = timeline.first_ordered.unwrap_or(frame.first_row);
+    // 01/01 would be a poor example.
+    let is_telling = |entry: &&Entry| {
+        let date = date_of(day_of(entry.local));
+        date.day() != date.month()
+    };
+    let row = timeline
+        .entries
+        .iter()
+        .find(is_telling)
+        .map(Entry::row)
+        .or(timeline.first_ordered)
+        .unwrap_or(frame.first_row);
     let (order, timeline, reason) = match (order, year_first(&timeline, || read(YearFirst).ok())) {
         (_, Some(better)) => (YearFirst, better, Some(EVEN)),
         (Some(order), None) => (order, timeline, reason),

@@ -67,6 +67,9 @@ pub fn place(context: &mut Context, roles: &Roles, timeline: &mut Timeline, valu
         return;
     };
     let numbers = std::mem::take(&mut timeline.numbers);
+    if numbers.is_empty() {
+        return;
+    }
     let first = first_number(context, roles, (column, part), &numbers);
     let index = |at: usize| i64::from(numbers[at].0) - first;
     let mut days: BTreeMap<i64, Day> = BTreeMap::new();

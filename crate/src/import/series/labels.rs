@@ -69,6 +69,22 @@ pub fn filter(context: &mut Context, entries: &mut Vec<Entry>) -> Read<()> {
     Ok(())
 }
 
+/// The unit that a column of units gives for all of `entries`. Several get a notice.
+pub fn unit(context: &mut Context, roles: &Roles, entries: &[Entry]) -> Option<String> {
+    let column = roles.labels.iter().find(|&&column| roles.profiles[column].words.says_unit())?;
+    let mut units = distinct(context.frame, *column, entries, MOST_LABELS);
+    units.retain(|unit| !unit.is_empty());
+    if units.len() > 1 {
+        let message = format!(
+            "The rows are in different units, {}, and were not converted. Filter by one of them.",
+            quoted(&units)
+        );
+        context.account.notice("mixed-units", message);
+        return None;
+    }
+    units.first().map(|unit| crate::input::excerpt(unit))
+}
+
 /// The columns that tell apart the rows of one time, in sorted entries. Where one column is
 /// enough, the others may hold remarks, and are left aside.
 pub fn key_columns(frame: &Frame, roles: &Roles, entries: &[Entry]) -> Vec<usize> {

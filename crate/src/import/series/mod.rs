@@ -7,6 +7,7 @@ mod day_periods;
 mod ends;
 mod labels;
 mod missing;
+mod numbered_labels;
 mod numbers;
 mod order;
 mod roles;
@@ -100,6 +101,7 @@ pub fn read(frame: &Frame, options: &ReadOptions, account: &mut Account) -> Read
     roles.choose_values(context, &timeline)?;
     stray_rows::sift(context, &roles, &mut timeline)?;
     let mut columns = numbers::read_columns(context, &roles, &timeline.entries)?;
+    stray_rows::drop_closing_total(context, &roles, &mut timeline, &columns[0].values);
     labels::list(context, &roles, &timeline.entries);
     if timeline.has_times {
         day_periods::place(context, &roles, &mut timeline, &columns[0].values);
@@ -120,6 +122,7 @@ pub fn read(frame: &Frame, options: &ReadOptions, account: &mut Account) -> Read
     }
     Span::of(options, has_times)?.keep(context, &mut entries)?;
     missing::settle(context, &roles, &mut entries, &mut columns, has_times)?;
+    columns[0].unit = columns[0].unit.take().or(labels::unit(context, &roles, &entries));
     context.account.used_lines = Some(used_lines(frame, &entries, &columns));
     let mut periods = combine::periods(context, &roles, &entries, &mut columns);
     let mut period = None;

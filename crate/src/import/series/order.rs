@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use super::clock_changes::is_in_order_but_for_clock_changes;
 use super::roles::Roles;
 use super::times::Timeline;
 use super::{Context, Entry, by_instant, labels};
@@ -22,14 +23,14 @@ pub fn sort(context: &mut Context, timeline: &mut Timeline) {
     if falls > rises {
         entries.reverse();
     }
-    timeline.has_24_00 |= move_closing_midnights(entries);
-    // The clock's own step back is no disorder.
-    let is_disorder = |pair: &[Entry]| pair[0].instant() - pair[1].instant() >= HOUR;
-    if falls > rises
-        || entries.windows(2).any(is_disorder)
-        || falls > entries.len() / 8_000 + 1
-        || !super::clock_changes::may_go_back(entries) && !entries.is_sorted_by_key(Entry::instant)
-    {
+    let carried = carry_past_midnight(entries);
+    timeline.has_24_00 |= carried == Some(0);
+    if carried > Some(0) {
+        let message =
+            "Each date's times run on past midnight, so those after it were given the next date.";
+        context.account.notice("past-midnight", message);
+    }
+    if falls > rises || !is_in_order_but_for_clock_changes(entries) {
         let how = if falls > rises {
             "The newest row came first"
         } else {
@@ -40,19 +41,29 @@ pub fn sort(context: &mut Context, timeline: &mut Timeline) {
     entries.sort_by_key(Entry::instant);
 }
 
-/// Some files close each day with 00:00 under that same day's date. Gives whether any did.
-fn move_closing_midnights(entries: &mut [Entry]) -> bool {
-    let mut moved = false;
+/// A date's rows may run on to 00:00, or through a night shift, under that same date. Moves those
+/// to the next day, and gives the latest clock that it moved.
+fn carry_past_midnight(entries: &mut [Entry]) -> Option<i64> {
+    let mut latest = None;
     for day in entries.chunk_by_mut(|one, next| day_of(one.local) == day_of(next.local)) {
-        let midnights = day.iter().rev().take_while(|entry| clock_of(entry.local) == 0).count();
-        let (earlier, last) = day.split_at_mut(day.len() - midnights);
-        let is_late = earlier.last().is_some_and(|entry| clock_of(entry.local) >= 23 * HOUR);
-        if is_late && earlier.iter().all(|entry| clock_of(entry.local) != 0) {
-            last.iter_mut().for_each(|entry| entry.local += DAY);
-            moved |= midnights > 0;
+        let first = day[0].local;
+        let carried =
+            |entry: &Entry| if entry.local < first { entry.local + DAY } else { entry.local };
+        let crosses =
+            |pair: &[Entry]| clock_of(pair[0].local) >= 23 * HOUR && clock_of(pair[1].local) == 0;
+        // The times may start again for another label, or step back for a repeated hour.
+        let runs_on = |pair: &[Entry]| {
+            pair[1].local == first
+                || (-HOUR + 1..=HOUR).contains(&(carried(&pair[1]) - carried(&pair[0])))
+        };
+        if clock_of(first) > 0 && day.windows(2).any(crosses) && day.windows(2).all(runs_on) {
+            for entry in day.iter_mut().filter(|entry| entry.local < first) {
+                latest = latest.max(Some(clock_of(entry.local)));
+                entry.local += DAY;
+            }
         }
     }
-    moved
+    latest
 }
 
 /// A grid has a row or a column for the repeated hour, which is blank on all other days.

@@ -1,7 +1,8 @@
 //! Gives each column its role, and reports the choices.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
+use super::numbered_labels::numbered_labels;
 use super::times::Timeline;
 use super::{Column, Context};
 use crate::import::account::{quote, quoted};
@@ -119,9 +120,7 @@ impl Roles {
             .clone()
             .filter(|column| !is_taken(column) && self.profiles[*column].could_be_value())
             .collect();
-        while candidates.len() > 1 && self.numbers_places(context, timeline, candidates[0]) {
-            candidates.remove(0);
-        }
+        candidates.drain(..numbered_labels(frame, &self.profiles, timeline, &candidates));
         if matches!(frame.origin, Origin::Unfolded) {
             candidates = vec![self.profiles.len() - 1];
         }
@@ -189,34 +188,6 @@ impl Roles {
             || profile.words.says_counter()
             || profile.words.says_identifier();
         profile.is_numeric && column > 0 && !(profile.has_header && is_named_so)
-    }
-
-    /// Whether the same few whole numbers come once at each time, as the numbers of stores do.
-    fn numbers_places(&self, context: &Context, timeline: &Timeline, column: usize) -> bool {
-        const MOST_PLACES: usize = 5_000;
-        let profile = &self.profiles[column];
-        if !profile.is_whole || profile.words.says_measure() || !timeline.has_times {
-            return false;
-        }
-        let mut places = HashSet::new();
-        for entry in &timeline.entries {
-            if places.insert(context.frame.cell(entry.row(), column))
-                && places.len() > MOST_PLACES.min(timeline.entries.len() / 2)
-            {
-                return false;
-            }
-        }
-        let mut times: Vec<_> = (timeline.entries.iter().enumerate())
-            .map(|(index, entry)| (entry.instant(), timeline.numbers.get(index)))
-            .collect();
-        times.sort_unstable();
-        times.dedup();
-        let (rows, slots) =
-            (timeline.entries.len() as f64, places.len() as f64 * times.len() as f64);
-        let most_slots = if profile.words.says_place() { f64::INFINITY } else { rows * 4.0 / 3.0 };
-        places.len() > 1
-            && rows > times.len() as f64 * 1.2
-            && (rows * 0.9..=most_slots).contains(&slots)
     }
 
     fn no_values(&self, context: &Context) -> ReadError {

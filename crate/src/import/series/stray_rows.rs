@@ -99,6 +99,35 @@ pub fn sift(context: &mut Context, roles: &Roles, timeline: &mut Timeline) -> Re
     Ok(())
 }
 
+/// Leaves out a last row that is the sum of the others, if it is labelled so or stands bare.
+pub fn drop_closing_total(
+    context: &mut Context,
+    roles: &Roles,
+    timeline: &mut Timeline,
+    values: &[f64],
+) {
+    /// Fewer numbers than these may add up to the next by chance.
+    const LEAST_TERMS: usize = 4;
+    let frame = context.frame;
+    let Some((last, others)) = timeline.entries.split_last() else { return };
+    let terms = || others.iter().map(|entry| values[entry.row()]).filter(|value| value.abs() > 0.0);
+    let (row, sum) = (last.row(), terms().sum::<f64>());
+    let is_labelled =
+        roles.labels.iter().any(|&column| Words::of(frame.cell(row, column)).names_a_total());
+    let has_words =
+        frame.table.cells(row).any(|cell| matches!(Kind::of(cell), Kind::Text | Kind::Time));
+    let is_counted =
+        roles.profiles.iter().any(|profile| profile.is_counter || profile.part.is_some());
+    let is_bare = !has_words && !is_counted && terms().count() >= LEAST_TERMS;
+    if (values[row] - sum).abs() < 1e-6 * sum.abs()
+        && (is_bare || is_labelled && terms().count() > 1)
+    {
+        timeline.entries.pop();
+        timeline.numbers.pop();
+        context.left_out("totals", "a last row that is the sum of the others", [row]);
+    }
+}
+
 /// With no time to go by, a row is a stray by its label, or by a break in the rows' count.
 fn find_strays_without_times(
     context: &Context,

@@ -7,10 +7,13 @@ use crate::import::calendar::{
     DAY, Grain, HOUR, clock_of, day_from, day_of, from_serial, full_year, month_of, week_start,
     weekday_of,
 };
-use crate::import::columns::{Part, first_year, year_and_week};
+use crate::import::columns::Part;
 use crate::import::frame::Frame;
 use crate::import::spelling::date::DatePart;
-use crate::import::spelling::header::{Words, numbered_part};
+use crate::import::spelling::header::Words;
+use crate::import::spelling::parts::{
+    first_year, half_of_day, numbered_part, year_and_month, year_and_week,
+};
 use crate::import::spelling::{Kind, number, stamp};
 
 /// The rows of a frame with their times, in the order of the file.
@@ -67,6 +70,9 @@ impl Moment {
                 let count = number::plain(text).filter(|count| (1e8..4e12).contains(count))?;
                 self.set_time(if count < 1e11 { count } else { count / 1e3 }.round() as i64);
                 self.offset = Some(0);
+            }
+            Part::MonthYear if year_and_month(text).is_some() => {
+                self.start = year_and_month(text).and_then(|(year, index)| month(year, index))
             }
             Part::MonthYear | Part::MonthDay => match date()? {
                 DatePart::MonthAnd { month: index, number, .. } if part == Part::MonthYear => {
@@ -130,6 +136,11 @@ impl Moment {
             Part::Second => {
                 self.clock = Some(self.clock? + numbered().filter(|second| *second < 60)?)
             }
+            Part::HalfOfDay => {
+                let clock =
+                    self.clock.or(self.number.take().map(|(hour, _)| i64::from(hour) * HOUR))?;
+                self.clock = Some(clock % (12 * HOUR) + half_of_day(text)?);
+            }
             Part::Unreadable => return None,
         }
         Some(())
@@ -187,6 +198,7 @@ pub fn read(frame: &Frame, roles: &Roles, order: DateOrder) -> Result<Timeline, 
         ..Timeline::default()
     };
     let (mut above, mut offset, mut doubtful) = (vec![""; roles.time.len()], 0, Vec::new());
+    let mut with_offsets = 0;
     for row in frame.rows() {
         let mut moment = Moment::default();
         let mut was_filled = false;
@@ -218,14 +230,16 @@ pub fn read(frame: &Frame, roles: &Roles, order: DateOrder) -> Result<Timeline, 
         timeline.first_ordered = timeline.first_ordered.or(moment.needs_order.then_some(row));
         timeline.has_clocks |= moment.clock.is_some();
         timeline.has_24_00 |= moment.clock == Some(24 * HOUR);
-        timeline.has_offsets |= moment.offset.is_some();
+        with_offsets += usize::from(moment.offset.is_some());
         timeline.is_ranges |= moment.is_range;
         timeline.was_filled_down |= was_filled;
     }
     // No zone has three offsets, so these were the ends of ranges.
-    if doubtful.len() == 3 {
+    timeline.is_ranges |= doubtful.len() == 3;
+    // Where only the hours around a clock change name their zone, the names cannot order the rest.
+    timeline.has_offsets = doubtful.len() < 3 && with_offsets * 10 > timeline.entries.len() * 9;
+    if !timeline.has_offsets {
         timeline.entries.iter_mut().for_each(|entry| entry.offset = 0);
-        (timeline.has_offsets, timeline.is_ranges) = (false, true);
     }
     if let [(_, Part::Year), (_, Part::Month)] = roles.time[..] {
         carry_over_the_year(&mut timeline);

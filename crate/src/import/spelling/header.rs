@@ -181,7 +181,8 @@ impl Words {
     pub fn says_place(&self) -> bool {
         self.has(
             "store shop site depot plant line machine meter zone region area branch account customer \
-             product agent team queue station ward route lane shift filiale standort werk",
+             product agent team queue station ward route lane shift filiale standort werk \
+             item dept department",
         )
     }
 
@@ -190,10 +191,14 @@ impl Words {
         self.plain.len() == 1 && self.says_place()
     }
 
+    pub fn says_unit(&self) -> bool {
+        matches!(&self.plain[..], [word] if is_among(word, "unit units uom einheit unite unidad eenheid"))
+    }
+
     /// Whether it names something measured, or a list of such things.
     pub fn says_measure(&self) -> bool {
         self.has(
-            "measure metric indicator series variable parameter kpi name item description load \
+            "measure metric indicator series variable parameter kpi name description load \
              demand workload value volume orders calls price cost capacity target forecast actual \
              temperature kennzahl last preis",
         )
@@ -222,58 +227,4 @@ impl Words {
 
 fn time_word(word: &str) -> Option<TimeWord> {
     TIME_WORDS.iter().find(|(_, list)| is_among(word, list)).map(|(meaning, _)| *meaning)
-}
-
-/// A numbered hour or period and the part that its prefix names: `7`, `HE07`, `Hour 7`, `02X`.
-pub fn numbered_part(text: &str) -> Option<(i64, Option<TimeWord>)> {
-    if let Some(number) = super::number::whole(text) {
-        return Some((number, None));
-    }
-    let start = text.find(|letter: char| letter.is_ascii_digit())?;
-    let (prefix, rest) = text.split_at(start);
-    // The repeated hour is marked with a letter or a star.
-    let number =
-        super::number::whole(rest.trim_end_matches(['*', 'A', 'B', 'X', 'a', 'b', 'x', ' ']))?;
-    let part = match prefix.trim_end_matches([' ', '_', '-', '.']) {
-        "" => None,
-        "H" | "h" => Some(TimeWord::Hour),
-        "P" | "p" | "HH" | "hh" => Some(TimeWord::Period),
-        "D" | "d" => Some(TimeWord::Day),
-        _ => Some(Words::of(prefix).time_name()?),
-    };
-    Some((number, part))
-}
-
-/// Whether the text is a common unit, or any short text in brackets.
-pub fn is_unit(text: &str) -> bool {
-    in_brackets(text).is_some_and(|inner| inner.len() + 2 == text.len()) || is_known_unit(text)
-}
-
-/// The unit that a header gives: `Load [MW]`, `Load (t)`, `load_kwh`.
-pub fn unit_in(header: &str) -> Option<String> {
-    let last_word = header.rsplit([' ', '_', ',']).next().unwrap_or_default();
-    let is_likely = |inner: &&str| {
-        is_known_unit(inner)
-            || header.contains('[')
-            || inner.ends_with('s') && inner.chars().all(char::is_lowercase)
-    };
-    let unit = in_brackets(header)
-        .filter(is_likely)
-        .or(Some(last_word).filter(|word| word.len() > 1 && is_known_unit(word)))?;
-    let usual =
-        UNITS.split_whitespace().find(|known| unit.len() > 1 && known.eq_ignore_ascii_case(unit));
-    Some(usual.unwrap_or(unit).to_owned())
-}
-
-const UNITS: &str = "W kW MW GW Wh kWh MWh GWh TWh kVA MVA kvar kvarh MJ GJ TJ therms t kg km l h \
-    m3 m³ hours hrs tonnes tons pcs units FTE % € $ £ EUR USD GBP °C";
-
-fn is_known_unit(text: &str) -> bool {
-    text.split('/')
-        .all(|part| UNITS.split_whitespace().any(|unit| unit.eq_ignore_ascii_case(part.trim())))
-}
-
-fn in_brackets(text: &str) -> Option<&str> {
-    let between = |open, close| Some(text.split_once(open)?.1.split_once(close)?.0.trim());
-    between('[', ']').or_else(|| between('(', ')')).filter(|inner| (1..=16).contains(&inner.len()))
 }

@@ -3,8 +3,10 @@
 pub mod date;
 pub mod header;
 pub mod number;
+pub mod parts;
 pub mod stamp;
 mod tokens;
+pub mod unit;
 mod vocabulary;
 
 use number::Numeral;

@@ -96,12 +96,12 @@ const ZONES: [(i16, &str); 18] = [
 const OTHERS: [(Word, &str); 8] = [
     (Word::WeekTag, "w wk week kw cw woche semaine sem semana settimana vecka v uge uke viikko"),
     (Word::QuarterTag, "q qtr quarter quartal trimestre trim k kv kvartal kwartaal"),
-    (Word::MonthTag, "m"),
+    (Word::MonthTag, "m mm"),
     (Word::H, "h"),
     (Word::OClock, "uhr uur"),
     (Word::Until, "to bis au till until tot al"),
     (Word::Filler, "st nd rd th er º o of the de del at um a b c e x dst kl klo le den feira hrs"),
-    (Word::Filler, "ending commencing beginning starting wc r г 年 月 日 tu we su"),
+    (Word::Filler, "ending commencing beginning starting he wc r г 年 月 日 tu we su"),
 ];
 
 static WORDS: LazyLock<HashMap<&str, Word>> = LazyLock::new(|| {

@@ -113,6 +113,15 @@ export class Board extends Observable {
     return this.#use((charts) => charts.delivered(contract, period)) ?? 0;
   }
 
+  /** The week from the start of the view, where the horizon is long enough to offer one. */
+  get week(): Span | undefined {
+    return this.#use((charts) => charts.weekFrom(this.spans.time?.start ?? 0)) ?? undefined;
+  }
+
+  barNear(plot: Plot, x: number): number | undefined {
+    return this.#use((charts) => charts.barNear(plot, x));
+  }
+
   /** The caller frees the plot. */
   draw(
     canvas: HTMLCanvasElement,

@@ -1,11 +1,13 @@
 // A chart with its title, its legend, its buttons and its table.
 import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { icon } from "../controls/icons.ts";
+import type { Span } from "#wasm";
+import { type IconName, icon } from "../controls/icons.ts";
 import { define, Part } from "../controls/part.ts";
 import type { Format } from "../locale/format.ts";
 import { axisOf, type Board } from "./board.ts";
 import "./plot.ts";
+import type { PlotCanvas } from "./plot.ts";
 import type { ChartSpec, Key } from "./specs.ts";
 
 const ROWS_A_PAGE = 48;
@@ -30,11 +32,10 @@ export class Chart extends Part {
 
   protected override render(): TemplateResult {
     const { spec, board } = this;
-    const axis = axisOf(spec.kind);
     return html`<section class="card chart" aria-labelledby="${spec.kind}-title">
       <div class="card-head">
         <h3 id="${spec.kind}-title">${spec.title}</h3>
-        ${board.spans[axis] ? html`<button class="small" @click=${this.#resetZoom}>Reset zoom</button>` : nothing}
+        ${this.#zoomButtons()}
         <button class="small quiet" aria-label="${spec.title} as a table" aria-pressed=${this.showsTable}
           @click=${() => {
             this.showsTable = !this.showsTable;
@@ -44,15 +45,30 @@ export class Chart extends Part {
       ${spec.legend.length === 0 ? nothing : html`<ul class="legend">${spec.legend.map((key) => html`<li>${this.#key(key)}</li>`)}</ul>`}
       <evenkeel-plot .spec=${spec} .board=${board} .format=${this.format} .onPick=${this.onPick}></evenkeel-plot>
       ${this.footer}
-      <p class="help">${spec.help}</p>
+      <p class="help">${spec.help}${spec.kind === "profile" ? " Drag across a chart to zoom." : ""}</p>
       ${this.#table()}
     </section>`;
   }
 
-  #resetZoom(): void {
-    this.board.zoom(axisOf(this.spec.kind), null);
-    // The button is about to go, and would take the focus with it.
-    this.querySelector("canvas")?.focus({ preventScroll: true });
+  #zoomButtons(): TemplateResult | typeof nothing {
+    const { spec, board } = this;
+    const axis = axisOf(spec.kind);
+    const zoom = (span: Span | null): void => {
+      board.zoom(axis, span);
+      // The button is about to go, and would take the focus with it.
+      this.querySelector("canvas")?.focus({ preventScroll: true });
+    };
+    if (!board.spans[axis]) {
+      const week = spec.kind === "profile" && board.week;
+      return week
+        ? html`<button class="small" @click=${() => zoom(week)}>Show a week</button>`
+        : nothing;
+    }
+    const pan = (label: string, name: IconName, share: number): TemplateResult =>
+      html`<button class="small quiet" aria-label="${label} in ${spec.title}" title=${label}
+        @click=${() => this.querySelector<PlotCanvas>("evenkeel-plot")?.pan(share)}>${icon(name)}</button>`;
+    return html`${pan("Move back", "left", -1)}${pan("Move on", "right", 1)}
+      <button class="small" @click=${() => zoom(null)}>Reset zoom</button>`;
   }
 
   #key(key: Key): TemplateResult {

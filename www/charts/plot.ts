@@ -64,6 +64,11 @@ export class PlotCanvas extends Part {
     [this.#plot, this.#drawn] = [undefined, []];
   }
 
+  /** Moves the view by `share` of its length. */
+  pan(share: number): void {
+    if (this.#plot) this.board.zoom(this.#axis, this.#plot.shifted(share));
+  }
+
   get #axis(): Axis {
     return axisOf(this.spec.kind);
   }
@@ -160,7 +165,12 @@ export class PlotCanvas extends Part {
 
   #move({ offsetX, offsetY }: PointerEvent): void {
     if (this.drag) this.drag = { ...this.drag, to: Math.max(0, Math.min(offsetX, this.width)) };
-    this.board.moveCursor(this.#axis, this.#plot?.itemAt(offsetX));
+    const plot = this.#plot;
+    const isBars = plot && this.#axis === "spectrum";
+    this.board.moveCursor(
+      this.#axis,
+      isBars ? this.board.barNear(plot, offsetX) : plot?.itemAt(offsetX),
+    );
     if (this.spec.kind === "schedule")
       this.board.pointAtContract(this.#plot?.laneAt(offsetY, this.spec.columns.length));
   }
@@ -215,8 +225,8 @@ export class PlotCanvas extends Part {
       ArrowLeft: () => goTo(at === undefined ? end - 1 : at - 1),
       Home: () => goTo(start),
       End: () => goTo(end - 1),
-      PageUp: () => this.board.zoom(axis, plot.shifted(-0.8)),
-      PageDown: () => this.board.zoom(axis, plot.shifted(0.8)),
+      PageUp: () => this.pan(-1),
+      PageDown: () => this.pan(1),
       "+": zoomIn,
       "=": zoomIn,
       "-": () => this.board.zoom(axis, plot.scaled(2, at)),

@@ -42,7 +42,7 @@ const DIRECTIONS: Key[] = [
   { label: "Insource: you take theirs", ink: "insource", look: "area" },
 ];
 
-function overTime({ request, plan }: Answer, format: Format, board: Shown) {
+function overTime({ work, request, plan }: Answer, format: Format, board: Shown) {
   const times = request.times ?? undefined;
   const count = plan.periods.workload.length;
   const { start, end } = board.spans.time ?? { start: 0, end: count };
@@ -51,7 +51,7 @@ function overTime({ request, plan }: Answer, format: Format, board: Shown) {
   return {
     count,
     xTitle: first && last ? format.dates(first, last) : "Period",
-    yTitle: request.unit || "Workload",
+    yTitle: request.unit || work.data.file?.read.valueColumn.slice(0, 40) || "Workload",
     itemHeading: "Period",
     itemName: (period: number) => periodName(format, period, times, byDay),
   };
@@ -97,7 +97,7 @@ export function profileSpec(answer: Answer, format: Format, board: Shown): Chart
     ...overTime(answer, format, board),
     kind: "profile",
     title: "Profile",
-    help: "The fit is the target plus the contracts. The closer it follows the workload, the flatter the balanced load that is left to you.",
+    help: "The fit is the target plus the contracts. The closer it follows the workload, the flatter your balanced load.",
     height: 280,
     hideable: true,
     legend,
@@ -111,7 +111,7 @@ export function scheduleSpec(answer: Answer, format: Format, board: Shown): Char
     ...overTime(answer, format, board),
     kind: "schedule",
     title: "Schedule",
-    help: "When each contract is on, numbered as in the list.",
+    help: "When each contract is on, numbered as in the list. Over a long stretch, a paler bar is on for less of the time.",
     height: 48 + Math.min(22 * contracts.length, 440),
     yTitle: "",
     legend: DIRECTIONS,

@@ -74,9 +74,9 @@ function open(
   opener: Opener,
 ): Promise<boolean> {
   if (project) return opener.openProject(project, "The project", host);
-  if (data !== undefined && isContent(data))
-    return opener.open(data, data instanceof File ? data.name : "Workload", options, host);
-  if (data) {
+  if (data !== undefined && data !== null && data !== "") {
+    if (isContent(data))
+      return opener.open(data, data instanceof File ? data.name : "Workload", options, host);
     const {
       values,
       times,

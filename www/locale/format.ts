@@ -52,9 +52,8 @@ export class Format {
   }
 
   /** Whole from 100 up, so that a column of costs lines up. */
-  cost(value: number, roundingMode?: NumberStyle["roundingMode"]): string {
-    const digits = Math.abs(value) >= 100 ? WHOLE : { maximumSignificantDigits: 3 };
-    return this.#number(value, { ...digits, roundingMode });
+  cost(value: number): string {
+    return this.#number(value, Math.abs(value) >= 100 ? WHOLE : { maximumSignificantDigits: 3 });
   }
 
   /** As `amount`, but a short number such as a lot's multiple or a typed volume keeps every figure. */

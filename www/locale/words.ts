@@ -68,7 +68,7 @@ export function proofDetail(format: Format, plan: Plan): string {
   const known =
     plan.gap < 0.995
       ? `another plan could be at most ${format.shareAtMost(plan.gap)} cheaper`
-      : `no plan costs less than ${format.cost(plan.bound, "floor")}`;
+      : "a much cheaper plan is not ruled out";
   return `${why}Not proven: ${known}.`;
 }
 

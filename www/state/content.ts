@@ -1,20 +1,12 @@
-import { failure } from "../api/errors.ts";
-
-const MOST_FILE_BYTES = 200_000_000;
+import { bytesOf } from "../api/bytes.ts";
+import { checkFileSize } from "../api/import.ts";
 
 /** A file's content, however it was handed over. */
 export type Content = Blob | ArrayBuffer | Uint8Array | string;
 
 /** Refuses a file past the limit before any of it is in memory. */
-export async function bytesOf(content: Content): Promise<Uint8Array> {
-  if (typeof content === "string") return new TextEncoder().encode(content);
-  if (!("arrayBuffer" in content)) return new Uint8Array(content);
-  if (content.size > MOST_FILE_BYTES) {
-    const [size, most] = [content.size, MOST_FILE_BYTES].map((bytes) => Math.ceil(bytes / 1e6));
-    throw failure(
-      "too-large",
-      `It has ${size} MB, and the most is ${most} MB. Export fewer rows or columns.`,
-    );
-  }
+export async function loadContent(content: Content): Promise<Uint8Array> {
+  if (typeof content !== "object" || !("arrayBuffer" in content)) return bytesOf(content, "data");
+  await checkFileSize(content.size);
   return new Uint8Array(await content.arrayBuffer());
 }

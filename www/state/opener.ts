@@ -6,7 +6,7 @@ import { init } from "../api/runtime.ts";
 import { aboutSetting } from "../locale/settings.ts";
 import type { ApiWorker } from "../worker/index.ts";
 import { carryOver, freshWork } from "./carry-over.ts";
-import { bytesOf, type Content } from "./content.ts";
+import { type Content, loadContent } from "./content.ts";
 import { fileDataset, periodsOf, requestDataset } from "./datasets.ts";
 import { withRequest, withSetting } from "./edits.ts";
 import { Observable } from "./observable.ts";
@@ -83,7 +83,7 @@ export class Opener extends Observable {
     host?: ByHost,
   ): Promise<boolean> {
     return this.#try(name, { host }, async (attempt) => {
-      const bytes = await bytesOf(typeof content === "function" ? await content() : content);
+      const bytes = await loadContent(typeof content === "function" ? await content() : content);
       if (await this.worker.call("isProject", bytes)) return this.#project(bytes);
       attempt.source = { name, bytes, options };
       return this.#table(attempt.source);
@@ -91,7 +91,7 @@ export class Opener extends Observable {
   }
 
   openProject(content: Content, name: string, host?: ByHost): Promise<boolean> {
-    return this.#try(name, { host }, async () => this.#project(await bytesOf(content)));
+    return this.#try(name, { host }, async () => this.#project(await loadContent(content)));
   }
 
   /** Opens a request's data, as new data under the present settings. */

@@ -38,7 +38,6 @@ export function chart(
 
 export function planView(page: Page, answer: Answer): TemplateResult {
   const { format, board } = page;
-  const notices = [...answer.notices, ...answer.plan.notices];
   return html`<div class="plan fades">
     <div class="plan-profile">${chart(page, profileSpec(answer, format, board))}</div>
     <div class="plan-side">
@@ -48,14 +47,7 @@ export function planView(page: Page, answer: Answer): TemplateResult {
         ${costTable(page, answer)}
         <p class="help">Over the whole horizon, in the money of your costs. Each figure is rounded.</p>
       </section>
-      ${
-        notices.length === 0
-          ? nothing
-          : html`<section class="card" aria-labelledby="notes-title">
-        <div class="card-head"><h3 id="notes-title">Good to know</h3></div>
-        ${noticeList(notices)}
-      </section>`
-      }
+      ${notes(page, answer)}
     </div>
     <div class="plan-charts">
       ${answer.plan.contracts.length > 0 ? chart(page, scheduleSpec(answer, format, board)) : nothing}
@@ -64,6 +56,23 @@ export function planView(page: Page, answer: Answer): TemplateResult {
       ${answer.spectrum ? chart(page, spectrumSpec(answer, format), { footer: pattern(page, answer) }) : nothing}
     </div>
   </div>`;
+}
+
+/** What shaped the plan, and what was made of the file. */
+function notes(
+  { session, readOnly }: Page,
+  { work, plan, notices }: Answer,
+): TemplateResult | typeof nothing {
+  const ofFile = work.data.file?.read.notices ?? [];
+  const all = [...plan.notices, ...notices, ...ofFile];
+  if (all.length === 0) return nothing;
+  return html`<section class="card" aria-labelledby="notes-title">
+    <div class="card-head">
+      <h3 id="notes-title">Good to know</h3>
+      ${ofFile.length > 0 && !readOnly ? html`<button class="link" @click=${() => session.show("data")}>See how the file was read</button>` : nothing}
+    </div>
+    ${noticeList(all)}
+  </section>`;
 }
 
 export function noticeList(notices: Notice[]): TemplateResult {
@@ -92,5 +101,5 @@ function pattern({ session, board, format, readOnly }: Page, answer: Answer): Te
     <p>${when ? html`Pattern: <b>${when}</b>` : "Point at a bar to see its pattern."}</p>
     <evenkeel-plot inert .spec=${spec} .board=${board} .format=${format}></evenkeel-plot>
   </div>
-  ${offersWalsh ? html`<button class="small" @click=${useWalsh}>Plan with these rhythms (Walsh contracts)</button>` : nothing}`;
+  ${offersWalsh ? html`<button class="small use-walsh" @click=${useWalsh}>Plan with these rhythms (Walsh contracts)</button>` : nothing}`;
 }

@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
+use jiff::ToSpan;
 use jiff::civil::DateTime;
 use serde::Deserialize;
 
+use super::steps::Columns;
 use super::{ChartKind, Figure, Frame, Labels, Span, Tick, View, bars, lanes, ticks, timeline};
 use crate::plan::Periods;
 
@@ -47,6 +49,8 @@ pub struct FrontierPoint {
 #[derive(Clone, Debug, Default)]
 pub struct Board {
     pub(super) times: Vec<DateTime>,
+    /// On average, or 0 without times.
+    periods_a_day: usize,
     pub(super) periods: Periods,
     /// The lowest and the highest workload of any scenario, or nothing without scenarios.
     pub(super) spread: Option<[Vec<f64>; 2]>,
@@ -65,6 +69,26 @@ impl Board {
     /// Sets the periods' starts. Unless all can be read, the axis counts periods instead.
     pub fn set_times<'a>(&mut self, times: impl Iterator<Item = &'a str>) {
         self.times = times.map(str::parse).collect::<Result<_, _>>().unwrap_or_default();
+        let days = self.times.chunk_by(|one, next| one.date() == next.date()).count();
+        self.periods_a_day = self.times.len().div_ceil(days.max(1));
+    }
+
+    /// The week that opens with period `start`, where that is a closer look at the whole.
+    pub fn week_from(&self, start: usize) -> Option<Span> {
+        let end = self.times.get(start)?.saturating_add(7.days());
+        let length = self.times[start..].partition_point(|&time| time < end);
+        let is_closer = self.periods_a_day > 1 && 2 * length <= self.times.len();
+        is_closer.then(|| Span::between(start, start + length.max(1) - 1, self.times.len()))
+    }
+
+    /// The bar of the spectrum that a pointer at `x` means: of several within reach, the tallest.
+    pub fn bar_near(&self, frame: &Frame, x: f64) -> usize {
+        const REACH: f64 = 2.0;
+        let reach =
+            if frame.width() < 2.0 * REACH * frame.span.length() as f64 { REACH } else { 0.0 };
+        let height = |bar: &usize| self.spectrum.get(*bar).map_or(0.0, |volume| volume.abs());
+        let near = frame.item_at(x - reach)..=frame.item_at(x + reach);
+        near.max_by(|one, other| height(one).total_cmp(&height(other))).unwrap_or_default()
     }
 
     /// Sets the plan. A series of the wrong length is cut or filled with zeros.
@@ -153,6 +177,10 @@ impl Sheet<'_> {
         let (values, rows) = (ticks::padded(low, high), Frame::rows(self.view));
         let y_ticks = ticks::value_ticks(&values, rows.end - rows.start, self.labels);
         Figure { ruled: true, ..self.blank(values, y_ticks) }
+    }
+
+    pub fn columns(&self, frame: &Frame) -> Columns {
+        Columns::over_time(frame, self.view.pixel_ratio, self.board.periods_a_day)
     }
 
     /// A figure without marks.

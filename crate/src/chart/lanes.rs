@@ -63,10 +63,10 @@ fn draw(sheet: &Sheet, figure: &mut Figure, lane: &Lane, bottom: f64, opacity: f
     let floor = bottom + (1.0 - FILL) / 2.0;
     let track = [(sheet.span.start as f64, floor), (sheet.span.end as f64, floor + FILL)];
     figure.marks.push(Mark::Bar { corners: track, ink: Ink::Border, opacity: 0.4 });
-    let columns = Columns::new(&figure.frame, sheet.view.pixel_ratio);
+    let columns = sheet.columns(&figure.frame);
     figure.marks.extend(runs(columns, &lane.shape).into_iter().map(|run| Mark::Bar {
         corners: [(run.start, floor), (run.end, floor + FILL * run.peak)],
         ink: Ink::of_volume(lane.volume),
-        opacity: opacity * (0.2 + 0.8 * run.density),
+        opacity: opacity * (0.3 + 0.7 * run.density),
     }));
 }

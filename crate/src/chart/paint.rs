@@ -28,6 +28,8 @@ pub struct Theme {
     pub font: String,
 }
 
+const NO_CONTEXT: &str = "the canvas has no 2D context";
+
 type Painted = Result<(), Box<dyn std::error::Error>>;
 type Plot = DrawingArea<CanvasBackend, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
 
@@ -38,12 +40,11 @@ pub fn paint(canvas: HtmlCanvasElement, figure: &Figure, view: &View, theme: &Th
         canvas.set_width(pixels(view.width));
         canvas.set_height(pixels(view.height));
     }
-    if let Ok(Some(context)) = canvas.get_context("2d") {
-        // Mitred joins would draw spikes that are not in the data.
-        context.unchecked_into::<CanvasRenderingContext2d>().set_line_join("bevel");
-    }
-    let backend =
-        CanvasBackend::with_canvas_object(canvas).ok_or("the canvas has no 2D context")?;
+    let context = canvas.get_context("2d").ok().flatten().ok_or(NO_CONTEXT)?;
+    let context: CanvasRenderingContext2d = context.unchecked_into();
+    // Mitred joins would draw spikes that are not in the data.
+    context.set_line_join("bevel");
+    let backend = CanvasBackend::with_canvas_object(canvas).ok_or(NO_CONTEXT)?;
     let page = backend.into_drawing_area();
     let frame = &figure.frame;
     let plot = page.apply_coord_spec(Cartesian2d::new(
@@ -57,7 +58,15 @@ pub fn paint(canvas: HtmlCanvasElement, figure: &Figure, view: &View, theme: &Th
     let painter = Painter { page, plot, view, theme };
     painter.page.fill(&painter.colour(Ink::Surface))?;
     painter.axes(figure)?;
-    figure.marks.iter().try_for_each(|mark| painter.mark(mark))?;
+    for mark in &figure.marks {
+        // A line of odd width is sharp only along the middles of pixels, which plotters cannot name.
+        let is_odd = matches!(mark, Mark::Line { width, .. } if pixels(*width).max(1) % 2 == 1);
+        let shift = |by: f64| is_odd.then(|| context.translate(by, by));
+        shift(0.5);
+        let painted = painter.mark(mark);
+        shift(-0.5);
+        painted?;
+    }
     Ok(painter.page.present()?)
 }
 

@@ -5,21 +5,37 @@ use std::ops::Range;
 use super::figure::Point;
 use super::{Frame, Ink, Mark, Span};
 
+/// A day narrower than this, in CSS pixels, shows no shape: only a moiré against the pixels.
+const NARROWEST_DAY: f64 = 6.0;
+
 /// A span, cut into columns no narrower than a screen pixel.
 #[derive(Clone, Copy)]
 pub(super) struct Columns {
     span: Span,
     count: usize,
+    /// Whether each column holds a day or more of shorter periods.
+    are_days: bool,
 }
 
 impl Columns {
     pub fn new(frame: &Frame, pixel_ratio: f64) -> Self {
         let pixels = ((frame.width() * pixel_ratio) as usize).max(1);
-        Self { span: frame.span, count: frame.span.range().len().min(pixels) }
+        Self { span: frame.span, count: frame.span.range().len().min(pixels), are_days: false }
+    }
+
+    /// Columns of periods, of which a day has `periods_a_day`.
+    pub fn over_time(frame: &Frame, pixel_ratio: f64, periods_a_day: usize) -> Self {
+        let columns = Self::new(frame, pixel_ratio);
+        let days = frame.span.length() / periods_a_day.max(1);
+        if periods_a_day > 1 && frame.width() < NARROWEST_DAY * days as f64 {
+            Self { count: columns.count.min(days), are_days: true, ..columns }
+        } else {
+            columns
+        }
     }
 
     /// The periods in each column. Together they are the span, with none left out.
-    pub fn iter(self) -> impl DoubleEndedIterator<Item = Range<usize>> {
+    pub fn iter(self) -> impl Iterator<Item = Range<usize>> {
         // In u64, since periods times pixels can pass WebAssembly's 32 bits.
         let edge = move |column: usize| {
             let offset = column as u64 * self.span.length() as u64 / self.count as u64;
@@ -33,24 +49,29 @@ impl Columns {
         self.count < self.span.range().len()
     }
 
-    /// A stepped line. Where periods are merged, it widens to the band that they cover.
+    /// A stepped line through each column's extremes, or for whole days, the band between them.
     pub fn line(self, values: &[f64], ink: Ink, width: f64) -> Vec<Mark> {
-        let dashed = ink == Ink::Target;
-        if !self.are_merged() {
-            return vec![Mark::Line {
-                points: self.trace(|at| values[at.start]),
-                ink,
-                width,
-                dashed,
-            }];
-        }
+        let line = |points| Mark::Line { points, ink, width, dashed: ink == Ink::Target };
         let (tops, bottoms) =
             (self.trace(|at| highest(&values[at])), self.trace(|at| lowest(&values[at])));
-        if tops == bottoms {
-            return vec![Mark::Line { points: tops, ink, width: width.min(1.5), dashed }];
+        match ink {
+            _ if tops == bottoms => vec![line(tops)],
+            _ if !self.are_days => vec![line(self.zigzag(values))],
+            // Outlines only, since a third band would muddy the other two.
+            Ink::Fit | Ink::Target => vec![line(tops), line(bottoms)],
+            Ink::Workload => vec![band(tops, bottoms, ink, 0.45)],
+            _ => vec![band(tops, bottoms, ink, 0.7)],
         }
-        let edge = |points| Mark::Line { points, ink, width: 1.0, dashed: false };
-        vec![band(tops.clone(), bottoms.clone(), ink, 0.45), edge(tops), edge(bottoms)]
+    }
+
+    /// Each column's lowest and highest value, in the order in which it runs through them.
+    fn zigzag(self, values: &[f64]) -> Vec<Point> {
+        let extremes = |column: Range<usize>| {
+            let (x, values) = ((column.start + column.end) as f64 / 2.0, &values[column]);
+            let (low, high) = ((x, lowest(values)), (x, highest(values)));
+            if values.first() <= values.last() { [low, high] } else { [high, low] }
+        };
+        self.iter().flat_map(extremes).collect()
     }
 
     /// The area from the lowest of `low` to the highest of `high`.

@@ -144,6 +144,34 @@ fn closed_nights_and_weekends_take_no_room() {
 }
 
 #[test]
+fn a_year_by_the_hour_is_a_band_that_keeps_its_peak_and_zooms_to_a_week() {
+    let mut workload: Vec<f64> = (0..8760).map(|hour| f64::from(hour % 24)).collect();
+    workload[5000] = 99.0;
+    let mut board = board(workload, vec![]);
+    let times = date(2025, 1, 1).at(0, 0, 0, 0).series(1.hour()).take(8760);
+    board.set_times(
+        times.map(|time| time.to_string()).collect::<Vec<_>>().iter().map(String::as_str),
+    );
+
+    let Mark::Area { outline, ink: Ink::Workload, .. } =
+        &figure(&board, ChartKind::Profile).marks[0]
+    else {
+        panic!("expected the workload's band");
+    };
+    assert!(outline.contains(&(208.0 * 24.0, 99.0)) && outline.len() == 8);
+    assert_eq!(board.week_from(24), Some(Span { start: 24, end: 192 }));
+}
+
+#[test]
+fn among_thin_bars_the_pointer_means_the_tallest() {
+    let mut board = board(vec![1.0], vec![]);
+    board.spectrum = vec![1.0; 4096];
+    board.spectrum[1000] = -50.0;
+    let frame = figure(&board, ChartKind::Spectrum).frame;
+    assert_eq!(board.bar_near(&frame, frame.middle_of(1000).unwrap() + 1.5), 1000);
+}
+
+#[test]
 fn any_scale_gets_a_finite_axis_with_distinct_labels() {
     for workload in [
         [0.0, 0.0],

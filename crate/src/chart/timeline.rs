@@ -64,7 +64,7 @@ pub(super) fn stock(sheet: &Sheet) -> Figure {
     let stock = &sheet.board.periods.inventory;
     let (mut figure, columns) = lit_figure(sheet, 0.0, highest(&stock[sheet.span.range()]));
     figure.marks.push(columns.peaks(stock, 1.0, Ink::Stock, 0.25));
-    figure.marks.extend(columns.line(stock, Ink::Stock, 1.5));
+    figure.marks.extend(columns.line(stock, Ink::Stock, 1.0));
     figure
 }
 
@@ -75,7 +75,7 @@ fn shows(sheet: &Sheet, ink: Ink) -> bool {
 /// A figure in which the periods of the contract pointed at are shaded.
 fn lit_figure(sheet: &Sheet, low: f64, high: f64) -> (Figure, Columns) {
     let mut figure = sheet.measuring(low, high);
-    let columns = Columns::new(&figure.frame, sheet.view.pixel_ratio);
+    let columns = sheet.columns(&figure.frame);
     if let Some(lane) = sheet.board.pointed_lane() {
         let values = &figure.frame.values;
         figure.marks.extend(lanes::runs(columns, &lane.shape).into_iter().map(|run| Mark::Bar {

@@ -139,6 +139,18 @@ impl Charts {
         self.0.delivered(contract, period)
     }
 
+    /// The week that opens with period `start`, or null where that is no closer look.
+    #[wasm_bindgen(js_name = weekFrom, unchecked_return_type = "Span | null")]
+    pub fn week_from(&self, start: usize) -> JsValue {
+        to_js(&self.0.week_from(start))
+    }
+
+    /// The bar of a drawn spectrum that a pointer at `x` means.
+    #[wasm_bindgen(js_name = barNear)]
+    pub fn bar_near(&self, plot: &Plot, x: f64) -> usize {
+        self.0.bar_near(&plot.frame, x)
+    }
+
     /// Draws a chart, unless there is nothing to show. The caller frees the plot.
     pub fn draw(
         &self,

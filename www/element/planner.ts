@@ -30,6 +30,7 @@ export interface ErrorDetail {
 }
 
 const SOURCES = ["src", "data", "project", "sample", "importOptions"] as const;
+const GIVEN = [...SOURCES, "settings"] as const;
 
 export class EvenkeelPlanner extends LitElement {
   static override styles = styles;
@@ -69,8 +70,10 @@ export class EvenkeelPlanner extends LitElement {
   readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
   readonly #refresh = (): void => this.requestUpdate();
   #format = new Format(navigator.language);
+  #locale: string | undefined;
   #boardVersion = 0;
-  #isSuspended = false;
+  /** Whether what the host gave has yet to be opened. */
+  #owesOpening = true;
 
   constructor() {
     super();
@@ -97,9 +100,9 @@ export class EvenkeelPlanner extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#prefersDark.addEventListener("change", this.#refresh);
-    if (!this.#isSuspended) return;
-    this.#isSuspended = false;
+    if (!this.#session.worker.suspended) return;
     this.#session.resume();
+    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
@@ -108,19 +111,28 @@ export class EvenkeelPlanner extends LitElement {
     // An element that is only being moved is back before this runs, and keeps its worker.
     queueMicrotask(() => {
       if (this.isConnected) return;
-      this.#isSuspended = true;
+      this.#owesOpening ||= !this.#session.work || !!this.#session.opener.reading;
       this.#session.suspend();
       this.#board.release();
     });
   }
 
+  /** Off the page nothing is opened or drawn. Lit forgets the changes, so they are noted. */
+  protected override shouldUpdate(changes: PropertyValues<this>): boolean {
+    if (!this.#session.worker.suspended) return true;
+    this.#owesOpening ||= GIVEN.some((name) => changes.has(name));
+    return false;
+  }
+
   protected override willUpdate(changes: PropertyValues<this>): void {
     const session = this.#session;
-    if (changes.has("locale")) this.#format = new Format(this.locale, navigator.language);
+    if (this.#locale !== this.locale)
+      [this.#locale, this.#format] = [this.locale, new Format(this.locale, navigator.language)];
     session.keeper.key = this.storageKey || undefined;
-    if (!this.hasUpdated || SOURCES.some((name) => changes.has(name)))
-      void openFromHost(this, session);
+    this.#owesOpening ||= SOURCES.some((name) => changes.has(name));
+    if (this.#owesOpening) void openFromHost(this, session);
     else if (changes.has("settings")) void applySettings(this, session);
+    this.#owesOpening = false;
 
     const chosen = session.work?.settings.maxContracts;
     const frontier = session.questions.frontier.result ?? [];

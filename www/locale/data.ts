@@ -10,3 +10,7 @@ export function dataFacts(format: Format, { values, times, file }: Dataset): str
     (fact) => !!fact,
   ) as string[];
 }
+
+export function dataLine(format: Format, data: Dataset): string {
+  return [data.name, ...dataFacts(format, data)].join(" · ");
+}

@@ -2,15 +2,16 @@
 import { Observable } from "./observable.ts";
 import { erase, load, store } from "./storage.ts";
 
-/** Writing a project copies all its data, so the rest between saves is this many times as long. */
-const REST_PER_SAVE = 3;
+/** Writing a project copies all its data, so the longer it is, the longer the rest between saves. */
+const CHARACTERS_A_MILLISECOND = 5000;
+const LONGEST_REST_MILLISECONDS = 2000;
 
 export class Keeper extends Observable {
   /** Without a key, storage is never touched. */
   key: string | undefined;
   /** Whether there is anything of the planner's to keep. An untouched sample is not. */
   wanted = false;
-  state: "empty" | "kept" | "refused" = "empty";
+  state: "empty" | "saving" | "kept" | "refused" = "empty";
 
   #queue: Promise<unknown> = Promise.resolve();
   #isQueued = false;
@@ -30,23 +31,22 @@ export class Keeper extends Observable {
   save(): void {
     if (!this.key || !this.wanted || this.#isQueued) return;
     this.#isQueued = true;
+    if (this.state !== "refused") this.state = "saving";
     this.#queue = this.#queue.then(async () => {
       this.#isQueued = false;
-      const began = performance.now();
       // Settings that cannot be written have their own message, and the last good ones stay kept.
       const project = this.wanted ? await this.write().catch(() => undefined) : undefined;
       if (project === undefined || !this.wanted) return;
-      if (await this.#try((key) => store(key, project))) this.#become("kept");
-      await new Promise((resolve) =>
-        setTimeout(resolve, Math.min(REST_PER_SAVE * (performance.now() - began), 2000)),
-      );
+      if ((await this.#try((key) => store(key, project))) && !this.#isQueued) this.#become("kept");
+      const rest = Math.min(project.length / CHARACTERS_A_MILLISECOND, LONGEST_REST_MILLISECONDS);
+      await new Promise((resolve) => setTimeout(resolve, rest));
     });
   }
 
   async forget(): Promise<void> {
     this.wanted = false;
     await this.#try(erase);
-    if (this.state === "kept") this.#become("empty");
+    if (this.state !== "refused") this.#become("empty");
   }
 
   async #try(work: (key: string) => Promise<unknown>): Promise<unknown> {

@@ -3,7 +3,6 @@ import type { Reading, ReadOptions, Remedy, Request } from "#wasm";
 import { type EvenkeelError, failure } from "../api/errors.ts";
 import type { Sample } from "../api/index.ts";
 import { init } from "../api/runtime.ts";
-import { aboutSetting } from "../locale/settings.ts";
 import type { ApiWorker } from "../worker/index.ts";
 import { carryOver, freshWork } from "./carry-over.ts";
 import { type Content, loadContent } from "./content.ts";
@@ -19,6 +18,8 @@ export interface Opened {
   known?: KnownPlan;
   /** What the planner should hear, with the chance to undo it. */
   news?: string | undefined;
+  /** The paths of the planner's settings that do not apply to this data. */
+  dropped?: string[];
   byHost?: boolean;
 }
 
@@ -155,6 +156,7 @@ export class Opener extends Observable {
   }
 
   cancel(): void {
+    this.turn += 1;
     this.worker.drop("read");
     this.#attempt = this.reading = this.refusal = undefined;
     this.#refusedColumns = false;
@@ -213,15 +215,7 @@ export class Opener extends Observable {
     const presets = await this.worker.call("presets", periodsOf(data));
     const before = this.owner.work();
     if (!before) return { work: freshWork(data, presets) };
-    const { work, dropped } = carryOver(before, data, presets);
-    const labels = [...new Set(dropped.map((path) => aboutSetting(path).label))];
-    return {
-      work,
-      news:
-        labels.length > 0
-          ? `These settings do not apply to the new data, and were reset: ${labels.join(", ")}.`
-          : undefined,
-    };
+    return carryOver(before, data, presets);
   }
 
   #replacing(what: string): string | undefined {

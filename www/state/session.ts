@@ -1,7 +1,6 @@
 // The state of one planner: its work, and everything that follows from it. It knows no views.
 import type { Offer } from "#wasm";
 import type { EvenkeelError } from "../api/errors.ts";
-import { ApiWorker } from "../worker/index.ts";
 import { Keeper } from "./keeper.ts";
 import { Observable } from "./observable.ts";
 import { type Opened, Opener } from "./opener.ts";
@@ -9,11 +8,14 @@ import { toProject } from "./project.ts";
 import { Questions, type Tab } from "./questions.ts";
 import { type Answer, type KnownPlan, Solver, type SolverListener } from "./solver.ts";
 import { needsReading, type Work } from "./work.ts";
+import { SuspendableWorker } from "./worker.ts";
 
 /** News for the planner that concerns no one setting or file. */
 export interface Message {
   tone: "info" | "error";
   text: string;
+  /** The paths of settings that were reset. */
+  dropped?: string[];
   /** The work to go back to. */
   undo?: Work | undefined;
 }
@@ -28,7 +30,7 @@ export class Session extends Observable {
   tab: Tab = "plan";
   message: Message | undefined;
 
-  readonly worker = new ApiWorker();
+  readonly worker = new SuspendableWorker();
   readonly questions = new Questions(this.worker);
   readonly solver: Solver;
   readonly opener: Opener;
@@ -147,6 +149,7 @@ export class Session extends Observable {
 
   /** Ends the worker. The work stays, and `resume` carries on with it. */
   suspend(): void {
+    this.worker.suspended = true;
     for (const question of this.questions.all) if (question.running) question.forget();
     this.tab = "plan";
     this.opener.cancel();
@@ -155,15 +158,16 @@ export class Session extends Observable {
   }
 
   resume(): void {
+    this.worker.suspended = false;
     if (this.work && !this.answer) this.#take(this.work);
   }
 
-  #opened({ work, known, news, byHost }: Opened): void {
-    const isOtherData =
-      work.data.file?.source.bytes !== this.work?.data.file?.source.bytes || !work.data.file;
-    if (isOtherData) this.tab = "plan";
-    if (isOtherData || news)
-      this.message = news && !byHost ? { tone: "info", text: news, undo: this.work } : undefined;
+  #opened({ work, known, news = "", dropped = [], byHost }: Opened): void {
+    const { file } = work.data;
+    const isOtherData = !file || file.source.bytes !== this.work?.data.file?.source.bytes;
+    if (isOtherData) [this.tab, this.message] = ["plan", undefined];
+    if (!byHost && (news || dropped.length > 0))
+      this.message = { tone: "info", text: news, dropped, undo: this.work };
     this.keeper.wanted ||= !byHost;
     this.#take(work, known);
   }

@@ -1,8 +1,9 @@
 // What went wrong or was changed, each with its way out.
 import { html, nothing, type TemplateResult } from "lit";
 import { icon } from "../controls/icons.ts";
-import { withLabels } from "../locale/settings.ts";
+import { aboutSetting, withLabels } from "../locale/settings.ts";
 import { stepsOf } from "../state/paths.ts";
+import type { Message } from "../state/session.ts";
 import type { Page } from "./page.ts";
 
 function banner(
@@ -29,14 +30,21 @@ export function banners(page: Page): TemplateResult {
   const { session, readOnly } = page;
   const { message } = session;
   const undo = message?.undo && !readOnly ? action("Undo", () => session.undo()) : nothing;
-  return html`${refusal(page)}${solverError(page)}${message ? banner(message.tone, message.text, undo, () => session.tell(undefined)) : nothing}`;
+  return html`${refusal(page)}${solverError(page)}${message ? banner(message.tone, wordsOf(message), undo, () => session.tell(undefined)) : nothing}`;
+}
+
+function wordsOf({ text, dropped = [] }: Message): string {
+  const labels = [...new Set(dropped.map((path) => aboutSetting(path).label))].join(", ");
+  return labels ? `These settings do not apply to the new data, and were reset: ${labels}.` : text;
 }
 
 function refusal({ session: { opener, work }, readOnly }: Page): TemplateResult | typeof nothing {
   if (!opener.refusal) return nothing;
   const { name, error } = opener.refusal;
   const remedies = readOnly ? [] : (error.remedies ?? []);
-  const text = html`<b>${name} was not read.</b> ${error.message}${work ? " Your work is as it was." : ""}`;
+  // A fault in loading names its own subject, which may be Evenkeel itself.
+  const subject = error.code === "cannot-load" ? nothing : html`<b>${name} was not read.</b>`;
+  const text = html`${subject} ${error.message}${work ? " Your work is as it was." : ""}`;
   const buttons = remedies.map(({ label, options }) => action(label, () => opener.reread(options)));
   return banner("error", text, buttons, () => opener.cancel());
 }

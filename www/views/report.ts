@@ -11,7 +11,7 @@ import {
 } from "../charts/specs.ts";
 import { inkSamples, readTheme } from "../charts/theme.ts";
 import { Assumptions } from "../locale/assumptions.ts";
-import { dataFacts } from "../locale/data.ts";
+import { dataLine } from "../locale/data.ts";
 import { headline, signing } from "../locale/words.ts";
 import type { Answer } from "../state/solver.ts";
 import { badge, figures, standing } from "./answer.ts";
@@ -53,7 +53,7 @@ export function report(page: Page, answer: Answer): TemplateResult {
   </figure>`;
   return html`<article class="report">
     ${inkSamples()}
-    <p class="report-head"><b>Evenkeel contract plan</b><span>${[work.data.name, ...dataFacts(format, work.data)].join(" · ")}</span></p>
+    <p class="report-head"><b>Evenkeel contract plan</b><span>${dataLine(format, work.data)}</span></p>
     <h2>${headline(format, plan, request)}</h2>
     <p class="standing">${badge(now)}<span>${now.detail}</span></p>
     ${figures(page, answer)}

@@ -1,5 +1,6 @@
 // The whole planner, as it appears on a screen.
 import { html, nothing, type TemplateResult } from "lit";
+import { dataLine } from "../locale/data.ts";
 import { answerView } from "./answer.ts";
 import { banners } from "./banners.ts";
 import type { Page } from "./page.ts";
@@ -17,6 +18,7 @@ export function screen(page: Page, actions: ToolbarActions): TemplateResult {
     <div class="body" role=${fullPage ? "main" : nothing}>
       <div class="results">
         ${banners(page)}
+        ${readOnly && answer ? html`<p class="help">${dataLine(page.format, answer.work.data)}</p>` : nothing}
         ${answerView(page)}
         ${editable ? html`<button class="to-settings" @click=${goToSettings}>Go to the settings</button>` : nothing}
         ${readOnly ? panel(page) : tabs(page)}

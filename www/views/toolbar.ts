@@ -86,6 +86,7 @@ export function footer(
   const { keeper } = session;
   const kept = {
     empty: "",
+    saving: "",
     kept: "This browser remembers your work.",
     refused: "This browser cannot remember your work, so save a project to keep it.",
   }[keeper.state];

@@ -69,7 +69,7 @@ function versusMean(
   { meanPlan, saving }: VersusMean,
 ): TemplateResult {
   const verdict =
-    saving === 0
+    format.cost(plan.cost.total) === format.cost(meanPlan.cost.total)
       ? "Planning for the mean would cost the same"
       : `This plan costs ${format.cost(Math.abs(saving))} ${saving > 0 ? "less" : "more"} than planning for the mean`;
   return html`<div class="card">

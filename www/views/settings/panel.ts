@@ -26,6 +26,8 @@ export function settingsPanel(page: Page, work: Work): TemplateResult {
 
 function presets({ session }: Page, work: Work): TemplateResult {
   const { presets } = work.presets;
+  // With other offers, it is no longer that model.
+  const chosen = work.edited.includes("families") ? undefined : work.preset;
   return html`<div class="field" role="group" aria-label="Model" aria-describedby="preset-help">
     <div class="presets">
       ${presets.map(
@@ -34,11 +36,11 @@ function presets({ session }: Page, work: Work): TemplateResult {
           title,
           summary,
           settings,
-        }) => html`<button aria-pressed=${name === work.preset} title=${summary}
+        }) => html`<button aria-pressed=${name === chosen} title=${summary}
         @click=${() => session.edit((now) => withModel(now, name, settings))}>${title}</button>`,
       )}
     </div>
-    <p class="help" id="preset-help">${presets.find(({ name }) => name === work.preset)?.summary ?? "A model fills in the settings below, to suit this workload."}</p>
+    <p class="help" id="preset-help">${presets.find(({ name }) => name === chosen)?.summary ?? "A model fills in the settings below, to suit this workload."}</p>
   </div>`;
 }
 

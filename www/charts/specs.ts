@@ -3,6 +3,7 @@ import type { ChartKind, Ink, Plan } from "#wasm";
 import type { Format } from "../locale/format.ts";
 import { contractLine, periodName, signing, spansDays } from "../locale/words.ts";
 import type { Answer } from "../state/solver.ts";
+import { isCut } from "../state/work.ts";
 import { type Board, signedAt } from "./board.ts";
 
 export interface Key {
@@ -47,10 +48,12 @@ function overTime({ work, request, plan }: Answer, format: Format, board: Shown)
   const count = plan.periods.workload.length;
   const { start, end } = board.spans.time ?? { start: 0, end: count };
   const [first, last] = [times?.[start], times?.[end - 1]];
+  const { from } = work.futures;
+  const dated = isCut(from) ? `Any ${from}, dated as ` : "";
   const byDay = spansDays(times);
   return {
     count,
-    xTitle: first && last ? format.dates(first, last) : "Period",
+    xTitle: first && last ? dated + format.dates(first, last) : "Period",
     yTitle: request.unit || work.data.file?.read.valueColumn.slice(0, 40) || "Workload",
     itemHeading: "Period",
     itemName: (period: number) => periodName(format, period, times, byDay),

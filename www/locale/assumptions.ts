@@ -6,6 +6,7 @@ import type { Format } from "./format.ts";
 import { DAYS, DIRECTIONS, familyName } from "./offers.ts";
 import { writeRuns } from "./parse.ts";
 import { aboutSetting } from "./settings.ts";
+import { horizonOf } from "./words.ts";
 
 type Line = [label: string, value: string];
 
@@ -31,7 +32,12 @@ export class Assumptions {
       ...this.ofModel(work.settings),
       ["Spot market", this.#group("spot", spot)],
       ["Struck contracts", struck.map(({ id, when }) => when ?? id).join("; ")],
-      ["Scenarios", scenarios > 0 ? `${scenarios}; costs are their weighted mean` : ""],
+      [
+        "Scenarios",
+        scenarios > 0
+          ? `${scenarios}; costs are their weighted mean, over ${horizonOf(work.futures)}`
+          : "",
+      ],
     ];
     return lines.filter(([, value]) => value !== "");
   }

@@ -1,5 +1,6 @@
 // A plan in plain words. Nothing here may claim more than the solver has shown.
 import type { Contract, Cost, Plan, Request } from "#wasm";
+import { type Futures, isCut } from "../state/work.ts";
 import type { Format } from "./format.ts";
 
 /** The default of `solver.gap`. A looser proof is named as such. */
@@ -48,7 +49,7 @@ export function isProven({ status, stopped }: Plan): boolean {
 }
 
 export function proofLabel(plan: Plan): string {
-  if (plan.stopped === "evaluated") return "Priced";
+  if (plan.stopped === "evaluated") return "Priced only";
   return plan.status === "optimal" ? "Proven best" : "Best found";
 }
 
@@ -75,6 +76,11 @@ export function proofDetail(format: Format, plan: Plan): string {
 /** The saving as a share where there is one, else as an amount. */
 export function savingInWords(format: Format, { saving, savingShare }: Plan): string {
   return savingShare === null ? format.cost(saving) : format.share(savingShare);
+}
+
+/** The stretch of time that a plan's costs are for. */
+export function horizonOf({ from }: Futures): string {
+  return isCut(from) ? `an average ${from}` : "the whole horizon";
 }
 
 /** The parts of a cost that are worth a line. */

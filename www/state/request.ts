@@ -4,7 +4,7 @@ import { badField } from "../api/errors.ts";
 import type { ApiWorker } from "../worker/index.ts";
 import { Memo } from "./memo.ts";
 import { isGroup } from "./paths.ts";
-import { isLink, type Ruling, unitOf, type Work, wantedColumns } from "./work.ts";
+import { isCut, isLink, type Ruling, unitOf, type Work, wantedColumns } from "./work.ts";
 
 export interface Asked {
   request: Request;
@@ -66,7 +66,7 @@ export class Requests {
       });
       return { scenarios: futures.columns.map(scenario), times };
     }
-    if ((by !== "week" && by !== "year") || !times) return { workload, times };
+    if (!isCut(by) || !times) return { workload, times };
     const cut = await this.#cut.get([data, by], () =>
       this.worker.call("cutScenarios", { workload, times, by }),
     );

@@ -83,6 +83,11 @@ export function isLink(value: unknown): value is Link {
   return isGroup(value) && "column" in value;
 }
 
+/** Whether the scenarios are stretches of history. */
+export function isCut(from: Futures["from"]): from is "week" | "year" {
+  return from === "week" || from === "year";
+}
+
 export function familiesOf(settings: Settings): Family[] {
   return settings.families ?? [{ kind: "walsh" }];
 }

@@ -4,6 +4,7 @@ import { type IconName, icon } from "../controls/icons.ts";
 import { headline, isProven, proofDetail, proofLabel } from "../locale/words.ts";
 import { withSetting } from "../state/edits.ts";
 import type { Answer } from "../state/solver.ts";
+import { isCut } from "../state/work.ts";
 import type { Page } from "./page.ts";
 
 interface Standing {
@@ -44,12 +45,14 @@ export function badge({ tone, label }: Pick<Standing, "tone" | "label">): Templa
   return html`<span class="badge ${tone}">${name ? icon(name) : html`<i class="spinner"></i>`}${label}</span>`;
 }
 
-export function figures({ format }: Page, { plan }: Answer): TemplateResult {
+export function figures({ format }: Page, { plan, work }: Answer): TemplateResult {
+  const { from } = work.futures;
+  const expected = isCut(from) ? `Expected cost, a ${from}` : "Expected cost";
   const figure = (label: string, amount: number): TemplateResult =>
     html`<div><dt>${label}</dt><dd>${format.cost(amount)}</dd></div>`;
   return html`<dl class="figures fades">
     ${figure("Cost of doing nothing", plan.baseline)}
-    ${figure(plan.scenarios.length > 1 ? "Expected cost" : "Cost with this plan", plan.cost.total)}
+    ${figure(plan.scenarios.length > 1 ? expected : "Cost with this plan", plan.cost.total)}
     ${figure("Saving", plan.saving)}
   </dl>`;
 }

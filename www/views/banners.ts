@@ -1,6 +1,7 @@
 // What went wrong or was changed, each with its way out.
 import { html, nothing, type TemplateResult } from "lit";
 import { icon } from "../controls/icons.ts";
+import { withReadLabels } from "../locale/reading.ts";
 import { aboutSetting, withLabels } from "../locale/settings.ts";
 import { stepsOf } from "../state/paths.ts";
 import type { Message } from "../state/session.ts";
@@ -44,7 +45,7 @@ function refusal({ session: { opener, work }, readOnly }: Page): TemplateResult 
   const remedies = readOnly ? [] : (error.remedies ?? []);
   // A fault in loading names its own subject, which may be Evenkeel itself.
   const subject = error.code === "cannot-load" ? nothing : html`<b>${name} was not read.</b>`;
-  const text = html`${subject} ${error.message}${work ? " Your work is as it was." : ""}`;
+  const text = html`${subject} ${withReadLabels(error.message, error.field)}${work ? " Your work is as it was." : ""}`;
   const buttons = remedies.map(({ label, options }) => action(label, () => opener.reread(options)));
   return banner("error", text, buttons, () => opener.cancel());
 }

@@ -12,7 +12,7 @@ import {
   stockSpec,
 } from "../charts/specs.ts";
 import { withLabels } from "../locale/settings.ts";
-import { costParts, headline, proofDetail } from "../locale/words.ts";
+import { costParts, headline, horizonOf, proofDetail } from "../locale/words.ts";
 import { withModel } from "../state/edits.ts";
 import type { Answer } from "../state/solver.ts";
 import { contractsCard } from "./contracts.ts";
@@ -45,7 +45,7 @@ export function planView(page: Page, answer: Answer): TemplateResult {
       <section class="card" aria-labelledby="cost-title">
         <div class="card-head"><h3 id="cost-title">Where the cost comes from</h3></div>
         ${costTable(page, answer)}
-        <p class="help">Over the whole horizon, in the money of your costs. Each figure is rounded.</p>
+        <p class="help">Over ${horizonOf(answer.work.futures)}, in the money of your costs. Each figure is rounded.</p>
       </section>
       ${notes(page, answer)}
     </div>

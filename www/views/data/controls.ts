@@ -1,13 +1,22 @@
 // A control beside each of the reader's guesses, and the ways to shape the series.
 import { html, nothing, type TemplateResult } from "lit";
 import type { MergeBy, MergeInto, Reading, ReadOptions } from "#wasm";
-import { type Choice, checkboxes, field, selectField } from "../../controls/inputs.ts";
+import {
+  type Choice,
+  checkboxes,
+  field,
+  type Labelled,
+  selectField,
+} from "../../controls/inputs.ts";
 import { typed } from "../../controls/typed.ts";
+import { READ_LABELS } from "../../locale/reading.ts";
 
 /** The options that were given, what the reader made of them, and how to ask again. */
 export interface ReadState {
   options: ReadOptions;
   reading: Reading;
+  /** The options that the remedies for a refusal would set. */
+  inQuestion: string[];
   reread(changes: ReadOptions): void;
 }
 
@@ -29,6 +38,10 @@ const ENCODINGS: Choice<string>[] = [
   ["gbk", "Chinese (GBK)"],
 ];
 
+const about = (key: keyof typeof READ_LABELS): Labelled => ({
+  id: `read-${key}`,
+  label: READ_LABELS[key],
+});
 const asIs = (names: string[]): Choice<string>[] => names.map((name) => [name, name]);
 
 type Guess =
@@ -43,20 +56,18 @@ type Guess =
 
 /** Shows the value in use, and nothing where the option does not apply to this file. */
 function guess<K extends Guess>(
-  { options, reading, reread }: ReadState,
+  { options, reading, inQuestion, reread }: ReadState,
   key: K,
-  label: string,
   choices: Choice<string>[],
 ): TemplateResult | typeof nothing {
   const used = options[key] ?? reading[key] ?? undefined;
   const value = key === "encoding" ? used?.toLowerCase() : used;
-  if (value === undefined && (key !== "valueColumn" || choices.length === 0)) return nothing;
+  const isOpen = inQuestion.includes(key) || (key === "valueColumn" && choices.length > 0);
+  if (value === undefined && !isOpen) return nothing;
   const all: Choice<string | undefined>[] = choices.some(([one]) => one === value)
     ? choices
     : [[value, used ?? "Choose…"], ...choices];
-  return selectField({ id: `read-${key}`, label }, value, all, (chosen) =>
-    reread({ [key]: chosen }),
-  );
+  return selectField(about(key), value, all, (chosen) => reread({ [key]: chosen }));
 }
 
 export function seriesControls(state: ReadState): TemplateResult {
@@ -66,8 +77,8 @@ export function seriesControls(state: ReadState): TemplateResult {
     reread({ filter: label === undefined ? others : { ...others, [column]: label } });
   };
   return html`
-    ${guess(state, "sheet", "Sheet", asIs(reading.sheets))}
-    ${guess(state, "valueColumn", "Workload column", asIs(reading.numericColumns))}
+    ${guess(state, "sheet", asIs(reading.sheets))}
+    ${guess(state, "valueColumn", asIs(reading.numericColumns))}
     ${reading.labels.map(({ column, values }, index) =>
       selectField<string | undefined>(
         { id: `read-label-${index}`, label: `Rows by ${column}` },
@@ -81,14 +92,14 @@ export function seriesControls(state: ReadState): TemplateResult {
 
 function shaping({ options, reading, reread }: ReadState): TemplateResult {
   const [first, last] = [reading.firstTime?.slice(0, 10), reading.lastTime?.slice(0, 10)];
-  const date = (key: "from" | "to", label: string, whole: string | undefined): TemplateResult => {
+  const date = (key: "from" | "to", whole: string | undefined): TemplateResult => {
     const change = ({ target }: Event): void => {
       const { value } = target as HTMLInputElement;
       // A year is typed digit by digit, and passes through 0002, 0020 and 0202.
       if (!value.startsWith("0")) reread({ [key]: value && value !== whole ? value : undefined });
     };
     return field(
-      { id: `read-${key}`, label },
+      about(key),
       html`<input type="date" id="read-${key}" min=${first ?? nothing} max=${last ?? nothing}
       .value=${options[key]?.slice(0, 10) ?? whole ?? ""} @change=${change}>`,
     );
@@ -106,9 +117,9 @@ function shaping({ options, reading, reread }: ReadState): TemplateResult {
     ["sum", "Sum, for amounts such as calls"],
   ];
   return html`
-    ${date("from", "From date", first)}
-    ${date("to", "To date", last)}
-    ${selectField({ id: "read-merge", label: "Merge periods into" }, into, lengths, (into) => reread({ merge: into && { into, by } }))}
+    ${date("from", first)}
+    ${date("to", last)}
+    ${selectField(about("merge"), into, lengths, (into) => reread({ merge: into && { into, by } }))}
     ${into ? selectField({ id: "read-merge-by", label: "Merge by" }, by, ways, (by) => reread({ merge: { into, by } })) : nothing}`;
 }
 
@@ -120,29 +131,29 @@ export function formatControls(state: ReadState): TemplateResult {
   };
   const columns = asIs(reading.preview.columns.map(({ name }) => name));
   return html`
-    ${guess(state, "separator", "Separator", SEPARATORS)}
-    ${guess(state, "decimalMark", "Decimal mark", [
+    ${guess(state, "separator", SEPARATORS)}
+    ${guess(state, "decimalMark", [
       ["point", "Point: 1,234.5"],
       ["comma", "Comma: 1.234,5"],
     ])}
-    ${guess(state, "dateOrder", "Date order", [
+    ${guess(state, "dateOrder", [
       ["dayFirst", "Day first: 31/12/24"],
       ["monthFirst", "Month first: 12/31/24"],
       ["yearFirst", "Year first: 24/12/31"],
     ])}
-    ${guess(state, "stamps", "Times mark", [
+    ${guess(state, "stamps", [
       ["starts", "The start of a period"],
       ["ends", "The end of a period"],
     ])}
-    ${field({ id: "read-header", label: "Header line" }, typed({ id: "read-header", text: String(options.headerRow ?? reading.headerRow ?? ""), accept: headerRow, patient: true, placeholder: "Automatic" }))}
-    ${guess(state, "layout", "Time runs", [
+    ${field(about("headerRow"), typed({ id: about("headerRow").id, text: String(options.headerRow ?? reading.headerRow ?? ""), accept: headerRow, patient: true, placeholder: "Automatic" }))}
+    ${guess(state, "layout", [
       ["down", "Down: a row a period"],
       ["across", "Across: a column a period"],
       ["grid", "Both ways: a grid"],
     ])}
-    ${guess(state, "encoding", "Text encoding", ENCODINGS)}
+    ${guess(state, "encoding", ENCODINGS)}
     ${selectField(
-      { id: "read-missing", label: "Blank values" },
+      about("missing"),
       options.missing ?? undefined,
       [
         [undefined, "Ask"],
@@ -153,7 +164,7 @@ export function formatControls(state: ReadState): TemplateResult {
       (missing) => reread({ missing }),
     )}
     ${selectField(
-      { id: "read-repeats", label: "Rows with the same time" },
+      about("repeats"),
       options.repeats ?? "sum",
       [
         ["sum", "Add up"],
@@ -162,5 +173,5 @@ export function formatControls(state: ReadState): TemplateResult {
       ] as const,
       (repeats) => reread({ repeats }),
     )}
-    ${columns.length > 0 ? checkboxes("Time columns", options.timeColumns ?? reading.timeColumns, columns, (timeColumns) => reread({ timeColumns })) : nothing}`;
+    ${columns.length > 0 ? checkboxes(READ_LABELS.timeColumns, options.timeColumns ?? reading.timeColumns, columns, (timeColumns) => reread({ timeColumns })) : nothing}`;
 }

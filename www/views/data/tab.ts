@@ -27,6 +27,7 @@ function howItWasRead({ session, format }: Page): TemplateResult | typeof nothin
     reading && {
       options: opener.source?.options ?? source.options,
       reading,
+      inQuestion: refusal?.error.remedies?.flatMap(({ options }) => Object.keys(options)) ?? [],
       reread: (changes) => void opener.reread(changes),
     };
   if (!source && !work) return nothing;

@@ -30,6 +30,7 @@ export function offers(form: Form): TemplateResult {
       ${families.map(
         (family, index) => html`<fieldset class="offer">
         <legend>${families.length > 1 ? `${index + 1}. ` : ""}${familyName(family)}</legend>
+        ${fixedCost(form, `families[${index}]`, family)}
         ${SHAPES[family.kind]?.(form, `families[${index}]`)}
         ${terms(form, `families[${index}]`, family)}
         ${families.length > 1 ? html`<button class="small" @click=${() => remove(index)}>Remove offer ${index + 1}</button>` : nothing}
@@ -110,7 +111,7 @@ function customShape(form: Form, at: string): TemplateResult {
     ${form.problemLine(`${at}.shape`)}`;
 }
 
-function terms(form: Form, at: string, { kind }: Family): TemplateResult {
+function fixedCost(form: Form, at: string, { kind }: Family): TemplateResult {
   const { format } = form.page;
   const bySequency = (): TemplateResult =>
     form.text<number | number[]>(`${at}.fixedCost`, {
@@ -124,8 +125,11 @@ function terms(form: Form, at: string, { kind }: Family): TemplateResult {
       blank: "0",
       numeric: true,
     });
+  return kind === "walsh" ? bySequency() : form.number(`${at}.fixedCost`, { blank: "0" });
+}
+
+function terms(form: Form, at: string, { kind }: Family): TemplateResult {
   return html`
-    ${kind === "walsh" ? bySequency() : form.number(`${at}.fixedCost`, { blank: "0" })}
     ${form.number(`${at}.minVolume`, { blank: "0" })}
     ${form.number(`${at}.maxVolume`, { blank: "Automatic" })}
     ${form.number(`${at}.lotSize`, { blank: "Any volume" })}

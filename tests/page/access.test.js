@@ -41,14 +41,6 @@ async function onEveryView(page, check) {
   await showTab(page, "Plan");
   await box(page, "Most contracts").fill("2.5");
   await page.getByText("Out of date").waitFor();
-  await page.evaluate(() =>
-    Promise.allSettled(
-      document
-        .querySelector("evenkeel-planner")
-        .shadowRoot.getAnimations()
-        .map((it) => it.finished),
-    ),
-  );
   await check("a bad setting");
   await chooseFile(page, "gap.csv", "Day,Orders\n2024-01-01,10\n2024-01-02,\n2024-01-03,30\n");
   await page.getByText("gap.csv was not read").waitFor();

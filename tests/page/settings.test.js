@@ -24,7 +24,7 @@ const NOISE = Array.from({ length: 256 }, (_, period) => (period * period * 7919
 );
 
 async function startLongSearch(page) {
-  await set(page, "Most contracts", "1");
+  await set(page, "Most contracts", "0");
   await chooseFile(page, "noise.csv", NOISE);
   await planOf(page);
   await box(page, "Most contracts").fill("40");
@@ -82,6 +82,8 @@ test("when the worker dies, the page says so, keeps everything and carries on", 
   assert.ok((await contractLines(page)).length > 2);
   assert.equal(await box(page, "Most contracts").inputValue(), "40");
 
+  await unfold(page, "Unit and search");
+  await box(page, "Time limit").fill("0.3");
   const plan = await set(page, "Most contracts", "1");
   assert.deepEqual([plan.contracts.length, plan.periods.workload.length], [1, 256]);
 });

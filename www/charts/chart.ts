@@ -1,6 +1,7 @@
 // A chart with its title, its legend, its buttons and its table.
 import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import type { Span } from "#wasm";
 import { type IconName, icon } from "../controls/icons.ts";
 import { define, Part } from "../controls/part.ts";
@@ -46,7 +47,7 @@ export class Chart extends Part {
       <evenkeel-plot .spec=${spec} .board=${board} .format=${this.format} .onPick=${this.onPick}></evenkeel-plot>
       ${this.footer}
       <p class="help">${spec.help}${spec.kind === "profile" ? " Drag across a chart to zoom." : ""}</p>
-      ${this.#table()}
+      ${guard([spec.basis, board.spans[axisOf(spec.kind)], this.format, this.showsTable, this.page], () => this.#table())}
     </section>`;
   }
 

@@ -31,6 +31,8 @@ export interface ChartSpec {
   hideable?: boolean;
   /** How many periods or bars there are, what they are called, and each one's name. */
   count: number;
+  /** The values change only when this object does. */
+  basis: object;
   itemHeading: string;
   itemName(item: number): string;
   columns: Column[];
@@ -55,6 +57,7 @@ function overTime({ work, request, plan }: Answer, format: Format, board: Shown)
     count,
     xTitle: first && last ? dated + format.dates(first, last) : "Period",
     yTitle: request.unit || work.data.file?.read.valueColumn.slice(0, 40) || "Workload",
+    basis: plan,
     itemHeading: "Period",
     itemName: (period: number) => periodName(format, period, times, byDay),
   };
@@ -199,6 +202,7 @@ export function spectrumSpec(answer: Answer, format: Format): ChartSpec {
         : [{ label: "Volume signed", ink: "text", look: "dot" } as const]),
     ],
     count: volumes.length,
+    basis: answer.plan,
     itemHeading: "Sequency",
     itemName: (bar) => `Sequency ${format.exact(bar)}`,
     columns: [
@@ -223,6 +227,7 @@ export function frontierSpec(plans: Plan[], format: Format): ChartSpec {
       { label: "Best found", ink: "accent", look: "ring" },
     ],
     count: plans.length,
+    basis: plans,
     itemHeading: "Limit",
     itemName: (count) => `At most ${format.count(count, "contract")}`,
     columns: [

@@ -31,6 +31,8 @@ export interface SolverListener {
 /** Past this many periods a request is slow to copy, so it waits for a pause in the typing. */
 const LONG_HORIZON = 2000;
 const PAUSE_MILLISECONDS = 150;
+/** Most small searches end within this time, and their first rough plan would only flicker. */
+const GRACE_MILLISECONDS = 40;
 const TICK_MILLISECONDS = 250;
 const DEFAULT_TIME_LIMIT = 10;
 
@@ -45,6 +47,9 @@ export class Solver extends Observable {
   readonly requests: Requests;
   readonly #spectrum = new Memo<Spectrum>();
   #run: AbortController | undefined;
+  /** When the first change came that no plan has answered. Dragging a slider does not move it. */
+  #waitingSince: number | undefined;
+  #grace: ReturnType<typeof setTimeout> | undefined;
   #ticker: ReturnType<typeof setInterval> | undefined;
 
   constructor(
@@ -75,10 +80,8 @@ export class Solver extends Observable {
       const asked = await this.requests.build(work);
       const spectral = await this.#spectrumOf(work, asked.request);
       if (!isWanted()) return;
-      const onProgress = ({ best }: { best: Plan }): void => {
-        this.answer = { ...asked, ...spectral, work, plan: best, finished: false };
-        this.changed();
-      };
+      const onProgress = ({ best }: { best: Plan }): void =>
+        this.#showSoon({ ...asked, ...spectral, work, plan: best, finished: false });
       const plan =
         known?.(asked.request) ??
         (await (work.trial
@@ -106,6 +109,7 @@ export class Solver extends Observable {
   #begin(work: Work): AbortController {
     this.cancel();
     const began = performance.now();
+    this.#waitingSince ??= began;
     this.timeLimit = work.settings.solver?.timeLimit ?? DEFAULT_TIME_LIMIT;
     this.#ticker = setInterval(() => {
       this.seconds = (performance.now() - began) / 1000;
@@ -115,7 +119,19 @@ export class Solver extends Observable {
     return this.#run;
   }
 
+  #showSoon(answer: Answer): void {
+    const show = (): void => {
+      [this.answer, this.#waitingSince] = [answer, undefined];
+      this.changed();
+    };
+    const wait = (this.#waitingSince ?? 0) + GRACE_MILLISECONDS - performance.now();
+    clearTimeout(this.#grace);
+    if (wait > 0) this.#grace = setTimeout(show, wait);
+    else show();
+  }
+
   #end(): void {
+    clearTimeout(this.#grace);
     clearInterval(this.#ticker);
     this.#run = undefined;
     this.seconds = 0;
@@ -123,7 +139,7 @@ export class Solver extends Observable {
   }
 
   #finish(answer: Answer): void {
-    this.answer = answer;
+    [this.answer, this.#waitingSince] = [answer, undefined];
     this.#end();
     this.listener.finished(answer);
     const signings = answer.plan.contracts.map(({ id, volume }) => ({ id, volume }));

@@ -10,8 +10,11 @@ import { footer, type ToolbarActions, toolbar } from "./toolbar.ts";
 
 export function screen(page: Page, actions: ToolbarActions): TemplateResult {
   const { session, readOnly, fullPage } = page;
-  const { answer } = session.solver;
-  const isStale = !!answer && (!session.isCurrent(answer) || !!session.opener.reading);
+  const { answer, running, isSlow } = session.solver;
+  // The badge tells at once. Fading waits a moment, or every quick solve would flicker.
+  const isAnsweredSoon = running && !isSlow && answer?.work.data === session.work?.data;
+  const isStale =
+    !!answer && (!!session.opener.reading || (!session.isCurrent(answer) && !isAnsweredSoon));
   const editable = readOnly ? undefined : session.work;
   return html`<div class="screen ${isStale ? "stale" : ""}">
     ${readOnly ? nothing : toolbar(page, actions)}

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { useBrowser } from "../support/browsers.js";
-import { CORPUS, NEEDS_CORPUS } from "../support/paths.js";
+import { CORPUS, NEEDS_CORPUS, ROOT } from "../support/paths.js";
 import { serve } from "../support/servers.js";
 import {
   button,
@@ -17,6 +17,8 @@ import {
   pixelsOf,
   planFile,
   planOf,
+  set,
+  showTab,
   start,
 } from "./planner.js";
 
@@ -99,6 +101,23 @@ describe("in Chromium", () => {
       await page.locator(".screen:not(.stale)").waitFor();
       await page.locator("#headline", { hasText: /contracts cut the cost/ }).waitFor();
     }
+  });
+
+  test("the guide's worked example gives the guide's figures", async (t) => {
+    const guide = readFileSync(join(ROOT, "docs/guide.md"), "utf8");
+    const inGuide = (text) => assert.ok(guide.includes(text), text);
+    const cost = ({ cost }) => cost.total.toLocaleString("en");
+    const { page } = await start(open, t);
+    await page.getByLabel("Samples").selectOption("plant");
+    inGuide(`to ${cost(await planOf(page))}`);
+    inGuide(await headline(page));
+    inGuide((await contractLines(page))[0]);
+    await button(page, "Strike contract 4").click();
+    inGuide(`without it costs ${cost(await planOf(page))}`);
+    await page.getByRole("button", { name: /^Restore/ }).click();
+    await showTab(page, "Back-test");
+    await page.getByText("dearer than doing nothing").waitFor();
+    inGuide(`three contracts cost ${cost(await set(page, "Most contracts", "3"))}`);
   });
 
   test("every real file opens on a plan that saves", NEEDS_CORPUS, async (t) => {

@@ -41,6 +41,15 @@ test("the plan and the charts follow the slider, and end on its last value", asy
   assert.notEqual(await picture(page, "Profile"), before);
 });
 
+test("a box that still has the focus shows a value that changed under it", async (t) => {
+  const { page } = await start(open, t);
+  await set(page, "Target capacity", "950.0");
+  assert.equal(await box(page, "Target capacity").inputValue(), "950.0");
+  await chooseFile(page, "small.csv", "5\n9\n2\n");
+  await planOf(page);
+  assert.equal(await box(page, "Target capacity").inputValue(), "");
+});
+
 test("a bad setting is named, and the last plan stays, marked out of date", async (t) => {
   const { page } = await start(open, t);
   const lines = await contractLines(page);

@@ -32,7 +32,10 @@ export class Typed extends Part {
   @state() private draft: string | undefined;
   @state() private complaint = "";
   #pause: ReturnType<typeof setTimeout> | undefined;
+  /** Whether the draft has yet to be accepted. */
   #pending = false;
+  /** Whether the next change of the value in force is the draft's own doing. */
+  #awaitsEcho = false;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -40,11 +43,13 @@ export class Typed extends Part {
   }
 
   protected override willUpdate(changes: PropertyValues<this>): void {
-    const changedElsewhere =
-      changes.has("options") &&
-      changes.get("options")?.text !== this.options.text &&
-      !this.matches(":focus-within");
-    if (changedElsewhere) [this.draft, this.complaint] = [undefined, ""];
+    if (!changes.has("options")) return;
+    const hasChanged = changes.get("options")?.text !== this.options.text;
+    const isBeingTyped = (this.#awaitsEcho || this.#pending) && this.matches(":focus-within");
+    if (hasChanged && !isBeingTyped)
+      [this.draft, this.complaint, this.#pending] = [undefined, "", false];
+    // A patient box's value comes back only after some work.
+    if (hasChanged || !this.options.patient) this.#awaitsEcho = false;
   }
 
   protected override render(): TemplateResult {
@@ -88,7 +93,7 @@ export class Typed extends Part {
   #offer(): string {
     try {
       this.options.accept(this.draft?.trim() ?? "");
-      this.#pending = false;
+      [this.#pending, this.#awaitsEcho] = [false, true];
       return "";
     } catch (error) {
       return `${messageOf(error)} Until then, ${this.options.text || "the default"} applies.`;

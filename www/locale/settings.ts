@@ -90,7 +90,8 @@ export function aboutSetting(path: string, workloadUnit?: string): About {
     Object.hasOwn(SETTINGS, key),
   );
   const [label, help, unit] = SETTINGS[key ?? ""] ?? [path, ""];
-  const each = workloadUnit || "unit";
+  // "per truck", from the plainest of plurals.
+  const each = workloadUnit?.replace(/^([a-z]{2,}[^\Wsie]|[a-z]+[^\Whsxi]e)s$/, "$1") || "unit";
   if (unit === "rate") return { label, help, unit: `per ${each}, a period` };
   return { label, help, unit: unit === "amount" ? workloadUnit || "units" : unit };
 }

@@ -73,11 +73,6 @@ export function proofDetail(format: Format, plan: Plan): string {
   return `${why}Not proven: ${known}.`;
 }
 
-/** The saving as a share where there is one, else as an amount. */
-export function savingInWords(format: Format, { saving, savingShare }: Plan): string {
-  return savingShare === null ? format.cost(saving) : format.share(savingShare);
-}
-
 /** The stretch of time that a plan's costs are for. */
 export function horizonOf({ from }: Futures): string {
   return isCut(from) ? `an average ${from}` : "the whole horizon";

@@ -25,7 +25,7 @@ export function contractsCard(page: Page, answer: Answer): TemplateResult {
             ({ id }) => id,
             (contract, index) => row(page, answer, contract, index),
           )}</ol>
-        <p class="help">A contract is worth as much as the cost would rise without it.</p>`
+        <p class="help">Worth: how much the cost rises without that contract, if the others stay as they are.</p>`
     }
     ${page.readOnly ? nothing : rulings(page, answer)}
   </section>`;

@@ -2,7 +2,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Backtest, Plan } from "#wasm";
 import { selectField } from "../../controls/inputs.ts";
-import { savingInWords } from "../../locale/words.ts";
 import type { Page } from "../page.ts";
 import { noticeList } from "../plan.ts";
 import { contractLines, proof, savingBar } from "./plans.ts";
@@ -57,8 +56,12 @@ function result(page: Page, { splitAt, earlier, later, notices }: Backtest): Tem
 }
 
 function planFigures({ format }: Page, plan: Plan): TemplateResult {
+  const size =
+    plan.savingShare === null
+      ? format.cost(Math.abs(plan.saving))
+      : format.share(Math.abs(plan.savingShare));
   return html`
-    <p class="big">${savingInWords(format, plan)} <span>saved</span></p>
+    <p class="big">${size} <span>${plan.saving < 0 ? "dearer than doing nothing" : "saved"}</span></p>
     ${savingBar(plan)}
     <dl class="pairs">
       <dt>Cost of doing nothing</dt><dd>${format.cost(plan.baseline)}</dd>

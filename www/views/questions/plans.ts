@@ -1,13 +1,7 @@
 // Ways to show plans other than the present one.
 import { html, type TemplateResult } from "lit";
 import type { Plan } from "#wasm";
-import {
-  contractLine,
-  isProven,
-  proofDetail,
-  proofLabel,
-  savingInWords,
-} from "../../locale/words.ts";
+import { contractLine, isProven, proofDetail, proofLabel } from "../../locale/words.ts";
 import { unitOf } from "../../state/work.ts";
 import { badge } from "../answer.ts";
 import type { Page } from "../page.ts";
@@ -38,7 +32,7 @@ export function plansTable(
     <td class="number">${format.exact(plan.contracts.length)}</td>
     <td class="number">${format.cost(plan.cost.total)}</td>
     <td class="number">${format.cost(plan.saving)}</td>
-    <td class="saving">${savingBar(plan)}${plan.savingShare === null ? "" : savingInWords(format, plan)}</td>
+    <td class="saving">${savingBar(plan)}${plan.savingShare === null ? "" : format.share(plan.savingShare)}</td>
     <td>${proof(page, plan)}</td>
     <td class="number"><button class="small" aria-label="Use ${name}" @click=${use}>Use</button></td>
   </tr>`;

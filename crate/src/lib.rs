@@ -22,7 +22,7 @@ mod problem;
 mod questions;
 mod record;
 mod samples;
-pub mod solve;
+mod solve;
 mod timeline;
 mod words;
 

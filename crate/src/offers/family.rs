@@ -54,6 +54,14 @@ impl Family {
         self.shapes.shape(offer - self.offers.start).ramped(self.terms.ramp)
     }
 
+    /// The shares in some periods, which are in order.
+    pub fn shares_at(&self, offer: usize, periods: &[usize]) -> Vec<f64> {
+        match self.terms.ramp {
+            0 => self.shapes.shares_at(offer - self.offers.start, periods),
+            _ => self.shape(offer).shares_at(periods),
+        }
+    }
+
     pub fn sequency(&self, offer: usize) -> Option<usize> {
         self.shapes.sequency(offer - self.offers.start)
     }

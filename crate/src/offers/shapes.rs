@@ -28,6 +28,11 @@ pub(crate) trait Shapes {
 
     fn shape(&self, index: usize) -> Shape;
 
+    /// The shares in some periods, which are in order.
+    fn shares_at(&self, index: usize, periods: &[usize]) -> Vec<f64> {
+        self.shape(index).shares_at(periods)
+    }
+
     /// The part of the id after the kind.
     fn key(&self, index: usize) -> String;
 

@@ -33,7 +33,7 @@ impl Classes {
 
     /// What a volume of 1 delivers in a period of each class.
     pub fn column(&self, family: &Family, offer: usize) -> Vec<f64> {
-        family.shape(offer).shares_at(&self.firsts)
+        family.shares_at(offer, &self.firsts)
     }
 
     /// For each of the family's contracts before any ramp, its column times `weights`.

@@ -30,6 +30,17 @@ pub(super) fn floor(model: &Model) -> f64 {
     worths.iter().step_by(stride).map(bound_at).fold(f64::MIN, f64::max)
 }
 
+/// With a store, the floor rests on the best plan's prices. This raises it as that plan improves.
+pub(super) async fn follow(model: &Model<'_>) {
+    let (context, mut cost) = (model.context, f64::MAX);
+    loop {
+        if std::mem::replace(&mut cost, context.cost()) > cost {
+            context.prove(floor(model));
+        }
+        context.effort.spend(4 * context.pricing_work(0)).await;
+    }
+}
+
 fn without_store(model: &Model, worth: f64) -> f64 {
     let (context, rows) = (model.context, model.pooled());
     let (mut bound, mut worths) = (0.0, Vec::with_capacity(rows.len()));

@@ -8,6 +8,7 @@ mod effort;
 mod exact;
 mod floor;
 mod general;
+mod last_place;
 mod local;
 mod model;
 mod rows;
@@ -139,12 +140,4 @@ fn notices(context: &Context, declined: bool) -> Vec<Notice> {
         notices.push(Notice::new("plan-size-limit", message));
     }
     notices
-}
-
-thread_local! { static TUNE: [Option<f64>; 40] = std::array::from_fn(|i| std::env::var(format!("T{i}")).ok().and_then(|v| v.parse().ok())); pub static COUNTS: [Cell<u64>; 4] = Default::default(); }
-pub(crate) fn tune(i: usize, d: f64) -> f64 {
-    TUNE.with(|t| t[i].unwrap_or(d))
-}
-pub(crate) fn count(i: usize) {
-    COUNTS.with(|c| c[i].set(c[i].get() + 1))
 }

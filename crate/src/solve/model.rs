@@ -28,6 +28,11 @@ impl<'a> Model<'a> {
         self.families.iter().map(|&family| self.context.family(family).offers.len()).sum()
     }
 
+    /// Whether a class stands for two periods or more, on average.
+    pub fn pools_much(&self) -> bool {
+        self.context.problem.periods() * self.context.overloads.len() >= 2 * self.classes.len()
+    }
+
     /// The rows as they would be without a store.
     pub fn pooled(&self) -> &Rows {
         self.pooled.get_or_init(|| Rows::pooled(self.context, &self.classes))

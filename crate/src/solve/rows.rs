@@ -102,6 +102,12 @@ impl Rows {
         tolerance::PRICE * self.steepest
     }
 
+    /// A slope too steep to be worth climbing, for a contract with these rates. It stands in for a
+    /// wall, so that the primal method itself brings a volume into its range.
+    pub fn wall(&self, rates: [f64; 2]) -> f64 {
+        2.0 * (self.steepest + rates[0].abs() + rates[1].abs())
+    }
+
     /// A column by class, as a column by row.
     pub fn spread(&self, by_class: &[f64]) -> Vec<f64> {
         self.class.iter().map(|&class| by_class[class as usize]).collect()

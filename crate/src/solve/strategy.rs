@@ -5,8 +5,16 @@ use std::cell::Cell;
 use super::exact::{self, Columns};
 use super::model::Model;
 use super::team::{Standing, Team};
-use super::{floor, general, local, seed, tune};
+use super::{floor, general, last_place, local, seed};
+use crate::job::{Coroutine, pause, resume};
 use crate::request::Engine;
+
+/// The most families that get a search to themselves.
+const FAMILIES_APART: usize = 4;
+/// The local search's head start on the proof, in passes over the tableau. Probing needs a cutoff.
+const HEAD_START: f64 = 200.0;
+/// The work before the bound gets a search of its own: more than most proofs take in all.
+const BOUND_DELAY: f64 = 1e8;
 
 /// Searches until there is a proof or nothing is left to try. `declined` is set if microlp was
 /// asked for and could not finish the job.
@@ -16,77 +24,83 @@ pub(super) async fn search(model: &Model<'_>, max_contracts: usize, declined: &C
         return context.prove(context.cost());
     }
     // Ranked together, one family crowds out another, so each also has a search to itself.
-    let is_large = |&&family: &&usize| context.family(family).offers.len() > 1;
-    let alone = model.families.iter().filter(is_large).filter(|_| model.families.len() > 1).take(4);
-    let parts: Vec<Model> = alone.map(|&family| Model::new(context, vec![family])).collect();
+    let is_large =
+        |&&family: &&usize| model.families.len() > 1 && context.family(family).offers.len() > 1;
+    let apart = model.families.iter().filter(is_large).take(FAMILIES_APART);
+    let parts: Vec<Model> = apart.map(|&family| Model::new(context, vec![family])).collect();
+    let single_families = || parts.iter().chain([model]).filter(|part| part.families.len() == 1);
+
     context.prove(floor::floor(model));
-    for part in parts.iter().chain([model]).filter(|part| part.families.len() == 1) {
+    for part in single_families() {
         seed::seed(part).await;
     }
-    if context.is_proven() {
-        return;
-    }
-
     let with_microlp = async || {
-        if let Some(milp) = general::model(context, max_contracts) {
+        if let Some(milp) =
+            (!context.is_proven()).then(|| general::model(context, max_contracts)).flatten()
+        {
             general::prove(context, &milp).await;
         }
     };
     if context.problem.engine == Engine::Microlp {
+        first_plan(model).await;
         with_microlp().await;
-        if context.is_proven() {
-            return;
-        }
-        declined.set(true);
+        declined.set(!context.is_proven());
+    }
+    if context.is_proven() {
+        return;
     }
 
     let columns = match Columns::rows_if_small(model) {
         Some(rows) => Some(Columns::new(model, rows).await),
         None => None,
     };
-    let mut team = Team::default();
     let hope = columns.as_ref().map_or(0.0, |_| hope_of_proof(model));
-    let local_share = move |standing: &Standing| {
-        let is_fresh = standing.spent
-            < (tune(22, 2.0) * standing.spent_at_success as f64 + tune(23, 2e5)) as u64;
-        if is_fresh { 1.0 } else { 1.0 - tune(24, 0.92) * hope }
-    };
-    team.add(local::search(model), 0.0, local_share);
+    let mut team = Team::default();
+    team.add(local::search(model), 0.0, move |standing| local_share(standing, hope));
     let has_long_store = model.true_rows().is_none();
-    for part in parts.iter().chain([model].into_iter().filter(|_| has_long_store)) {
-        team.add(local::scout(part), 0.0, move |standing| local_share(standing) / 2.0);
+    for part in parts.iter().chain(has_long_store.then_some(model)) {
+        team.add(local::scout(part), 0.0, move |standing| local_share(standing, hope) / 2.0);
+    }
+    for part in single_families().filter(|part| hope == 0.0 && part.pools_much()) {
+        team.add(local::scout_by_squares(part), 0.0, |_| 0.7);
     }
     if let Some(columns) = &columns {
         let prove = async {
             exact::prove(columns).await;
-            if !context.is_proven() && !declined.get() {
+            if !declined.get() {
                 with_microlp().await;
             }
         };
-        team.add(prove, tune(25, 2e5), move |_| hope.max(0.1));
-        team.add(exact::raise_bound(columns), tune(26, 2e8), |_| 0.1);
+        team.add(prove, HEAD_START * columns.size() as f64, move |_| hope.max(0.1));
+        team.add(exact::raise_bound(columns), hope * BOUND_DELAY, |_| 0.15);
     } else if context.problem.store.is_some() {
-        team.add(follow_floor(model), 0.0, |_| 0.05);
+        team.add(floor::follow(model), 0.0, |_| 0.05);
+    }
+    if last_place::applies(model) {
+        team.add(last_place::prove(model), HEAD_START * model.offers() as f64, |_| 8.0);
     }
     team.run(context).await;
+}
+
+/// Runs the local search until it has signed what it wants to at a first go.
+async fn first_plan(model: &Model<'_>) {
+    let mut search: Coroutine<()> = Box::pin(local::search(model));
+    while resume(&mut search).is_pending() && !model.context.has_first_plan.get() {
+        pause().await;
+    }
+}
+
+/// The local search gives way to a likely proof once it has stopped finding better plans.
+fn local_share(standing: &Standing, hope: f64) -> f64 {
+    let is_fruitful = standing.spent < 2 * standing.spent_at_success + 200_000;
+    if is_fruitful { 1.0 } else { 1.0 - 0.92 * hope }
 }
 
 /// From 0 to 1: how likely a proof is, by the number of ways to choose the contracts.
 fn hope_of_proof(model: &Model) -> f64 {
     let (offers, places) = (model.offers(), model.context.places.overall);
-    let chosen = places.min(offers / 3).max(1);
-    let log_ways: f64 =
-        (0..chosen).map(|at| ((offers - at) as f64 / (at + 1) as f64).log10()).sum();
-    ((20.0 - log_ways) / 8.0).clamp(0.0, 1.0)
-}
-
-/// With a store, the floor rests on the best plan's prices, so it rises as that gets better.
-async fn follow_floor(model: &Model<'_>) {
-    let (context, mut cost) = (model.context, f64::MAX);
-    loop {
-        if std::mem::replace(&mut cost, context.cost()) > cost {
-            context.prove(floor::floor(model));
-        }
-        context.effort.spend(4 * context.pricing_work(0)).await;
-    }
+    let chosen = places.min(offers / 3).max(1).min(offers);
+    let digits: f64 = (0..chosen).map(|at| ((offers - at) as f64 / (at + 1) as f64).log10()).sum();
+    // Proofs come in seconds up to some 10¹² ways, and are never seen beyond 10²⁰.
+    ((20.0 - digits) / 8.0).clamp(0.0, 1.0)
 }

@@ -75,10 +75,14 @@ impl Hours {
         Ok(Self { timeline, any_holidays: !holidays.is_empty(), kinds, of_period, stretches })
     }
 
-    /// On in `window` on the days for which `opens` holds.
-    pub fn shape(&self, window: Window, opens: impl Fn(Day) -> bool) -> Shape {
+    /// For each of the `kinds`, whether it is in `window` on a day for which `opens` holds.
+    pub fn covered(&self, window: Window, opens: impl Fn(Day) -> bool) -> Vec<bool> {
         let covers = |at: &Hour| window.covers(at.hour, opens(at.today), opens(at.yesterday));
-        let covered: Vec<bool> = self.kinds.iter().map(covers).collect();
+        self.kinds.iter().map(covers).collect()
+    }
+
+    /// On in the kinds of hour that are `covered`.
+    pub fn shape(&self, covered: &[bool]) -> Shape {
         let is_on = |stretch: &&Range<usize>| covered[self.of_period[stretch.start] as usize];
         Shape::on(self.stretches.iter().filter(is_on).cloned())
     }

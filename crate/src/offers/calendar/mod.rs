@@ -56,23 +56,47 @@ impl Calendar {
         (self.seasons[season], weeks, self.days[days], self.windows[window])
     }
 
+    /// How many months are told apart.
+    fn months(&self) -> usize {
+        if self.seasons.len() > 1 { 12 } else { 1 }
+    }
+
+    fn covered(&self, index: usize) -> Vec<bool> {
+        let (season, weeks, days, window) = self.parts(index);
+        let opens = |day: Day| {
+            season.holds(day.month) && day.weeks >> weeks & 1 == 1 && days.holds(day.kind)
+        };
+        self.hours.covered(window, opens)
+    }
+
     /// The weights by hour of the opening day, for each of the weeks, sets of days and months.
     fn tabulate(&self, periods: &[usize], weights: &[f64]) -> Vec<[TwoDays; 12]> {
-        let mut by_kind = vec![0.0; self.hours.kinds.len()];
+        // By the kind of day first, which is one addition where the sets of days would be several.
+        let mut by_kind = vec![[[[0.0; 48]; 12]; 8]; self.weeks.len()];
         for (&period, weight) in periods.iter().zip(weights) {
-            by_kind[self.hours.of_period[period] as usize] += weight;
-        }
-        let mut tables = vec![[[0.0; 48]; 12]; self.weeks.len() * self.days.len()];
-        for (at, weight) in self.hours.kinds.iter().zip(by_kind) {
+            let at = self.hours.kinds[self.hours.of_period[period] as usize];
             for (day, hour) in [(at.today, at.hour), (at.yesterday, at.hour + 24)] {
-                let of_weeks = tables.chunks_exact_mut(self.days.len()).enumerate();
-                for (_, tables) in of_weeks.filter(|(weeks, _)| day.weeks >> weeks & 1 == 1) {
-                    let of_days = tables.iter_mut().zip(&self.days);
-                    for (table, _) in of_days.filter(|(_, days)| days.holds(day.kind)) {
-                        table[day.month as usize][hour as usize] += weight;
-                    }
-                }
+                let holding =
+                    by_kind.iter_mut().enumerate().filter(|(weeks, _)| day.weeks >> weeks & 1 == 1);
+                holding.for_each(|(_, table)| {
+                    table[day.kind as usize][day.month as usize][hour as usize] += weight
+                });
             }
+        }
+        let mut tables = Vec::with_capacity(self.weeks.len() * self.days.len());
+        for (by_kind, days) in
+            by_kind.iter().flat_map(|by| self.days.iter().map(move |days| (by, days)))
+        {
+            let mut table = [[0.0; 48]; 12];
+            for kind in (0..8).filter(|&kind| days.holds(kind)) {
+                let weights = by_kind[kind as usize][..self.months()].as_flattened();
+                table
+                    .as_flattened_mut()
+                    .iter_mut()
+                    .zip(weights)
+                    .for_each(|(sum, weight)| *sum += weight);
+            }
+            tables.push(table);
         }
         tables
     }
@@ -111,11 +135,12 @@ impl Shapes for Calendar {
     }
 
     fn shape(&self, index: usize) -> Shape {
-        let (season, weeks, days, window) = self.parts(index);
-        let opens = |day: Day| {
-            season.holds(day.month) && day.weeks >> weeks & 1 == 1 && days.holds(day.kind)
-        };
-        self.hours.shape(window, opens)
+        self.hours.shape(&self.covered(index))
+    }
+
+    fn shares_at(&self, index: usize, periods: &[usize]) -> Vec<f64> {
+        let covered = self.covered(index);
+        periods.iter().map(|&at| covered[self.hours.of_period[at] as usize].into()).collect()
     }
 
     fn key(&self, index: usize) -> String {
@@ -164,7 +189,7 @@ impl Shapes for Calendar {
         for ((season, by_month), sums) in each.zip(sums.chunks_exact_mut(self.windows.len())) {
             // Sized for any byte, so that no look-up below needs a check.
             let mut before = [0.0; 256];
-            for month in season.months() {
+            for month in season.months().take(self.months()) {
                 before[1..]
                     .iter_mut()
                     .zip(&by_month[month])

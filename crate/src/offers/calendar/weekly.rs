@@ -63,5 +63,5 @@ fn weekly(
     }
     let hours = Hours::read(family, setting, timeline, &[], false)?;
     let words = format!("{}, {}", days.words(hours.any_holidays), window.words());
-    Ok((hours.shape(window, |day| days.holds(day.kind)), words))
+    Ok((hours.shape(&hours.covered(window, |day| days.holds(day.kind))), words))
 }

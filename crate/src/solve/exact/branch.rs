@@ -47,11 +47,7 @@ pub(super) fn choose(node: &Relaxation) -> Option<Branch> {
             && (overbooked || tariff.fixed > 0.0 || mixes_prices || !domain.holds(volume, slack))
         {
             let scarce = decisions.places.by_family[column.family] < decisions.places.overall;
-            Some(if scarce && crate::solve::tune(1, 1.0) > 0.0 {
-                Liberty::ScarceSigning
-            } else {
-                Liberty::Signing
-            })
+            Some(if scarce { Liberty::ScarceSigning } else { Liberty::Signing })
         } else if mixes_prices || (two_sided && !domain.holds(volume, slack)) {
             Some(Liberty::Direction)
         } else {

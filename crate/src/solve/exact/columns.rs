@@ -55,6 +55,11 @@ impl<'a> Columns<'a> {
         Self { context, rows, columns, shapes }
     }
 
+    /// The entries in the root's tableau.
+    pub fn size(&self) -> usize {
+        self.shapes.len() + self.rows.stock_columns.len()
+    }
+
     pub(super) fn shape(&self, contract: usize) -> &[f64] {
         &self.shapes[contract * self.rows.len()..][..self.rows.len()]
     }

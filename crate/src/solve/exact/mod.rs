@@ -3,71 +3,36 @@
 mod branch;
 mod columns;
 mod domain;
+mod examine;
 mod probe;
 mod relaxation;
 mod search;
 
 use std::cell::Cell;
-use std::task::Poll;
 
 pub(super) use columns::Columns;
+use examine::Examiner;
 use relaxation::{Decisions, Relaxation};
-use search::Search;
 
-use super::tune;
+use super::context::Context;
 use crate::job::{Coroutine, pause, resume};
 
-/// Searches all plans under `cutoff`, and gives a scaled bound on those that it did not submit.
-async fn search_under(columns: &Columns<'_>, cutoff: &impl Fn() -> f64, probes: usize) -> f64 {
-    let context = columns.context;
-    let mut search = Search::default();
+/// Searches all plans under `cutoff`, and records the bound that this proves.
+async fn search_under(columns: &Columns<'_>, cutoff: &impl Fn() -> f64) {
+    let (context, mut examiner) = (columns.context, Examiner::default());
     let mut root =
         Relaxation::new(columns, Decisions::none(columns), &vec![0.0; columns.rows.len()]);
-    search.bound(&mut root, cutoff()).await;
-    context.prove(context.unscaled(search.certificate.bound));
-    for _ in 0..probes {
-        if !search.probe(&mut root, cutoff).await {
-            return cutoff();
-        }
-    }
-    search.exhaust(root, cutoff).await
-}
-
-/// Runs `work` to its end, unless `give_up` holds first for the effort that it has taken.
-async fn attempt<T>(
-    columns: &Columns<'_>,
-    mut work: Coroutine<'_, T>,
-    mut give_up: impl FnMut(u64) -> bool,
-) -> (Option<T>, u64) {
-    let (effort, mut spent) = (&columns.context.effort, 0);
-    loop {
-        let before = effort.total();
-        let turn = resume(&mut work);
-        spent += effort.total() - before;
-        match turn {
-            Poll::Ready(result) => return (Some(result), spent),
-            Poll::Pending if give_up(spent) => return (None, spent),
-            Poll::Pending => pause().await,
-        }
-    }
+    examiner.bound(&mut root, cutoff()).await;
+    context.prove(context.unscaled(examiner.certificate.bound));
+    // Where the relaxed volumes are a plan already, probing would cost more than all the rest.
+    let is_open = branch::choose(&root).is_none() || examiner.probe(&mut root, cutoff).await;
+    let bound = if is_open { search::exhaust(root, &mut examiner, cutoff).await } else { cutoff() };
+    context.prove(context.unscaled(bound));
 }
 
 /// Finds the best plan and proves it. If this ends without a proof, rounding got in the way.
 pub(super) async fn prove(columns: &Columns<'_>) {
-    let context = columns.context;
-    let cutoff = || context.cutoff();
-    let size = ((columns.rows.len() + 12)
-        * (columns.rows.curves.len() - columns.rows.len() + columns.columns.len() + 12))
-        as u64;
-    // Probing costs more than an easy problem's whole search, so that comes first.
-    let budget = size * columns.columns.len() as u64 * tune(10, 30.0) as u64;
-    let (quick, _) =
-        attempt(columns, Box::pin(search_under(columns, &cutoff, 0)), |spent| spent > budget).await;
-    let bound = match quick {
-        Some(bound) => bound,
-        None => search_under(columns, &cutoff, tune(11, 1.0) as usize).await,
-    };
-    context.prove(context.unscaled(bound));
+    search_under(columns, &|| columns.context.cutoff()).await;
 }
 
 /// Raises the bound step by step, by showing that no plan is under a ceiling below the best one.
@@ -75,29 +40,46 @@ pub(super) async fn prove(columns: &Columns<'_>) {
 /// A depth-first search says little until it ends, and a best-first one fills the memory. A low
 /// ceiling prunes and narrows so much that its search ends soon.
 pub(super) async fn raise_bound(columns: &Columns<'_>) {
-    const GROWTH: u64 = 3;
     let context = columns.context;
-    let (mut share, mut last_spent) = (0.1, 1_000_000);
+    // The share of the way to the cutoff is tuned so that each step takes about twice the last.
+    let (mut share, mut last_work) =
+        (0.2, 4 * columns.size() as u64 * columns.columns.len() as u64);
     loop {
         let proven = context.scaled(context.bound());
         let ceiling = Cell::new(proven + share * (context.cutoff() - proven));
         let cutoff = || ceiling.get().min(context.cutoff());
-        let mut patience = GROWTH * last_spent;
-        // A ceiling that proves too hard is lowered; what was pruned under it stays pruned.
-        let lower_if_hard = |spent| {
-            if spent > patience {
+        let mut patience = 3 * last_work;
+        // What was pruned under a ceiling stays pruned under a lower one.
+        let lower_if_hard = |work| {
+            if work > patience {
                 (patience, share) = (2 * patience, share * 0.6);
                 ceiling.set(proven + share * (context.cutoff() - proven));
             }
-            false
         };
-        let (bound, spent) =
-            attempt(columns, Box::pin(search_under(columns, &cutoff, 1)), lower_if_hard).await;
-        context.prove(context.unscaled(bound.unwrap_or(proven)));
-        if spent < 2 * last_spent {
+        let work = watch(context, Box::pin(search_under(columns, &cutoff)), lower_if_hard).await;
+        if work < 2 * last_work {
             share = (share * 1.5).min(0.5);
         }
-        last_spent = last_spent.max(spent);
+        last_work = last_work.max(work);
         context.effort.rest().await;
+    }
+}
+
+/// Runs `search` to its end, telling `on_turn` of its work so far. Gives its work in all.
+async fn watch(
+    context: &Context<'_>,
+    mut search: Coroutine<'_, ()>,
+    mut on_turn: impl FnMut(u64),
+) -> u64 {
+    let mut work = 0;
+    loop {
+        let before = context.effort.total();
+        let has_ended = resume(&mut search).is_ready();
+        work += context.effort.total() - before;
+        if has_ended {
+            return work;
+        }
+        on_turn(work);
+        pause().await;
     }
 }

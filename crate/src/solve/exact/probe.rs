@@ -1,52 +1,49 @@
-//! Narrows each volume's range at the root, by trying its far end.
+//! Narrows each volume's range, by trying a volume well beyond the relaxed one.
 //!
-//! The prices that show an end to be too dear also show how much of the range beside it is, and a
-//! narrower range makes a steeper envelope in every node below.
+//! The prices at that volume show where the cost passes the cutoff, and a narrower range makes a
+//! steeper envelope in every node below.
 
 use super::domain::Domain;
+use super::examine::Examiner;
 use super::relaxation::Relaxation;
-use super::search::Search;
-use crate::solve::tariff::Sizes;
-use crate::solve::tune;
+use crate::solve::tariff::{SIGNS, Sizes};
 
 /// Far beyond any volume that helps, yet near enough to compute with, in largest gaps.
-const FAR: f64 = 64.0;
+const FAR: f64 = 16.0;
 
-impl Search {
-    /// Says false if that shows that no plan is under `cutoff`.
-    pub async fn probe(&mut self, root: &mut Relaxation<'_>, cutoff: &impl Fn() -> f64) -> bool {
+/// How far to try, as a share of the way to the range's end.
+const REACH: f64 = 0.4;
+
+impl Examiner {
+    /// Says false if that shows that no plan in the node is under `cutoff`.
+    pub async fn probe(&mut self, node: &mut Relaxation<'_>, cutoff: &impl Fn() -> f64) -> bool {
         let far = FAR
-            * root.columns.rows.ideal.iter().fold(1.0, |most: f64, level| most.max(level.abs()));
-        for contract in 0..root.decisions.domains.len() {
-            for side in 0..2 {
-                for _ in 0..tune(9, 1.0) as usize {
-                    let sizes = root.decisions.domains[contract].sizes[side];
-                    if !sizes.any() {
-                        break;
-                    }
-                    let end = sizes.most.min(far.max(sizes.least));
-                    let mut trial = root.clone();
-                    if !trial.narrow(
-                        contract,
-                        Domain::SKIPPED.with(side, Sizes { least: end, most: end }).signed(),
-                    ) {
-                        break;
-                    }
-                    self.bound(&mut trial, f64::INFINITY).await;
-                    if self.certificate.bound < cutoff() {
-                        break;
-                    }
-                    root.bound_at(&mut self.certificate);
-                    if self.certificate.bound >= cutoff()
-                        || root.tighten(&self.certificate, cutoff()).is_none()
-                    {
-                        return false;
-                    }
-                }
+            * node.columns.rows.ideal.iter().fold(1.0, |most: f64, level| most.max(level.abs()));
+        for contract in 0..node.decisions.domains.len() {
+            if !node.decisions.domains[contract].may_sign() {
+                continue;
             }
-            self.bound(root, cutoff()).await;
+            self.bound(node, cutoff()).await;
             if self.certificate.bound >= cutoff() {
                 return false;
+            }
+            for side in 0..2 {
+                let sizes = node.decisions.domains[contract].sizes[side];
+                let now = (SIGNS[side] * node.volume(contract)).max(0.0);
+                let size = (now + REACH * (sizes.most.min(far) - now)).max(sizes.least);
+                let mut trial = node.clone();
+                let pinned = Domain::SKIPPED.with(side, Sizes { least: size, most: size }).signed();
+                if !sizes.any() || !trial.narrow(contract, pinned) {
+                    continue;
+                }
+                // Prices that are well past the cutoff will do, converged or not.
+                self.bound(&mut trial, cutoff() + (cutoff() - node.estimate()).abs() / 2.0).await;
+                node.bound_at(&mut self.certificate);
+                if self.certificate.bound >= cutoff()
+                    || node.tighten(&self.certificate, cutoff()).is_none()
+                {
+                    return false;
+                }
             }
         }
         true

@@ -223,9 +223,7 @@ impl<'a> Relaxation<'a> {
 fn is_much_narrower(new: &Domain, old: &Domain) -> bool {
     let side = |side: usize| {
         let (new, old) = (new.sizes[side], old.sizes[side]);
-        old.any()
-            && (!new.any()
-                || new.most - new.least < crate::solve::tune(0, 0.9) * (old.most - old.least))
+        old.any() && (!new.any() || new.most - new.least < 0.8 * (old.most - old.least))
     };
     new.may_skip != old.may_skip || side(0) || side(1)
 }

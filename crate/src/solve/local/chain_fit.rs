@@ -6,7 +6,8 @@
 use std::rc::Rc;
 
 use super::basis::Basis;
-use super::fit::{Allowance, Fit, Wishes};
+use super::fit::{Allowance, Fit, HOPE, Wishes};
+use super::volumes::{Volume, Volumes};
 use crate::evaluate::stock::plan_stock;
 use crate::problem::Store;
 use crate::solve::effort::Effort;
@@ -20,10 +21,7 @@ const SETTLED: f64 = 2e-5;
 pub(super) struct ChainFit<'a> {
     model: &'a Model<'a>,
     store: &'a Store,
-    handles: Vec<usize>,
-    columns: Vec<Rc<[f64]>>,
-    allowances: Vec<Allowance>,
-    volumes: Vec<f64>,
+    chosen: Volumes,
     wishes: Rc<Wishes>,
 }
 
@@ -37,31 +35,15 @@ struct Point {
 impl<'a> ChainFit<'a> {
     pub fn new(model: &'a Model<'a>, store: &'a Store) -> Self {
         let wishes = Rc::new(Wishes { worth: Vec::new(), shortfall: Vec::new() });
-        Self {
-            model,
-            store,
-            handles: Vec::new(),
-            columns: Vec::new(),
-            allowances: Vec::new(),
-            volumes: Vec::new(),
-            wishes,
-        }
+        Self { model, store, chosen: Volumes::default(), wishes }
     }
 
-    fn index(&self, handle: usize) -> usize {
-        self.handles.partition_point(|&each| each < handle)
-    }
-
-    async fn point(&self, mut volumes: Vec<f64>, effort: &Effort) -> Point {
+    async fn point(&mut self, volumes: &[f64], effort: &Effort) -> Point {
         let (context, classes) = (self.model.context, &self.model.classes);
         let (scale, rates) = (context.scale, &context.problem.rates);
-        let (mut levels, mut cost) = (vec![0.0; classes.len()], 0.0);
-        for ((volume, allowance), column) in
-            volumes.iter_mut().zip(&self.allowances).zip(&self.columns)
-        {
-            *volume = volume.max(allowance.low).min(allowance.high);
-            add_scaled(&mut levels, *volume * scale.volume, column);
-            cost += allowance.cost(*volume);
+        let (mut levels, mut cost) = (vec![0.0; classes.len()], self.chosen.set(volumes));
+        for each in &self.chosen.each {
+            add_scaled(&mut levels, each.volume * scale.volume, &each.column);
         }
         let mut wishes =
             Wishes { worth: vec![0.0; classes.len()], shortfall: vec![0.0; classes.len()] };
@@ -83,7 +65,7 @@ impl<'a> ChainFit<'a> {
             }
             effort.spend(200 * left.len()).await;
         }
-        let slope = |((&volume, allowance), column): ((&f64, &Allowance), &Rc<[f64]>)| {
+        let slope = |&Volume { volume, allowance, ref column, .. }: &Volume| {
             let worth = dot(column, &wishes.worth);
             let slope_on = |side: usize| allowance.rates[side] - worth;
             let up = if volume < allowance.high {
@@ -98,19 +80,20 @@ impl<'a> ChainFit<'a> {
             };
             up + down
         };
-        let gradient = volumes.iter().zip(&self.allowances).zip(&self.columns).map(slope).collect();
+        let gradient = self.chosen.each.iter().map(slope).collect();
+        let volumes = self.chosen.each.iter().map(|each| each.volume).collect();
         Point { volumes, cost, gradient, wishes }
     }
 
     /// A step along `direction` that is neither too short nor too long (the weak Wolfe rules).
-    async fn step(&self, from: &Point, direction: &[f64], effort: &Effort) -> Option<Point> {
+    async fn step(&mut self, from: &Point, direction: &[f64], effort: &Effort) -> Option<Point> {
         let slope = dot(&from.gradient, direction);
         let (mut short, mut long, mut length) = (0.0, f64::INFINITY, 1.0);
         let mut best = None;
         for _ in (0..8).take_while(|_| slope < 0.0) {
             let mut volumes = from.volumes.clone();
             add_scaled(&mut volumes, length, direction);
-            let point = self.point(volumes, effort).await;
+            let point = self.point(&volumes, effort).await;
             if point.cost >= best.as_ref().map_or(from.cost, |best: &Point| best.cost) {
                 long = length;
             } else if dot(&point.gradient, direction) < 0.7 * slope {
@@ -126,32 +109,22 @@ impl<'a> ChainFit<'a> {
 
 impl Fit for ChainFit<'_> {
     fn add(&mut self, column: &Rc<[f64]>, allowance: Allowance) -> usize {
-        let handle = self.handles.last().map_or(0, |last| last + 1);
-        self.handles.push(handle);
-        self.columns.push(column.clone());
-        self.allowances.push(allowance);
-        self.volumes.push(0.0);
-        handle
+        self.chosen.add(column, allowance)
     }
 
     fn allow(&mut self, handle: usize, allowance: Allowance) {
-        let index = self.index(handle);
-        self.allowances[index] = allowance;
+        self.chosen.allow(handle, allowance);
     }
 
     async fn remove(&mut self, handle: usize, _: &Effort) {
-        let index = self.index(handle);
-        self.handles.remove(index);
-        self.columns.remove(index);
-        self.allowances.remove(index);
-        self.volumes.remove(index);
+        self.chosen.remove(handle);
     }
 
-    async fn optimise(&mut self, effort: &Effort) -> f64 {
-        let count = self.volumes.len();
+    async fn optimise(&mut self, to_beat: f64, effort: &Effort) -> f64 {
+        let volumes: Vec<f64> = self.chosen.each.iter().map(|each| each.volume).collect();
+        let count = volumes.len();
         // The first guess at the inverse curvature is that of least squares: W'W.
-        let shapes: Vec<&[f64]> = self.columns.iter().map(|column| &column[..]).collect();
-        let mixes = Basis::of(&shapes, &self.model.classes.sizes).mixes;
+        let mixes = Basis::of(&self.chosen.columns(), &self.model.classes.sizes).mixes;
         let entry =
             |row: usize, column: usize| mixes.iter().map(|mix| mix[row] * mix[column]).sum();
         let mut inverse: Vec<Vec<f64>> =
@@ -161,7 +134,7 @@ impl Fit for ChainFit<'_> {
         };
         effort.spend(2 * count * count * self.model.classes.len()).await;
 
-        let mut point = self.point(self.volumes.clone(), effort).await;
+        let mut point = self.point(&volumes, effort).await;
         for _ in 0..10 + 2 * count {
             let direction: Vec<f64> = times(&inverse, &point.gradient).iter().map(|x| -x).collect();
             let Some(next) = self.step(&point, &direction, effort).await else { break };
@@ -177,16 +150,18 @@ impl Fit for ChainFit<'_> {
                     add_scaled(row, -moved[index] / curvature, &undone);
                 }
             }
-            if std::mem::replace(&mut point, next).cost - point.cost < SETTLED * point.cost.abs() {
+            let saving = std::mem::replace(&mut point, next).cost - point.cost;
+            if saving < SETTLED * point.cost.abs() || point.cost - 2.0 * HOPE * saving > to_beat {
                 break;
             }
         }
-        (self.volumes, self.wishes) = (point.volumes, Rc::new(point.wishes));
+        self.chosen.set(&point.volumes);
+        self.wishes = Rc::new(point.wishes);
         point.cost
     }
 
     fn volume(&self, handle: usize) -> f64 {
-        self.volumes[self.index(handle)]
+        self.chosen.volume(handle)
     }
 
     fn wishes(&self, _: usize) -> Wishes {

@@ -21,7 +21,7 @@ pub(super) struct Pick {
 
 #[derive(Clone)]
 pub(super) struct Draft<'a, F> {
-    context: &'a Context<'a>,
+    pub context: &'a Context<'a>,
     pub fit: F,
     pub picks: Vec<Pick>,
     /// Scaled, and as if there were no lots.
@@ -36,8 +36,13 @@ impl<'a, F: Fit> Draft<'a, F> {
     }
 
     pub async fn refit(&mut self) {
+        self.refit_to_beat(f64::INFINITY).await;
+    }
+
+    /// Refits, but leaves the cost above `to_beat` once there is no hope of coming under it.
+    pub async fn refit_to_beat(&mut self, to_beat: f64) {
         let fixed: f64 = self.picks.iter().map(|pick| pick.tariff.fixed).sum();
-        let cost = fixed + self.fit.optimise(&self.context.effort).await;
+        let cost = fixed + self.fit.optimise(to_beat - fixed, &self.context.effort).await;
         self.cost = if cost.is_finite() { cost } else { f64::MAX };
     }
 

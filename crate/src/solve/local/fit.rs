@@ -6,6 +6,9 @@ use crate::solve::effort::Effort;
 use crate::solve::rows::Rows;
 use crate::solve::simplex::{Hull, Step, Tableau};
 
+/// A fit is given up once it is this many times its latest savings short of its aim.
+pub(super) const HOPE: f64 = 3.0;
+
 /// The volumes that a chosen contract may take, and its convex cost over them.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Allowance {
@@ -31,12 +34,16 @@ pub(super) struct Wishes {
 
 /// Contracts are known by the handles that [`Fit::add`] gives.
 pub(super) trait Fit: Clone {
+    /// How many of each family's most promising contracts to try for one place.
+    const TRIES: usize = 3;
+
     /// `column` is by class.
     fn add(&mut self, column: &Rc<[f64]>, allowance: Allowance) -> usize;
     fn allow(&mut self, handle: usize, allowance: Allowance);
     async fn remove(&mut self, handle: usize, effort: &Effort);
-    /// Finds the best volumes, and gives the scaled cost without the fixed costs.
-    async fn optimise(&mut self, effort: &Effort) -> f64;
+    /// Finds the best volumes, and gives the scaled cost without the fixed costs. It may stop
+    /// short once it sees no hope of coming under `to_beat`.
+    async fn optimise(&mut self, to_beat: f64, effort: &Effort) -> f64;
     fn volume(&self, handle: usize) -> f64;
     fn wishes(&self, classes: usize) -> Wishes;
 }
@@ -55,13 +62,11 @@ impl<'a> SimplexFit<'a> {
         Self { rows, tableau }
     }
 
-    /// Slopes too steep to be worth climbing stand in for walls, so that the method itself brings
-    /// a volume into its range.
     fn hull(&self, allowance: Allowance) -> Hull {
         let Allowance { low, high, rates } = allowance;
         let points =
             [low, 0.0_f64.clamp(low, high), high].map(|volume| (volume, allowance.cost(volume)));
-        Hull::of(points, 2.0 * (self.rows.steepest + rates[0].abs() + rates[1].abs()))
+        Hull::of(points, self.rows.wall(rates))
     }
 }
 
@@ -79,18 +84,27 @@ impl Fit for SimplexFit<'_> {
 
     async fn remove(&mut self, variable: usize, effort: &Effort) {
         self.allow(variable, Allowance { low: 0.0, high: 0.0, rates: [0.0; 2] });
-        self.optimise(effort).await;
+        self.optimise(f64::INFINITY, effort).await;
         self.tableau.remove(variable);
     }
 
-    async fn optimise(&mut self, effort: &Effort) -> f64 {
+    async fn optimise(&mut self, to_beat: f64, effort: &Effort) -> f64 {
         // Ties can make the method cycle. Its volumes are lawful all the same, so it may give up.
         let patience = 100 + 4 * self.tableau.size() / self.rows.len();
-        for _ in 0..patience {
-            let step = self.tableau.primal_step(1e3 * self.rows.leeway());
+        let (mut saving, mut lately) = (0.0, 0.0);
+        for steps in 1..patience {
+            let step = self.tableau.primal_step(&mut saving, 1e3 * self.rows.leeway());
             effort.spend(self.tableau.size() + 25 * self.rows.len()).await;
             if step != Step::Moved {
                 break;
+            }
+            // The savings fall off quickly, so the last few tell what is still to come.
+            lately += saving;
+            if steps % 3 == 0 && to_beat.is_finite() && lately > 0.0 {
+                let cost = self.tableau.cost();
+                if cost - HOPE * std::mem::take(&mut lately) > to_beat {
+                    return cost;
+                }
             }
         }
         self.tableau.cost()

@@ -7,7 +7,6 @@ use super::shelf::{Appetite, Candidate, Shelf};
 use crate::problem::Signed;
 use crate::solve::model::Model;
 use crate::solve::simplex::add_scaled;
-use crate::solve::tune;
 
 /// The most numbers in a draft's columns, some 25 MB, though it may always hold a dozen.
 const DRAFT_NUMBERS: usize = 3_000_000;
@@ -30,11 +29,17 @@ pub(super) struct Moves<'a> {
 }
 
 impl<'a> Moves<'a> {
-    pub fn new(model: &'a Model<'a>, leaves_leads: bool) -> Self {
+    pub async fn new(model: &'a Model<'a>, leaves_leads: bool) -> Self {
+        let mut shelves = Vec::new();
+        for &family in &model.families {
+            let shelf = Shelf::new(model, family);
+            model.context.effort.spend(2 * shelf.work()).await;
+            shelves.push(shelf);
+        }
         Self {
             model,
-            random: fastrand::Rng::with_seed(tune(31, 1.0) as u64),
-            shelves: model.families.iter().map(|&family| Shelf::new(model, family)).collect(),
+            random: fastrand::Rng::with_seed(u64::from(leaves_leads)),
+            shelves,
             basis: Basis::default(),
             prepared: None,
             barred: Vec::new(),
@@ -64,11 +69,12 @@ impl<'a> Moves<'a> {
         &self,
         draft: &Draft<'a, F>,
         Candidate { offer, volume, .. }: Candidate,
+        to_beat: f64,
     ) -> Draft<'a, F> {
         let mut draft = draft.clone();
         self.add(&mut draft, Signed { offer, volume });
-        self.model.context.effort.spend(2_000 + self.model.context.problem.periods()).await;
-        draft.refit().await;
+        self.model.context.effort.spend(2_000 + 20 * self.model.classes.len()).await;
+        draft.refit_to_beat(to_beat).await;
         draft
     }
 
@@ -115,7 +121,6 @@ impl<'a> Moves<'a> {
         let (worth, curvature) =
             self.blend(base.fit.wishes(self.model.classes.len()), freed.as_deref());
         let appetite = Appetite { worth: &worth, curvature, freed: freed.as_deref() };
-        // A dropped contract that had a least volume may well come back on its other side.
         let open = |offer: usize| {
             !draft.has(offer)
                 && !self.barred.contains(&offer)
@@ -150,7 +155,7 @@ impl<'a> Moves<'a> {
         let mut new_worth = worth.clone();
         let curvature = (strip(&mut new_worth) / strip(&mut shortfall)).clamp(1e-12, 1e12);
         let curvature = if curvature.is_nan() { 1.0 } else { curvature };
-        let share = tune(12, 0.1) + tune(13, 0.8) * self.random.f64();
+        let share = self.random.f64();
         add_scaled(&mut worth, -share, &new_worth);
         add_scaled(&mut worth, share * curvature, &shortfall);
         (worth, curvature)
@@ -171,18 +176,10 @@ impl<'a> Moves<'a> {
         let mut best = None;
         // A contract that saves nothing is better dropped: it frees a place.
         if dropped.is_none() || base.cost > draft.cost + self.real_saving(draft.cost) / 1e3 {
-            let count = if dropped.is_some() { tune(14, 3.0) } else { tune(15, 4.0) } as usize;
-            let needed = base.cost - draft.cost;
-            for candidate in self.candidates(draft, base, dropped, count).await {
-                if dropped.is_some()
-                    && needed > 0.0
-                    && tune(16, 0.0) > 0.0
-                    && candidate.gain < tune(16, 0.0) * needed
-                {
-                    continue;
-                }
-                let trial = self.with(base, candidate).await;
-                if trial.cost < best.as_ref().map_or(to_beat, |best: &Draft<F>| best.cost) {
+            for candidate in self.candidates(draft, base, dropped, F::TRIES).await {
+                let to_beat = best.as_ref().map_or(to_beat, |best: &Draft<F>| best.cost);
+                let trial = self.with(base, candidate, to_beat).await;
+                if trial.cost < to_beat {
                     best = Some(trial);
                 }
             }

@@ -4,6 +4,8 @@
 //! the even ones are segments, with one slope and a range of values, and the odd ones are corners,
 //! with one value and a range of slopes.
 
+use super::within;
+
 /// Where a segment starts.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Knot {
@@ -46,7 +48,7 @@ impl Curve<'_> {
 
     /// The price nearest to `price` under which the curve has a lowest point.
     pub fn bearable(self, price: f64) -> f64 {
-        price.max(self.0[0].slope).min(self.0[self.corners().len()].slope)
+        within(price, self.0[0].slope, self.0[self.corners().len()].slope)
     }
 
     /// The piece that holds `value`: the corner, if it is at one.
@@ -67,7 +69,11 @@ impl Curve<'_> {
     /// `leeway` of the price leave a choice, the value is the nearest to `near`.
     pub fn lowest(self, price: f64, leeway: f64, near: f64) -> (usize, f64) {
         let segments = &self.0[..self.0.len() - 1];
-        let first = segments.partition_point(|knot| knot.slope < price - leeway);
+        let is_below = |knot: &Knot| knot.slope < price - leeway;
+        let first = match segments.len() {
+            ..8 => segments.iter().filter(|knot| is_below(knot)).count(),
+            _ => segments.partition_point(is_below),
+        };
         let level =
             segments[first..].iter().take_while(|knot| knot.slope <= price + leeway).count();
         if level == 0 {
@@ -76,7 +82,7 @@ impl Curve<'_> {
         }
         let segment = (first..first + level - 1).find(|&at| near <= self.0[at + 1].at);
         let segment = segment.unwrap_or(first + level - 1);
-        (2 * segment, near.max(self.0[segment].at).min(self.0[segment + 1].at))
+        (2 * segment, within(near, self.0[segment].at, self.0[segment + 1].at))
     }
 
     /// The least of `cost − price × value`, for a bearable price.

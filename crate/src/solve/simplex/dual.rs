@@ -4,15 +4,17 @@
 //! ones also have a value on their piece. A step takes a basic variable whose value is off its
 //! piece, and moves its price for as long as that raises the bound.
 
+use std::hint::select_unpredictable;
+
 use super::curve::{beside, corner_beyond, segment_beyond};
-use super::tableau::{Seat, Step, Tableau};
+use super::tableau::{Seat, Slot, Step, Tableau};
 use super::{Hull, add_scaled, dot};
 use crate::solve::tolerance;
 
 /// Room to work in, kept from step to step.
 #[derive(Default)]
 pub struct DualScratch {
-    norms: Vec<f64>,
+    scores: Vec<f64>,
     /// How fast each nonbasic price moves with the leaving variable's.
     rates: Vec<f64>,
     /// How far that price can move before each of them meets a slope.
@@ -70,56 +72,39 @@ impl Tableau<'_> {
         }
     }
 
-    /// How far a basic value is off its piece: positive above it, negative below.
-    fn excess(&self, row: usize) -> f64 {
-        let (slot, value) = (&self.basic.slots[row], self.basic.values[row]);
-        if value > slot.high {
-            value - slot.high
-        } else if value < slot.low {
-            value - slot.low
-        } else {
-            0.0
-        }
-    }
-
     /// The row that is furthest off its piece for its norm. Given a `turn`, the next that is off
     /// at all from there on, which breaks a cycle.
-    fn leaving_row(&self, slack: f64, turn: Option<usize>, norms: &mut Vec<f64>) -> Option<usize> {
+    fn leaving_row(&self, slack: f64, turn: Option<usize>, scores: &mut Vec<f64>) -> Option<usize> {
         let rows = self.rows();
-        let is_off = |row: &usize| self.excess(*row).abs() > slack;
+        let each = || self.basic.slots.iter().zip(&self.basic.values);
+        let is_off = |row: &usize| self.basic.slots[*row].distance(self.basic.values[*row]) > slack;
         if let Some(turn) = turn {
             return (0..rows).map(|row| (row + turn) % rows).find(is_off);
         }
-        let first = (0..rows).find(is_off)?;
+        (0..rows).find(is_off)?;
+        self.row_norms(scores);
+        for (score, (slot, &value)) in scores.iter_mut().zip(each()) {
+            let distance = slot.distance(value);
+            *score = select_unpredictable(distance > slack, -distance * distance, 0.0) / *score;
+        }
+        Some(least(scores).0)
+    }
+
+    /// One more than each row's sum of squares.
+    fn row_norms(&self, norms: &mut Vec<f64>) {
+        let rows = self.rows();
         norms.clear();
         norms.resize(rows, 1.0);
         let mut fours = self.entries.chunks_exact(4 * rows);
         for four in &mut fours {
             let [a, b, c, d] = std::array::from_fn(|at| &four[at * rows..][..rows]);
-            for (row, norm) in norms[..rows].iter_mut().enumerate() {
-                *norm += (a[row] * a[row] + b[row] * b[row]) + (c[row] * c[row] + d[row] * d[row]);
+            for ((((norm, a), b), c), d) in norms.iter_mut().zip(a).zip(b).zip(c).zip(d) {
+                *norm += (a * a + b * b) + (c * c + d * d);
             }
         }
         for column in fours.remainder().chunks_exact(rows) {
             norms.iter_mut().zip(column).for_each(|(norm, entry)| *norm += entry * entry);
         }
-        let (mut best, mut best_score) = (first, 0.0);
-        for (row, norm) in norms.iter().enumerate().skip(first) {
-            let excess = self.excess(row).abs();
-            let score = if excess > slack { excess * excess / norm } else { 0.0 };
-            if score > best_score {
-                (best, best_score) = (row, score);
-            }
-        }
-        Some(best)
-    }
-
-    /// How far the leaving price can move before this column's price, at `rate`, meets a slope.
-    fn reach(&self, column: usize, rate: f64) -> f64 {
-        let (slot, price) = (&self.nonbasic.slots[column], self.nonbasic.prices[column]);
-        let room = if rate > 0.0 { slot.high - price } else { price - slot.low };
-        let reach = (room + tolerance::PRICE_TIE) / rate.abs();
-        if rate.abs() > tolerance::PIVOT { reach } else { f64::INFINITY }
     }
 
     /// One iteration, which adds its gain to `bound`. Values may be off their piece by `slack`.
@@ -130,22 +115,23 @@ impl Tableau<'_> {
         turn: Option<usize>,
         scratch: &mut DualScratch,
     ) -> Step {
-        let DualScratch { norms, rates, reaches } = scratch;
-        let Some(row) = self.leaving_row(slack, turn, norms) else {
+        let DualScratch { scores, rates, reaches } = scratch;
+        let Some(row) = self.leaving_row(slack, turn, scores) else {
             return if self.refresh_values() { Step::Moved } else { Step::Optimal };
         };
-        let (up, mut excess) = (self.excess(row) > 0.0, self.excess(row).abs());
+        let (leaving, value) = (self.basic.slots[row], self.basic.values[row]);
+        let (up, mut excess) = (value > leaving.high, leaving.distance(value));
         let sign = if up { 1.0 } else { -1.0 };
         rates.clear();
         rates.extend(self.entries.chunks_exact(self.rows()).map(|column| -sign * column[row]));
         reaches.clear();
-        reaches.extend(rates.iter().enumerate().map(|(column, &rate)| self.reach(column, rate)));
+        let each = self.nonbasic.slots.iter().zip(&self.nonbasic.prices).zip(rates.iter());
+        reaches.extend(each.map(|((slot, &price), &rate)| reach(slot, price, rate)));
 
-        let leaving = self.basic.slots[row];
         let mut corner = corner_beyond(leaving.piece as usize, up);
         let mut moved = 0.0;
         let mut advance = |to: f64, excess: f64| {
-            let to = to.max(moved);
+            let to = if to > moved { to } else { moved };
             *bound += excess * (to - std::mem::replace(&mut moved, to));
             to
         };
@@ -155,13 +141,13 @@ impl Tableau<'_> {
             let own = self.curves.of(leaving.variable);
             let own_segment = beside(corner, up);
             let own_reach = sign * (own.slopes(own_segment).0 - self.basic.prices[row]);
-            let (column, reach) = least(reaches);
-            if own_reach.min(reach) == f64::INFINITY {
+            let (column, nearest) = least(reaches);
+            if own_reach == f64::INFINITY && nearest == f64::INFINITY {
                 self.move_prices(row, sign, rates, advance(0.0, 0.0));
                 self.put_basic(row, corner);
                 return Step::Stuck;
             }
-            if own_reach <= reach {
+            if own_reach <= nearest {
                 let (step, (low, high)) = (advance(own_reach, excess), own.values(own_segment));
                 if excess <= high - low + slack {
                     self.move_prices(row, sign, rates, step);
@@ -173,7 +159,7 @@ impl Tableau<'_> {
             }
 
             let (rate, slot) = (rates[column], self.nonbasic.slots[column]);
-            let step = advance(reach - tolerance::PRICE_TIE / rate.abs(), excess);
+            let step = advance(nearest - tolerance::PRICE_TIE / rate.abs(), excess);
             let segment = segment_beyond(slot.piece as usize, rate > 0.0);
             let (low, high) = self.curves.of(slot.variable).values(segment);
             let (value, end) = (self.nonbasic.values[column], if rate > 0.0 { high } else { low });
@@ -192,7 +178,8 @@ impl Tableau<'_> {
             excess -= taken;
             self.shift(column, end);
             self.put_nonbasic(column, beside(segment, rate > 0.0));
-            reaches[column] = self.reach(column, rate);
+            reaches[column] =
+                reach(&self.nonbasic.slots[column], self.nonbasic.prices[column], rate);
         }
     }
 
@@ -202,13 +189,21 @@ impl Tableau<'_> {
     }
 }
 
+/// How far the leaving price can move before a nonbasic one, at `rate`, meets a slope.
+fn reach(slot: &Slot, price: f64, rate: f64) -> f64 {
+    let room = select_unpredictable(rate > 0.0, slot.high - price, price - slot.low);
+    let reach = (room + tolerance::PRICE_TIE) / rate.abs();
+    select_unpredictable(rate.abs() > tolerance::PIVOT, reach, f64::INFINITY)
+}
+
 /// The place and the size of the least value.
 fn least(values: &[f64]) -> (usize, f64) {
-    let mut least = (0, f64::INFINITY);
-    for (at, &value) in values.iter().enumerate() {
-        if value < least.1 {
-            least = (at, value);
-        }
-    }
-    least
+    let lesser = |a: f64, b: f64| if b < a { b } else { a };
+    // Two passes, since the first has no branch to mispredict and the second only one.
+    let (fours, rest) = values.as_chunks::<4>();
+    let lanes = fours.iter().fold([f64::INFINITY; 4], |lanes, four| {
+        std::array::from_fn(|lane| lesser(lanes[lane], four[lane]))
+    });
+    let least = lanes.iter().chain(rest).copied().fold(f64::INFINITY, lesser);
+    (values.iter().position(|&value| value == least).unwrap_or(0), least)
 }

@@ -24,6 +24,12 @@ pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
     (sums[0] + sums[2]) + (sums[1] + sums[3]) + rest
 }
 
+/// Like `clamp`, but it cannot panic, and unlike `max` and `min` it is no call in WebAssembly.
+pub(super) fn within(value: f64, low: f64, high: f64) -> f64 {
+    let value = if value > low { value } else { low };
+    if value < high { value } else { high }
+}
+
 /// Adds `times × from` to `to`.
 pub(super) fn add_scaled(to: &mut [f64], times: f64, from: &[f64]) {
     to.iter_mut().zip(from).for_each(|(to, from)| *to += times * from);

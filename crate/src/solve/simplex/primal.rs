@@ -4,11 +4,16 @@
 //! their prices. A step takes a nonbasic variable whose price is off its piece, and moves it for as
 //! long as that lowers the cost.
 
+use std::hint::select_unpredictable;
+
 use super::curve::{beside, segment_beyond};
 use super::line_search::{Mover, lowest_point};
 use super::tableau::{Seat, Side, Step, Tableau};
-use super::{Hull, dot};
+use super::{Hull, dot, within};
 use crate::solve::tolerance;
+
+/// The fewest rows that a line search looks at first.
+const FIRST_LOOK: usize = 12;
 
 impl Tableau<'_> {
     /// Starts the method from the values that the variables have.
@@ -76,7 +81,7 @@ impl Tableau<'_> {
             let price = -dot(self.column(column), &self.basic.prices);
             self.nonbasic.prices[column] = price;
             let slot = self.nonbasic.slots[column];
-            let descent = price - price.max(slot.low).min(slot.high);
+            let descent = price - within(price, slot.low, slot.high);
             if descent.abs() > leeway {
                 let steepness =
                     descent * descent / (1.0 + dot(self.column(column), self.column(column)));
@@ -88,33 +93,72 @@ impl Tableau<'_> {
         best
     }
 
-    /// One iteration. Prices may be off their piece by `leeway`.
-    pub fn primal_step(&mut self, leeway: f64) -> Step {
+    /// The variables that meet a corner as `column` moves by `sign`, each on its segment at the
+    /// lowest point; the step to there; and which of them stops it.
+    fn search_line(
+        &self,
+        column: usize,
+        sign: f64,
+        descent: f64,
+    ) -> Option<(Vec<Mover<'_>>, f64, usize)> {
+        let (entering, entries) = (self.nonbasic.slots[column], self.column(column));
+        let (mut meetings, mut count) = (vec![(0.0, 0); self.rows()], 0);
+        for (row, ((slot, value), entry)) in
+            self.basic.slots.iter().zip(&self.basic.values).zip(entries).enumerate()
+        {
+            let step = (select_unpredictable(sign * entry > 0.0, slot.high, slot.low) - value)
+                / (sign * entry);
+            meetings[count] = (step, row as u32);
+            count += usize::from((entry.abs() > tolerance::PIVOT) & (step < f64::INFINITY));
+        }
+        meetings.truncate(count);
+
+        // Most steps are short, so at first only the rows with a corner close ahead take part.
+        let mut near = FIRST_LOOK + count / 16;
+        loop {
+            let horizon = match near < count {
+                true => meetings.select_nth_unstable_by(near, |a, b| a.0.total_cmp(&b.0)).1.0,
+                false => f64::INFINITY,
+            };
+            let (curve, value) = (self.curves.of(entering.variable), self.nonbasic.values[column]);
+            let segment = segment_beyond(entering.piece as usize, sign > 0.0);
+            let mut movers = Vec::with_capacity(near.min(count) + 1);
+            movers.extend(Mover::new(None, curve, segment, value, sign));
+            movers.extend(meetings.iter().take(near).filter_map(|&(_, row)| {
+                let (slot, value) =
+                    (self.basic.slots[row as usize], self.basic.values[row as usize]);
+                let curve = self.curves.of(slot.variable);
+                Mover::new(
+                    Some(row),
+                    curve,
+                    slot.piece as usize,
+                    value,
+                    sign * entries[row as usize],
+                )
+            }));
+            match lowest_point(&mut movers, descent) {
+                Some((step, stopper)) if step <= horizon => return Some((movers, step, stopper)),
+                _ if near >= count => return None,
+                _ => near *= 6,
+            }
+        }
+    }
+
+    /// One iteration, which sets `saving` to a rough guess at what it saved. Prices may be off
+    /// their piece by `leeway`.
+    pub fn primal_step(&mut self, saving: &mut f64, leeway: f64) -> Step {
         let Some((column, descent)) = self.entering_column(leeway) else {
             self.refresh_values();
             return Step::Optimal;
         };
-        let (entering, value, sign) =
-            (self.nonbasic.slots[column], self.nonbasic.values[column], descent.signum());
-        let mut segment = segment_beyond(entering.piece as usize, sign > 0.0);
-        let mut movers = Vec::with_capacity(self.rows() + 1);
-        movers.extend(Mover::new(None, self.curves.of(entering.variable), segment, value, sign));
-        for (row, (slot, &entry)) in self.basic.slots.iter().zip(self.column(column)).enumerate() {
-            let end = if sign * entry > 0.0 { slot.high } else { slot.low };
-            if end.is_finite() && entry.abs() > tolerance::PIVOT {
-                let (curve, value) = (self.curves.of(slot.variable), self.basic.values[row]);
-                movers.extend(Mover::new(
-                    Some(row as u32),
-                    curve,
-                    slot.piece as usize,
-                    value,
-                    sign * entry,
-                ));
-            }
-        }
-        let Some((step, stopper)) = lowest_point(&mut movers, descent.abs() - leeway / 2.0) else {
+        let (value, sign) = (self.nonbasic.values[column], descent.signum());
+        let mut segment = segment_beyond(self.nonbasic.slots[column].piece as usize, sign > 0.0);
+        let Some((movers, step, stopper)) =
+            self.search_line(column, sign, descent.abs() - leeway / 2.0)
+        else {
             return Step::Stuck;
         };
+        *saving = descent.abs() * step / 2.0;
 
         let stopper = movers[stopper];
         let (leaving, corner) = (stopper.row, beside(stopper.segment(), stopper.rightwards()));

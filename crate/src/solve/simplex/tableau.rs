@@ -24,6 +24,14 @@ pub(super) struct Slot {
     pub high: f64,
 }
 
+impl Slot {
+    /// How far `value` is outside the range; negative inside it.
+    pub fn distance(&self, value: f64) -> f64 {
+        let (above, below) = (value - self.high, self.low - value);
+        if above > below { above } else { below }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub(super) struct Side {
     pub slots: Vec<Slot>,

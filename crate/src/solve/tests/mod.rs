@@ -10,9 +10,9 @@ use std::time::Duration;
 use super::context::Context;
 use super::exact::{self, Columns};
 use super::model::Model;
-use super::{floor, general, local};
+use super::{floor, general, last_place, local};
 use crate::job::{Coroutine, resume};
-use crate::plan::Status;
+use crate::plan::{Contract, Status};
 use crate::problem::Problem;
 use crate::request::{Engine, Request, Signing, Solver};
 
@@ -74,8 +74,15 @@ impl Known {
                 exact::raise_bound(&Columns::new(model, model.true_rows().unwrap()).await).await
             });
         });
+        self.alone("the trial of every contract", false, |model| {
+            if last_place::applies(model) {
+                run(usize::MAX, last_place::prove(model));
+                assert!(model.context.is_proven(), "seed {}", self.seed);
+            }
+        });
         self.alone("the local search and the floor", false, |model| {
             run(3, local::search(model));
+            run(2, local::scout_by_squares(model));
             model.context.prove(floor::floor(model));
         });
     }
@@ -92,8 +99,7 @@ impl Known {
         self.check("the plan", (plan.bound, plan.cost.total), true);
         assert_eq!(plan.status, Status::Optimal, "seed {}", self.seed);
 
-        let signing =
-            |each: &crate::plan::Contract| Signing { id: each.id.clone(), volume: each.volume };
+        let signing = |each: &Contract| Signing { id: each.id.clone(), volume: each.volume };
         let again =
             crate::evaluate(&request, &plan.contracts.iter().map(signing).collect::<Vec<_>>())
                 .unwrap();

@@ -1,0 +1,73 @@
+// Checks a plan against its request from the model's definition, with none of Evenkeel's code.
+import assert from "node:assert/strict";
+
+const at = (value, index) => (Array.isArray(value) ? value[index] : value);
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+/** Throws unless the plan is lawful, balances in every period, and costs what it says. */
+export function audit(request, plan) {
+  const scenarios = request.scenarios ?? [{ workload: request.workload }];
+  const weights = scenarios.map(({ weight = 1 }) => weight);
+  const shares = weights.map((weight) => weight / sum(weights));
+  const periods = scenarios[0].workload.length;
+  const mean = sum(scenarios.map(({ workload }, s) => (shares[s] * sum(workload)) / periods));
+  const target = (period) => at(request.target ?? mean, period);
+  const gaps = scenarios.map(({ workload }) => workload.map((work, t) => work - target(t)));
+  const largest = gaps.flat().reduce((most, gap) => Math.max(most, Math.abs(gap)), 0);
+  const slack = 1e-9 * (largest + Math.abs(mean));
+
+  const own = auditContracts(request, plan, largest, slack);
+  const delivered = Array(periods).fill(0);
+  for (const { volume, shape } of plan.contracts) {
+    assert.equal(shape.length, periods);
+    for (let t = 0; t < periods; t++) delivered[t] += volume * shape[t];
+  }
+  const costs = gaps.map((gap, s) => {
+    const overload = gap.map((each, t) => each - delivered[t]);
+    const record = request.scenarios ? plan.scenarios[s].periods : plan.periods;
+    return shares[s] * auditPeriods(request, overload, record, slack);
+  });
+  const { total, ...parts } = plan.cost;
+  const size = sum(Object.values(parts).map(Math.abs)) + Math.abs(plan.baseline);
+  assert.ok(Math.abs(own + sum(costs) - total) <= 1e-9 * size, `costs ${own + sum(costs)}`);
+  assert.ok(Math.abs(sum(Object.values(parts)) - total) <= 1e-12 * size, "the parts add up");
+  assert.ok(plan.bound <= total, "the bound is below the cost");
+}
+
+function auditContracts(request, { contracts }, largestGap, slack) {
+  const families = request.families ?? [{ kind: "walsh" }];
+  assert.equal(new Set(contracts.map(({ id }) => id)).size, contracts.length);
+  assert.ok(contracts.length <= (request.maxContracts ?? Infinity));
+  const cost = ({ id, family, volume, shape, sequency, description }) => {
+    const terms = families[family];
+    const { minVolume = 0, maxVolume = Math.max(minVolume, 4 * largestGap), lotSize } = terms;
+    const size = Math.abs(volume);
+    assert.ok(size > 0 && size >= minVolume - slack && size <= maxVolume + slack, id);
+    assert.notEqual(terms.direction, volume > 0 ? "insource" : "outsource");
+    assert.ok(!lotSize || Math.abs(size / lotSize - Math.round(size / lotSize)) < 1e-9, id);
+    const siblings = contracts.filter((other) => other.family === family);
+    assert.ok(siblings.length <= (terms.maxContracts ?? Infinity));
+    assert.ok(!request.exclude?.includes(id));
+    assert.match(description, volume > 0 ? /^Outsource [\d.]+ / : /^Insource [\d.]+ /);
+    const price = (volume > 0 ? terms.outsourcePrice : terms.insourcePrice) ?? 0;
+    return at(terms.fixedCost ?? 0, sequency) + price * volume * sum(shape);
+  };
+  return sum(contracts.map(cost));
+}
+
+function auditPeriods({ costs, inventory, spot }, overload, record, slack) {
+  const { capacity = 0, holdingCost = 0, opening = 0, closing = opening } = inventory ?? {};
+  if (closing !== "free") assert.ok(Math.abs(record.inventory.at(-1) - closing) <= slack);
+  const cost = (left, t) => {
+    const [idle, unmet, stock] = [record.idle[t], record.unmet[t], record.inventory[t]];
+    const [bought, sold] = [record.bought[t], record.sold[t]];
+    const rise = stock - (record.inventory[t - 1] ?? opening);
+    assert.ok(Math.min(idle, unmet, stock, bought, sold) >= 0 && stock <= capacity);
+    assert.ok(bought <= (spot?.buyLimit ?? Infinity) && sold <= (spot?.sellLimit ?? Infinity));
+    assert.ok(Math.abs(left + rise - bought + sold - unmet + idle) <= slack, "a period balances");
+    const traded = bought * at(spot?.buyPrice ?? 0, t) - sold * at(spot?.sellPrice ?? 0, t);
+    const imbalance = idle * at(costs?.idle ?? 1, t) + unmet * at(costs?.unmet ?? 1, t);
+    return imbalance + holdingCost * stock + traded;
+  };
+  return sum(overload.map(cost));
+}

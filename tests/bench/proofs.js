@@ -39,7 +39,10 @@ goal(`geometric mean ${figure(mean)}× HiGHS (goal 100×)`, mean >= 100);
 goal(`least ${figure(worst)}× where HiGHS needs over a second (goal 20×)`, worst >= 20);
 
 const long = solvedCases("large").find(({ name }) => name === "nsw-64-base8");
-const [ours, highs] = [await medianRun(() => plan(long.request)), await highsRun(long.request, 120)];
+const [ours, highs] = [
+  await medianRun(() => plan(long.request)),
+  await highsRun(long.request, 120),
+];
 goal(
   `64 periods, 8 contracts: ${figure(ours.ms)} ms, ${figure(highs.ms / ours.ms)}× HiGHS (goal 10×)`,
   isRight(ours.result, long.cost) && highs.ms >= 10 * ours.ms,

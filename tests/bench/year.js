@@ -3,11 +3,21 @@ import { cutScenarios, evaluate } from "../../dist/evenkeel.js";
 import { audit } from "../support/audit.js";
 import { realSeries } from "../support/cases.js";
 import { clockTimes, plantedYear } from "../support/series.js";
-import { figure, goal, inOwnProcess, medianRun, needCorpus, percent, planFor, timed } from "./planning/measure.js";
+import {
+  figure,
+  goal,
+  inOwnProcess,
+  medianRun,
+  needCorpus,
+  percent,
+  planFor,
+  timed,
+} from "./planning/measure.js";
 
 for (const seed of [1, 2, 3]) {
   const { request, known } = plantedYear(seed);
-  const ratio = (await planFor(request, 5)).cost.total / (await evaluate(request, known)).cost.total;
+  const ratio =
+    (await planFor(request, 5)).cost.total / (await evaluate(request, known)).cost.total;
   goal(`made-up year ${seed}, 5 s: ${percent(ratio)} of its own contracts' cost`, ratio <= 1);
 }
 

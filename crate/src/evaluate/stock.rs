@@ -55,19 +55,24 @@ impl Slopes {
         // The outer slopes go on for ever, so nothing beyond them is ever used.
         self.steps.truncate(places[corners.len()]);
         self.steps.drain(..places[0]);
-        if self.steps.is_empty() {
-            (self.stock_offset, self.slope_offset) = (0.0, 0.0);
+        if self.steps.len() <= 1 {
+            self.stock_offset = 0.0;
         }
         if let Some(first) = self.steps.front_mut() {
             first.0 = opening_at[0] - self.stock_offset;
         }
-        self.stock_offset += corners[0];
-        for (rung, &corner) in corners.iter().enumerate() {
-            let at = places[rung + 1] - places[0] + rung;
-            let width = corners.get(rung + 1).map_or(0.0, |next| next - corner);
-            self.steps.range_mut(at..).for_each(|step| step.0 += width);
+        // The steps between two slopes move by the corner between them. The offset takes the
+        // smallest of those moves, since a vast one would leave its rounding in all that follows.
+        let nearest =
+            corners.iter().copied().min_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap_or(0.0);
+        self.stock_offset += nearest;
+        for (rung, &corner) in corners.iter().enumerate().rev() {
+            let (from, to) = (places[rung] - places[0], places[rung + 1] - places[0]);
+            if corner != nearest {
+                self.steps.range_mut(from..to).for_each(|step| step.0 += corner - nearest);
+            }
             let stock = opening_at[rung + 1] + corner - self.stock_offset;
-            self.steps.insert(at, (stock, slopes[rung + 1] - self.slope_offset));
+            self.steps.insert(to, (stock, slopes[rung + 1] - self.slope_offset));
         }
         self.steps.push_front((f64::NEG_INFINITY, slopes[0] - self.slope_offset));
 

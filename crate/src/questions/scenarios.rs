@@ -53,8 +53,8 @@ pub struct CutScenarios {
 }
 
 /// The share of the usual periods that a week or year may lack and still count: an hour lost to
-/// the clock, a leap day or a 53rd week, but not a day of a week.
-const MAY_LACK: f64 = 0.02;
+/// the clock, a 53rd week or a few days at new year, but not a day of a week.
+const MAY_LACK: f64 = 0.04;
 
 /// A period's week or year, and its place within that.
 fn locate(time: DateTime, by: Cut, step: Step) -> (Date, (i64, jiff::civil::Time)) {
@@ -101,21 +101,23 @@ pub fn cut_scenarios(request: &CutRequest) -> Result<CutScenarios> {
         .values()
         .flat_map(BTreeMap::keys)
         .for_each(|&place| *counts.entry(place).or_insert(0) += 1);
-    let places: Vec<_> = counts
+    let mut places: Vec<_> = counts
         .into_iter()
         .filter(|&(_, count)| 2 * count > groups.len())
         .map(|(place, _)| place)
         .collect();
-    let is_complete =
-        |own: &&BTreeMap<_, usize>| places.iter().all(|place| own.contains_key(place));
+    let has =
+        |own: &&BTreeMap<_, usize>| places.iter().filter(|place| own.contains_key(place)).count();
     let Some(latest) =
-        groups.values().rfind(is_complete).filter(|_| groups.len() > 1 && !places.is_empty())
+        groups.values().max_by_key(has).filter(|own| groups.len() > 1 && has(own) > 0)
     else {
         let complaint = format!(
             "is \"{noun}\", but the data holds fewer than two whole {noun}s. Use a longer range."
         );
         return Err(Error::bad_field("by", complaint));
     };
+    places.retain(|place| latest.contains_key(place));
+    let is_complete = |own: &BTreeMap<_, usize>| places.iter().all(|place| own.contains_key(place));
     let scenario = |(group, own): (&Date, &BTreeMap<_, usize>)| {
         let nearest = |place| own.range(..=place).next_back().or(own.first_key_value());
         let workload = places

@@ -113,6 +113,18 @@ test("new data keeps the settings that apply, and names those that do not", asyn
   assert.equal((await planOf(page)).periods.target[0], 950);
 });
 
+test("a file with more periods than can be planned is offered a merge", async (t) => {
+  const { page } = await start(open, t);
+  await set(page, "Most contracts", "0");
+  const rows = Array.from(
+    { length: 601_200 },
+    (_, second) => `${new Date(1000 * second).toISOString().slice(0, 19)},2`,
+  );
+  await chooseFile(page, "seconds.csv", `Time,Calls\n${rows.join("\n")}`);
+  await button(page, "Merge into hours, by sum").click();
+  assert.deepEqual((await planOf(page)).periods.workload, Array(167).fill(7200));
+});
+
 test("markup in a file stays text", async (t) => {
   const { page } = await start(open, t);
   await chooseFile(page, "<b>x.csv", "<img src=x>\n5\n9\n2\n");

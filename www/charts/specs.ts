@@ -52,11 +52,13 @@ function overTime({ work, request, plan }: Answer, format: Format, board: Shown)
   const [first, last] = [times?.[start], times?.[end - 1]];
   const { from } = work.futures;
   const dated = isCut(from) ? `Any ${from}, dated as ` : "";
+  const { read } = work.data.file ?? {};
+  const header = read?.reading.headerRow ? read.valueColumn.slice(0, 40) : undefined;
   const byDay = spansDays(times);
   return {
     count,
     xTitle: first && last ? dated + format.dates(first, last) : "Period",
-    yTitle: request.unit || work.data.file?.read.valueColumn.slice(0, 40) || "Workload",
+    yTitle: request.unit || header || "Workload",
     basis: plan,
     itemHeading: "Period",
     itemName: (period: number) => periodName(format, period, times, byDay),
@@ -231,8 +233,16 @@ export function frontierSpec(plans: Plan[], format: Format): ChartSpec {
     itemHeading: "Limit",
     itemName: (count) => `At most ${format.count(count, "contract")}`,
     columns: [
-      { label: "Cost", ink: "accent", value: of((plan) => format.cost(plan.cost.total)) },
-      { label: "Saving", ink: "muted", value: of((plan) => format.cost(plan.saving)) },
+      {
+        label: "Cost",
+        ink: "accent",
+        value: of((plan) => format.cost(plan.cost.total, plan.baseline)),
+      },
+      {
+        label: "Saving",
+        ink: "muted",
+        value: of((plan) => format.cost(plan.saving, plan.baseline)),
+      },
     ],
   };
 }

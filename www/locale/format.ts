@@ -51,8 +51,9 @@ export class Format {
     return this.#number(value, Math.abs(value) >= 1000 ? WHOLE : { maximumSignificantDigits: 4 });
   }
 
-  /** Whole from 100 up, so that a column of costs lines up. */
-  cost(value: number): string {
+  /** Whole from 100 up, so that a column lines up. Rounding error beside a larger cost is 0. */
+  cost(value: number, beside = 0): string {
+    if (Math.abs(value) < 1e-10 * Math.abs(beside)) return this.exact(0);
     return this.#number(value, Math.abs(value) >= 100 ? WHOLE : { maximumSignificantDigits: 3 });
   }
 

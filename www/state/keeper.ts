@@ -2,9 +2,9 @@
 import { Observable } from "./observable.ts";
 import { erase, load, store } from "./storage.ts";
 
-/** Writing a project copies all its data, so the longer it is, the longer the rest between saves. */
+/** Writing a project copies all its data, so the longer it is, the more changes a save waits for. */
 const CHARACTERS_A_MILLISECOND = 5000;
-const LONGEST_REST_MILLISECONDS = 2000;
+const LONGEST_WAIT_MILLISECONDS = 2000;
 
 export class Keeper extends Observable {
   /** Without a key, storage is never touched. */
@@ -15,6 +15,8 @@ export class Keeper extends Observable {
 
   #queue: Promise<unknown> = Promise.resolve();
   #isQueued = false;
+  /** Of the last project written. */
+  #length = 0;
 
   /** `write` gives the work as a project. */
   constructor(private readonly write: () => Promise<string>) {
@@ -33,13 +35,14 @@ export class Keeper extends Observable {
     this.#isQueued = true;
     if (this.state !== "refused") this.state = "saving";
     this.#queue = this.#queue.then(async () => {
+      const wait = Math.min(this.#length / CHARACTERS_A_MILLISECOND, LONGEST_WAIT_MILLISECONDS);
+      await new Promise((resolve) => setTimeout(resolve, wait));
       this.#isQueued = false;
       // Settings that cannot be written have their own message, and the last good ones stay kept.
       const project = this.wanted ? await this.write().catch(() => undefined) : undefined;
       if (project === undefined || !this.wanted) return;
+      this.#length = project.length;
       if ((await this.#try((key) => store(key, project))) && !this.#isQueued) this.#become("kept");
-      const rest = Math.min(project.length / CHARACTERS_A_MILLISECOND, LONGEST_REST_MILLISECONDS);
-      await new Promise((resolve) => setTimeout(resolve, rest));
     });
   }
 

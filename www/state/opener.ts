@@ -1,5 +1,5 @@
 // Turns files, pasted cells, samples and projects into work. Until one succeeds, the work stays as it was.
-import type { Reading, ReadOptions, Remedy, Request } from "#wasm";
+import type { Reading, ReadOptions, Remedy, Request, Workload } from "#wasm";
 import { type EvenkeelError, failure } from "../api/errors.ts";
 import type { Sample } from "../api/index.ts";
 import { init } from "../api/runtime.ts";
@@ -204,9 +204,14 @@ export class Opener extends Observable {
   async #table(source: Source): Promise<Opened> {
     const read = await this.worker.latest("read", "readWorkload", source.bytes, source.options);
     const { targetColumn, ...options } = source.options;
-    const opened = await this.#underPresentSettings(
-      fileDataset({ ...source, options }, read, targetColumn ? { targetColumn } : {}),
-    );
+    const data = fileDataset({ ...source, options }, read, targetColumn ? { targetColumn } : {});
+    const opened = await this.#underPresentSettings(data).catch((error: EvenkeelError) => {
+      // The file was read but cannot be planned, so the controls that shape it must stay at hand.
+      throw Object.assign(error, {
+        reading: read.reading,
+        remedies: error.code === "too-large" ? merges(read) : [],
+      });
+    });
     if (!targetColumn) return opened;
     return { ...opened, work: withSetting(opened.work, "target", { column: targetColumn }) };
   }
@@ -225,4 +230,12 @@ export class Opener extends Observable {
       (work.data.summary === undefined || work.edited.length > 0 || work.rulings.length > 0);
     return isOwn ? `Opened ${what} in place of your earlier work.` : undefined;
   }
+}
+
+/** Ways to fewer periods. */
+function merges({ period }: Workload): Remedy[] {
+  const into = period && (period.seconds < 3600 ? "hour" : "day");
+  const remedy = (by: "mean" | "sum"): Remedy[] =>
+    into ? [{ label: `Merge into ${into}s, by ${by}`, options: { merge: { into, by } } }] : [];
+  return [...remedy("mean"), ...remedy("sum")];
 }

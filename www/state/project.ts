@@ -1,5 +1,5 @@
 // Work to a project and back. The request holds every value; `page` holds where they came from.
-import type { Request } from "#wasm";
+import type { Plan, Request } from "#wasm";
 import type { OpenedProject, Project } from "../api/index.ts";
 import type { ApiWorker } from "../worker/index.ts";
 import { freshWork } from "./carry-over.ts";
@@ -13,6 +13,8 @@ import { type Futures, isLink, type Ruling, type Trial, type Work, wantedColumns
 /** Saved in users' files: add to it, and change nothing. */
 interface PageNotes {
   preset: string | undefined;
+  /** What a sample shows. */
+  summary: string | undefined;
   edited: string[];
   /** For a setting's path, the column that it is taken from. */
   links: Record<string, string>;
@@ -36,6 +38,7 @@ export async function toProject(
   const links = Object.fromEntries(linksIn(settings, ""));
   const page: PageNotes = {
     preset,
+    summary: data.summary,
     edited,
     links,
     futures,
@@ -44,7 +47,19 @@ export async function toProject(
     ownUnit: !!settings.unit,
     uncut: isCut ? periodsOf(data) : undefined,
   };
-  return { name: data.name, request, plan: answer?.plan, source: data.file?.source, page };
+  return {
+    name: data.name,
+    request,
+    plan: answer && withoutPeriods(answer.plan),
+    source: data.file?.source,
+    page,
+  };
+}
+
+/** A project does not keep them, and copying a year of them to the worker would hold up typing. */
+function withoutPeriods(plan: Plan): Plan {
+  const contracts = plan.contracts.map((contract) => ({ ...contract, shape: [] }));
+  return { ...plan, contracts, scenarios: [], periods: {} as Plan["periods"] };
 }
 
 export async function fromProject(
@@ -57,6 +72,7 @@ export async function fromProject(
     ...request,
     ...(notes.uncut && { scenarios: undefined, ...notes.uncut }),
   });
+  plain.summary = notes.summary;
   const presets = await worker.call("presets", periodsOf(plain));
   const blank = { ...freshWork(plain, presets), settings: {}, preset: notes.preset };
   let work = withRequest(blank, request);
@@ -159,6 +175,7 @@ function readNotes(page: unknown): Partial<PageNotes> {
   const rulings = listOf(having({ id: text, when: maybe(text), volume: maybe(number) }));
   const tests: Record<keyof PageNotes, Test> = {
     preset: text,
+    summary: text,
     edited: listOf(text),
     links: tableOf(text),
     futures: having({

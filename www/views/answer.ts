@@ -49,7 +49,7 @@ export function figures({ format }: Page, { plan, work }: Answer): TemplateResul
   const { from } = work.futures;
   const expected = isCut(from) ? `Expected cost, a ${from}` : "Expected cost";
   const figure = (label: string, amount: number): TemplateResult =>
-    html`<div><dt>${label}</dt><dd>${format.cost(amount)}</dd></div>`;
+    html`<div><dt>${label}</dt><dd>${format.cost(amount, plan.baseline)}</dd></div>`;
   return html`<dl class="figures fades">
     ${figure("Cost of doing nothing", plan.baseline)}
     ${figure(plan.scenarios.length > 1 ? expected : "Cost with this plan", plan.cost.total)}
@@ -79,21 +79,20 @@ export function answerView(page: Page): TemplateResult {
   const busy = solver.running || !!opener.reading;
   const now = answer && standing(page, answer);
   const waiting = busy || !(solver.error || opener.refusal || session.message);
+  const sentence = answer
+    ? headline(format, answer.plan, answer.request)
+    : waiting
+      ? "Planning…"
+      : "No plan yet";
+  // Neither takes room of its own, so that nothing moves under the pointer when a search ends.
+  const stop = html`<button class="small stop" @click=${() => solver.stop()}>Stop</button>`;
+  const progress = html`<progress aria-label="Search time used" max=${solver.timeLimit} value=${solver.seconds}></progress>`;
   return html`<section class="answer" aria-labelledby="headline">
-    <div class="answer-words">
-      <div role="status" aria-busy=${busy}>
-        <h2 id="headline" class="fades">${answer ? headline(format, answer.plan, answer.request) : waiting ? "Planning…" : "No plan yet"}</h2>
-        ${now ? html`<p class="standing">${badge(now)}<span>${now.detail} ${searchOn(page)}</span></p>` : nothing}
-      </div>
+    <div class="answer-words" role="status" aria-busy=${busy}>
+      <h2 id="headline" class="fades">${sentence}</h2>
+      <p class="standing">${now ? badge(now) : nothing}<span>${now?.detail} ${solver.isSlow ? stop : searchOn(page)}</span></p>
     </div>
     ${answer ? figures(page, answer) : nothing}
-    ${
-      solver.isSlow
-        ? html`<div class="searching">
-      <progress aria-label="Search time used" max=${solver.timeLimit} value=${solver.seconds}></progress>
-      <button class="small" @click=${() => solver.stop()}>Stop</button>
-    </div>`
-        : nothing
-    }
+    ${solver.isSlow ? progress : nothing}
   </section>`;
 }

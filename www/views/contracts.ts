@@ -45,7 +45,7 @@ function row(page: Page, answer: Answer, contract: Contract, index: number): Tem
     ${numberTag(contract, index)}
     <p class="contract-line"><b>${signing(format, contract.volume, answer.request.unit)}</b>, ${contract.when}</p>
     <div class="contract-tools">
-      <span class="worth">${worth === undefined ? "" : `Worth ${format.cost(worth)}`}</span>
+      <span class="worth">${worth === undefined ? "" : `Worth ${format.cost(worth, answer.plan.baseline)}`}</span>
       ${page.readOnly ? nothing : tools(page, answer, contract, index + 1)}
     </div>
   </li>`;
@@ -79,7 +79,9 @@ function tools(
   };
   const text = format.volume(Math.abs(volume));
   return html`
-    ${typed({ id: `volume-${id}`, name: `Volume of contract ${number}`, text, accept, numeric: true, patient: true })}
+    <span class="volume" .style=${`--length:${text.length}`}>
+      ${typed({ id: `volume-${id}`, name: `Volume of contract ${number}`, text, accept, numeric: true, patient: true })}
+    </span>
     <button class="small quiet" aria-label="Keep contract ${number}" aria-pressed=${kept} title="Pin it: it is in every plan, at this volume" @click=${keep}>${icon("pin")}Keep</button>
     <button class="small quiet" aria-label="Strike contract ${number}" title="Exclude it: no partner would take it" @click=${strike}>${icon("close")}Strike</button>`;
 }

@@ -81,7 +81,7 @@ export function noticeList(notices: Notice[]): TemplateResult {
 
 export function costTable({ format }: Page, { plan }: Answer): TemplateResult {
   const line = ([label, amount]: [string, number]): TemplateResult =>
-    html`<tr><th scope="row">${label}</th><td class="number">${format.cost(amount)}</td></tr>`;
+    html`<tr><th scope="row">${label}</th><td class="number">${format.cost(amount, plan.baseline)}</td></tr>`;
   return html`<table class="costs">
     <tbody>${costParts(plan.cost).map(line)}</tbody>
     <tfoot>${line(["Total", plan.cost.total])}</tfoot>

@@ -22,6 +22,8 @@ import { costTable, noticeList } from "./plan.ts";
 /** In CSS pixels: the text width of A4 and of Letter. */
 const WIDTH = 680;
 const PIXEL_RATIO = 3;
+/** More would take the report past two pages. */
+const MOST_LISTED = 24;
 
 function specs({ format, board }: Page, answer: Answer): ChartSpec[] {
   const whole = { spans: {}, delivered: board.delivered.bind(board) };
@@ -62,7 +64,7 @@ export function report(page: Page, answer: Answer): TemplateResult {
         ? nothing
         : html`<table class="report-contracts ${plan.contracts.length > 16 ? "many" : ""}">
       <thead><tr><th scope="col">Contracts to sign</th><th scope="col" class="number">${worth ? "Cost rises without it by" : ""}</th></tr></thead>
-      <tbody>${plan.contracts.map(
+      <tbody>${plan.contracts.slice(0, MOST_LISTED).map(
         (contract, index) => html`<tr>
         <th scope="row">${numberTag(contract, index)}<b>${signing(format, contract.volume, request.unit)}</b>, ${contract.when}${contract.kept ? " (already signed)" : ""}</th>
         <td class="number">${worth?.[index] === undefined ? "" : format.cost(worth[index])}</td>
@@ -70,6 +72,7 @@ export function report(page: Page, answer: Answer): TemplateResult {
       )}</tbody>
     </table>`
     }
+    ${plan.contracts.length > MOST_LISTED ? html`<p><b>These are the first ${MOST_LISTED} of ${format.exact(plan.contracts.length)} contracts.</b> The workbook and the CSV list them all.</p>` : nothing}
     ${specs(page, answer).map(figure)}
     <div class="report-end">
       <section>

@@ -65,7 +65,7 @@ function planFigures({ format }: Page, plan: Plan): TemplateResult {
     ${savingBar(plan)}
     <dl class="pairs">
       <dt>Cost of doing nothing</dt><dd>${format.cost(plan.baseline)}</dd>
-      <dt>Cost with the plan</dt><dd>${format.cost(plan.cost.total)}</dd>
-      <dt>Saving</dt><dd>${format.cost(plan.saving)}</dd>
+      <dt>Cost with the plan</dt><dd>${format.cost(plan.cost.total, plan.baseline)}</dd>
+      <dt>Saving</dt><dd>${format.cost(plan.saving, plan.baseline)}</dd>
     </dl>`;
 }

@@ -30,8 +30,8 @@ export function plansTable(
   }: PlanRow): TemplateResult => html`<tr class=${chosen ? "chosen" : ""}>
     <th scope="row">${name}</th>
     <td class="number">${format.exact(plan.contracts.length)}</td>
-    <td class="number">${format.cost(plan.cost.total)}</td>
-    <td class="number">${format.cost(plan.saving)}</td>
+    <td class="number">${format.cost(plan.cost.total, plan.baseline)}</td>
+    <td class="number">${format.cost(plan.saving, plan.baseline)}</td>
     <td class="saving">${savingBar(plan)}${plan.savingShare === null ? "" : format.share(plan.savingShare)}</td>
     <td>${proof(page, plan)}</td>
     <td class="number"><button class="small" aria-label="Use ${name}" @click=${use}>Use</button></td>

@@ -9,6 +9,9 @@ use crate::offers::{Offers, Shape};
 use crate::plan::{Cost, Periods};
 use crate::problem::{Problem, Scenario, Signed};
 
+/// An imbalance below this share of the workload and target is the rounding of their last digits.
+const DUST: f64 = 4e-15;
+
 /// What some contracts deliver and cost, whatever the workload.
 #[derive(Clone)]
 pub(crate) struct Deliveries {
@@ -83,12 +86,14 @@ impl Deliveries {
             cost.holding = store.holding_cost * stocks.iter().sum::<f64>();
         }
         for (period, (rates, &imbalance)) in problem.rates.iter().zip(&imbalance).enumerate() {
-            let settled = rates.settle(imbalance);
+            let target = problem.horizon.target[period];
+            let is_dust =
+                imbalance.abs() <= DUST * (scenario.workload[period].abs() + target.abs());
+            let settled = rates.settle(if is_dust { 0.0 } else { imbalance });
             cost.idle += rates.idle * settled.idle;
             cost.unmet += rates.unmet * settled.unmet;
             cost.spot += rates.spot_cost(&settled);
             if let Some(record) = &mut record {
-                let target = problem.horizon.target[period];
                 record.workload.push(scenario.workload[period]);
                 record.target.push(target);
                 record.fit.push(target + self.by_period[period]);

@@ -107,7 +107,7 @@ pub fn cut_scenarios(request: &CutRequest) -> Result<CutScenarios> {
         .map(|(place, _)| place)
         .collect();
     let has =
-        |own: &&BTreeMap<_, usize>| places.iter().filter(|place| own.contains_key(place)).count();
+        |own: &&BTreeMap<_, usize>| places.iter().filter(|&place| own.contains_key(place)).count();
     let Some(latest) =
         groups.values().max_by_key(has).filter(|own| groups.len() > 1 && has(own) > 0)
     else {

@@ -100,12 +100,12 @@ pub(crate) async fn solve(problem: &Rc<Problem>, brief: Brief<'_>, pace: &Pace) 
         }
         let now = pace.breathe().await;
         let in_grace = !context.has_first_plan.get() && now < *began.get_or_insert(now) + GRACE;
-        if may_tell && !in_grace {
-            if pace.stop_asked() {
-                break Stopped::Aborted;
-            } else if now >= brief.deadline {
-                break Stopped::TimeLimit;
-            }
+        let may_end = may_tell && !in_grace;
+        // A search that was handed a plan owes no first one to a caller who has lost interest.
+        if pace.stop_asked() && (may_end || !brief.start.is_empty()) {
+            break Stopped::Aborted;
+        } else if may_end && now >= brief.deadline {
+            break Stopped::TimeLimit;
         }
     };
     drop(search);

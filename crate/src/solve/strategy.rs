@@ -11,6 +11,8 @@ use crate::request::Engine;
 
 /// The most families that get a search to themselves.
 const FAMILIES_APART: usize = 4;
+/// The most offers that a scout ranks, since each search holds 24 bytes for each.
+const SCOUTED_OFFERS: usize = 2_000_000;
 /// The local search's head start on the proof, in passes over the tableau. Probing needs a cutoff.
 const HEAD_START: f64 = 200.0;
 /// The work before the bound gets a search of its own: more than most proofs take in all.
@@ -58,10 +60,12 @@ pub(super) async fn search(model: &Model<'_>, max_contracts: usize, declined: &C
     let mut team = Team::default();
     team.add(local::search(model), 0.0, move |standing| local_share(standing, hope));
     let has_long_store = model.true_rows().is_none();
-    for part in parts.iter().chain(has_long_store.then_some(model)) {
+    let is_modest = |part: &&Model| part.offers() <= SCOUTED_OFFERS;
+    for part in parts.iter().chain(has_long_store.then_some(model)).filter(is_modest) {
         team.add(local::scout(part), 0.0, move |standing| local_share(standing, hope) / 2.0);
     }
-    for part in single_families().filter(|part| hope == 0.0 && part.pools_much()) {
+    for part in single_families().filter(is_modest).filter(|part| hope == 0.0 && part.pools_much())
+    {
         team.add(local::scout_by_squares(part), 0.0, |_| 0.7);
     }
     if let Some(columns) = &columns {

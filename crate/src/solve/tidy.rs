@@ -34,13 +34,14 @@ pub(super) fn tidy(model: &Model) -> Vec<Signed> {
     plan
 }
 
-/// 419.99999999997 becomes 420.
+/// 419.99999999997 becomes 420, but a third stays as it is.
 fn rounded(context: &Context, Signed { offer, volume }: Signed) -> Signed {
-    let digits = 11.0 + (volume.abs() / context.scale.volume).log10().clamp(0.0, 4.0);
-    let round = format!("{volume:.*e}", digits as usize).parse().unwrap_or(volume);
+    let round: f64 = format!("{volume:.9e}").parse().unwrap_or(volume);
+    let is_near = (round - volume).abs()
+        <= 1e2 * tolerance::ROUNDING * volume.abs().max(context.scale.volume);
     let terms = &context.problem.offers.family(offer).terms;
     let within = terms.lot.is_some() || terms.nearest_lawful(round) == Some(round);
-    Signed { offer, volume: if within { round } else { volume } }
+    Signed { offer, volume: if is_near && within { round } else { volume } }
 }
 
 /// Swaps each contract for the first in its family with the same shape: "07:00 to 10:00" and not

@@ -87,6 +87,12 @@ fn a_penalty_a_million_times_the_idle_cost_is_planned_as_exactly() {
 }
 
 #[test]
+fn an_exact_fit_of_decimals_leaves_no_dust() {
+    let plan = optimal(json!({ "workload": [1e-6, 3e-6, 2.5e-6, 1e-6] }));
+    assert_eq!((plan.cost.total, plan.saving_share), (0.0, Some(1.0)));
+}
+
+#[test]
 fn flat_negative_and_single_period_workloads_are_right() {
     for engine in ENGINES {
         let base = json!({ "maxContracts": 2, "solver": { "engine": engine } });

@@ -53,6 +53,10 @@ fn a_row_a_day_is_unfolded_however_its_hours_are_headed() {
 fn a_grid_loses_its_totals_and_repeats() {
     let file = "Date,Day,Sum,08:00,09:00,Total\n2025-03-13,Thu,3,1,2,3\n2025-03-14,Fri,7,3,4,7\n2025-03-14,Fri,7,3,4,7\nTotal,,10,4,6,10\nSource: meter";
     assert_eq!(read(file).values, [1.0, 2.0, 3.0, 4.0]);
+    assert_eq!(
+        read("09:00,08:00,Date\n2,1,2025-03-13\n4,3,2025-03-14").values,
+        [1.0, 2.0, 3.0, 4.0]
+    );
     let depots = "Date,Depot,08:00,09:00\n2025-03-13,N,1,2\n2025-03-13,S,1,20";
     assert_eq!(read(depots).values, [2.0, 22.0]);
     assert_eq!(read_with(depots, json!({ "filter": { "Depot": "S" } })).values, [1.0, 20.0]);

@@ -301,3 +301,17 @@ fn the_half_of_the_day_may_have_its_own_column() {
         );
     }
 }
+
+#[test]
+fn a_footer_does_not_hide_a_column_of_hours() {
+    let file = file_of("Date;Hour", (1..=24).map(|hour| format!("2025-03-13;{hour}")));
+    for footer in ["Total;300;16000", "Average;12.5;700", ";300;16000"] {
+        assert_eq!(read(format!("{file}{footer}")).values, loads(24), "{footer}");
+    }
+}
+
+#[test]
+fn serial_dates_are_known_by_any_header_that_names_a_date() {
+    expect_pairs("observation_date", "45717|45748", ["2025-03-01", "2025-04-01"]);
+    assert_eq!(read("Sales to date,Vans\n45717,5\n45748,7").value_column, "Sales to date");
+}

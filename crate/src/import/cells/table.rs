@@ -1,5 +1,7 @@
 //! Cells as trimmed text in one buffer, which takes four bytes a cell beside the text.
 
+use std::borrow::Cow;
+
 use crate::Result;
 use crate::import::limits::{MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES, exceeded};
 
@@ -91,7 +93,7 @@ impl Table {
 
     /// Adds a cell to the unfinished row.
     pub fn push(&mut self, text: &str, is_exact: bool) -> Result<()> {
-        let text = tidy(text);
+        let text = &*narrow(tidy(text));
         if self.cell_ends.len() >= MAX_CELLS {
             return Err(exceeded(MAX_CELLS, "cells"));
         }
@@ -152,4 +154,19 @@ fn tidy(text: &str) -> &str {
     let unwrapped = text.strip_prefix("=\"").and_then(|inner| inner.strip_suffix('"'));
     let unquoted = text.strip_prefix('\'').map(|inner| inner.strip_suffix('\'').unwrap_or(inner));
     unwrapped.or(unquoted).map_or(text, str::trim)
+}
+
+/// Spells a number or a date in ASCII, where it was typed in the full-width digits of East Asia.
+fn narrow(text: &str) -> Cow<'_, str> {
+    const TO_ASCII: u32 = 0xfee0;
+    if text.is_ascii() || !text.contains(|letter| ('０'..='９').contains(&letter)) {
+        return text.into();
+    }
+    let narrowed = |letter| match letter {
+        '＋'..='：' => char::from_u32(u32::from(letter) - TO_ASCII).unwrap_or(letter),
+        _ => letter,
+    };
+    let narrow: String = text.chars().map(narrowed).collect();
+    // A header or a label stays as it is written.
+    if narrow.contains(char::is_alphabetic) { text.into() } else { narrow.into() }
 }

@@ -78,7 +78,7 @@ pub fn detect(
         });
         let numbers: Vec<&str> = numbers.collect();
         let found = (numbers.len() * 2 > cells.len()).then(|| {
-            long_numbers(profile, &numbers, name)
+            long_numbers(profile, &numbers, name.or(words.says_date().then_some(TimeWord::Time)))
                 .or_else(|| small_numbers(profile, &numbers, neighbours, name))
                 .or_else(|| numeric_clock(&numbers, name?))
         });

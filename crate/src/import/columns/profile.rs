@@ -5,10 +5,10 @@ use std::collections::HashMap;
 use super::part::{self, Part};
 use crate::import::frame::Frame;
 use crate::import::spelling::header::Words;
-use crate::import::spelling::is_blank;
 use crate::import::spelling::number::{Numeral, whole};
+use crate::import::spelling::{Kind, is_blank};
 
-/// Rows to guess from. Notes and footers, which hold no number, are not among them.
+/// Rows to guess from. Notes, totals and footers are not among them.
 pub struct Sample<'a> {
     frame: &'a Frame<'a>,
     rows: Vec<usize>,
@@ -21,6 +21,13 @@ impl<'a> Sample<'a> {
             |row: &usize| frame.table.cells(*row).any(|cell| Numeral::parse(cell).is_some());
         if rows.iter().any(has_number) {
             rows.retain(has_number);
+        }
+        let table = &frame.table;
+        let is_total =
+            |cell: &str| Kind::of(cell) == Kind::Text && Words::of(cell).mentions_total();
+        drop_if_few(&mut rows, |row| table.cells(row).take(8).any(is_total));
+        for usual in [Kind::Time, Kind::Number] {
+            drop_if_few(&mut rows, |row| Kind::of(table.cell(row, 0)) != usual);
         }
         Self { frame, rows }
     }
@@ -61,6 +68,14 @@ impl<'a> Sample<'a> {
         let number = |row| whole(self.frame.cell(row, column));
         let pairs = self.rows.windows(2).filter(|pair| pair[1] == pair[0] + 1);
         pairs.filter_map(|pair| number(pair[0]).zip(number(pair[1]))).collect()
+    }
+}
+
+/// Takes out the odd rows, unless they are so many that they must be data.
+fn drop_if_few(rows: &mut Vec<usize>, is_odd: impl Fn(usize) -> bool) {
+    let usual: Vec<usize> = rows.iter().copied().filter(|&row| !is_odd(row)).collect();
+    if usual.len() * 4 > rows.len() * 3 {
+        *rows = usual;
     }
 }
 

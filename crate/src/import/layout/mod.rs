@@ -85,7 +85,7 @@ fn keys(written: &Frame, headings: &Headings) -> Vec<(usize, Option<Part>)> {
         let is_key =
             !profile.is_empty && (!profile.is_numeric || is_before && !profile.could_be_value());
         let part = profile.part.or(profile.is_counter.then_some(Part::Unreadable));
-        is_key.then_some((column, part.filter(|_| is_before)))
+        is_key.then_some((column, part.filter(|part| is_before || matches!(part, Part::Date(_)))))
     };
     others.filter_map(key).collect()
 }

@@ -84,7 +84,7 @@ fn trim(context: &mut Context, entries: &mut Vec<Entry>, workload: &Column) -> R
         by_instant(entries).rfind(has_value).map(instant),
     );
     let Some((first, last)) = first.zip(last) else { return Err(no_values(context, workload)) };
-    let what = "rows with no value at the start or the end";
+    let what = "rows with no readable value at the start or the end";
     context
         .leave_out("blank-ends", what, entries, |entry| !(first..=last).contains(&entry.instant()));
     Ok(())

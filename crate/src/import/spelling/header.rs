@@ -134,6 +134,13 @@ impl Words {
         }
     }
 
+    /// Whether it names a date of some kind, as `Order date` does and `Sales to date` does not.
+    pub fn says_date(&self) -> bool {
+        let ends = [self.plain.first(), self.plain.last()];
+        let is_date = |word: &String| is_among(word, "date datum datetime timestamp fecha");
+        ends.into_iter().flatten().any(is_date) && !self.is_rate && !self.has("to by on")
+    }
+
     pub fn says_start(&self) -> bool {
         self.has(STARTS)
     }

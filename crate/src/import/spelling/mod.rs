@@ -38,7 +38,8 @@ impl Kind {
 
 /// Whether the text is empty, or one of the usual marks for a missing value.
 pub fn is_blank(text: &str) -> bool {
-    const MARKS: &str = "na n/a n.a. n.a nan null none nil nd n/d n.d. n/e n.v. k.a. missing x \\n";
+    const MARKS: &str =
+        "na n/a n.a. n.a nan null none nil nd n/d n.d. n/e n.v. k.a. missing inf x \\n";
     !text.chars().any(char::is_alphanumeric)
         || text.starts_with('#') && text.ends_with(['!', '?', 'A', 'V'])
         || text.len() <= 7 && MARKS.split(' ').any(|mark| mark.eq_ignore_ascii_case(text))

@@ -77,3 +77,9 @@ test("a file past the limit is refused within 32 MB of memory", async () => {
     console.log(error.code, (await api.readWorkload("5")).values[0]);`;
   assert.equal(runApart(code, { flags: ["--wasm-max-mem-pages=512"] }).trim(), "too-large 5");
 });
+
+test("too many rows or cells are refused with little more memory than the file takes", () => {
+  const code = `for (const file of ["1\\n".repeat(5_000_001), \`1\${",".repeat(999)}\\n\`.repeat(50_001)])
+    console.log(await api.readWorkload(file).catch((error) => error.code));`;
+  assert.equal(runApart(code, { flags: ["--wasm-max-mem-pages=1280"] }), "too-large\ntoo-large\n");
+});

@@ -103,15 +103,13 @@ pub fn spell_all(times: impl Iterator<Item = i64>) -> Vec<String> {
         if day_of(time) != last.0 {
             last = (day_of(time), date_of(day_of(time)).to_string());
         }
-        let clock = clock_of(time);
+        let clock = clock_of(time) as u32;
         let mut text = String::with_capacity(19);
         text.push_str(&last.1);
-        for (mark, number) in [('T', clock / HOUR), (':', clock / 60 % 60), (':', clock % 60)] {
-            text.extend([
-                mark,
-                char::from(b'0' + number as u8 / 10),
-                char::from(b'0' + number as u8 % 10),
-            ]);
+        for (mark, number) in [('T', clock / 3_600), (':', clock / 60 % 60), (':', clock % 60)] {
+            text.push(mark);
+            text.push(char::from(b'0' + number as u8 / 10));
+            text.push(char::from(b'0' + number as u8 % 10));
         }
         text
     };

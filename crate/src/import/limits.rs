@@ -6,7 +6,7 @@ use crate::{Error, ErrorCode};
 pub const MAX_FILE_BYTES: usize = 200_000_000;
 /// The most that a workbook may unpack to, and the most text in one sheet's cells, in bytes.
 pub const MAX_UNPACKED_BYTES: usize = 400_000_000;
-/// The most rows that hold anything.
+/// The most lines of text, filled rows of a sheet, or periods of a grid.
 pub const MAX_ROWS: usize = 5_000_000;
 /// The most columns.
 pub const MAX_COLUMNS: usize = 120_000;

@@ -225,6 +225,8 @@ fn a_far_off_cell_takes_no_memory() {
         &THREE_DAYS,
     );
     refused(xls(&[], &[xls_cells(), xls_number(65_535, 255, 0, 1.0)].concat()), TooLarge);
+    let far_column = (1..400).map(|row| format!("<row><c r=\"XFD{row}\"><v>1</v></c></row>"));
+    refused(xlsx("", &[("Data", &far_column.collect::<String>())]), TooLarge);
     let cell = "<table:table-cell office:value-type=\"float\" office:value=\"1\" table:number-columns-repeated=\"90\"/>";
     refused(
         ods(&format!(

@@ -27,10 +27,18 @@ pub fn cut(text: &str, separator: u8, first_line: usize, table: &mut Table) -> R
             if table.open_cells() == 0 && matches!(rest, [] | [b'\r' | b'\n', ..]) {
                 break;
             }
-            let length;
+            let (start, length);
+            start = text.len() - rest.len();
             (length, is_row_end) =
                 read_field(&mut reader, &mut rest, &mut field).ok_or_else(|| unclosed(line))?;
-            table.push(&String::from_utf8_lossy(&field[..length]), false)?;
+            // A cell without quotes is a piece of the text, and need not be checked as UTF-8 again.
+            match text
+                .get(start..start + length)
+                .filter(|piece| piece.as_bytes() == &field[..length])
+            {
+                Some(piece) => table.push(piece, false)?,
+                None => table.push(&String::from_utf8_lossy(&field[..length]), false)?,
+            }
         }
         if is_row_end {
             table.end_row(line)?;

@@ -66,7 +66,9 @@ pub fn split_single_column(
 }
 
 fn cut_at(text: &str, separator: u8, first_line: usize) -> crate::Result<Table> {
-    let mut table = Table::default();
+    let count = |wanted: u8| text.bytes().filter(|byte| *byte == wanted).count();
+    let lines = count(b'\n').max(count(b'\r'));
+    let mut table = Table::with_room(lines, lines + count(separator), text.len())?;
     match separator {
         b' ' => cut_at_spaces(text, first_line, &mut table)?,
         _ => cut(text, separator, first_line, &mut table)?,

@@ -25,6 +25,22 @@ pub struct Table {
 }
 
 impl Table {
+    /// An empty table with room for so much, unless that is past a limit.
+    pub fn with_room(rows: usize, cells: usize, text_bytes: usize) -> Result<Self> {
+        for (count, limit, what) in [(rows, MAX_ROWS, "rows"), (cells, MAX_CELLS, "cells")] {
+            if count > limit {
+                return Err(exceeded(limit, what));
+            }
+        }
+        Ok(Self {
+            text: String::with_capacity(text_bytes),
+            cell_ends: Vec::with_capacity(cells + 1),
+            row_ends: Vec::with_capacity(rows + 1),
+            lines: Vec::with_capacity(rows + 1),
+            ..Self::default()
+        })
+    }
+
     pub fn rows(&self) -> usize {
         self.row_ends.len()
     }

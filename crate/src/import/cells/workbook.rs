@@ -15,6 +15,9 @@ use crate::import::calendar::{DAY, HOUR, from_serial, spell_briefly};
 use crate::import::limits::{MAX_RECTANGLE_CELLS, exceeded};
 use crate::import::refusal::{Read, ReadError};
 
+/// Each filled cell earns room for this many blanks beyond the limit.
+const BLANKS_A_CELL: usize = 20;
+
 /// An open workbook of any format.
 pub enum Workbook<'a> {
     Xlsx(Box<Xlsx<Cursor<&'a [u8]>>>),
@@ -92,6 +95,9 @@ struct Filler {
     table: Table,
     row: usize,
     counts_from_1904: bool,
+    filled: usize,
+    /// Blanks to the left of filled cells, which take memory that the file's size does not show.
+    blanks: usize,
 }
 
 impl Filler {
@@ -124,6 +130,11 @@ impl Filler {
                 self.table.note_empty(self.row + 2);
             }
             self.row = row;
+        }
+        self.filled += 1;
+        self.blanks += column - self.table.open_cells();
+        if self.blanks > MAX_RECTANGLE_CELLS + self.filled * BLANKS_A_CELL {
+            return Err(too_wide_a_rectangle());
         }
         while self.table.open_cells() < column {
             self.table.push("", false)?;

@@ -209,7 +209,8 @@ fn cells_as_rows(
     columns: &[(usize, &str)],
     by_column: bool,
 ) -> Result<Table> {
-    let mut cells = Table::default();
+    let periods = rows.len().saturating_mul(columns.len());
+    let mut cells = Table::with_room(periods, periods.saturating_mul(keys.len() + 2), 0)?;
     cells.separator = table.separator;
     let mut add = |row: usize, &(column, heading): &(usize, &str)| {
         keys.iter().try_for_each(|&key| cells.copy(table, row, key))?;

@@ -43,7 +43,7 @@ pub struct Timeline {
 }
 
 /// What a row's cells have said so far.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 struct Moment {
     year: i64,
     start: Option<(i64, Grain)>,
@@ -199,6 +199,8 @@ pub fn read(frame: &Frame, roles: &Roles, order: DateOrder) -> Result<Timeline, 
     };
     let (mut above, mut offset, mut doubtful) = (vec![""; roles.time.len()], 0, Vec::new());
     let mut with_offsets = 0;
+    // What the first column said in the row above, since a date stands for many rows.
+    let mut coarsest = None;
     for row in frame.rows() {
         let mut moment = Moment::default();
         let mut was_filled = false;
@@ -208,8 +210,15 @@ pub fn read(frame: &Frame, roles: &Roles, order: DateOrder) -> Result<Timeline, 
                 && roles.profiles[column].is_sparse
                 && continues_above(frame, roles, row, column);
             was_filled |= fills;
+            let is_new = !fills && *above != cell;
             *above = if fills { above } else { cell };
-            moment.add(part, above, order).is_some()
+            if column != roles.time[0].0 {
+                return moment.add(part, above, order).is_some();
+            }
+            if is_new {
+                coarsest = moment.add(part, above, order).map(|()| moment);
+            }
+            coarsest.inspect(|known| moment = *known).is_some()
         });
         let Some((day, grain)) = moment.start.filter(|_| is_read) else {
             if needs_the_other_order(frame.cell(row, roles.time[0].0), order) {

@@ -22,6 +22,15 @@ pub struct Numeral<'a> {
 impl<'a> Numeral<'a> {
     /// Reads a text that is a number with one decimal mark or the other.
     pub fn parse(text: &'a str) -> Option<Self> {
+        // Most numbers are digits with one mark at most.
+        if let Some((first, rest)) = text.as_bytes().split_first()
+            && first.is_ascii_digit()
+            && let mut marks = rest.iter().filter(|byte| !byte.is_ascii_digit())
+            && matches!((marks.next(), marks.next()), (None | Some(b'.' | b','), None))
+            && rest.last().is_none_or(u8::is_ascii_digit)
+        {
+            return Some(Self { negative: false, body: text, exponent: "", unit: "" });
+        }
         let (text, bracketed) = match text.strip_prefix('(').and_then(|t| t.strip_suffix(')')) {
             Some(inner) => (inner, true),
             None => (text, false),
@@ -158,6 +167,10 @@ fn exponent_length(text: &str) -> usize {
 
 /// Whether one mark cuts the digits into thousands, or into lakhs and crores as in India.
 fn is_grouped(whole: &str) -> bool {
+    if !matches!(whole.as_bytes(), [.., mark, b'0'..=b'9', b'0'..=b'9', b'0'..=b'9'] if !mark.is_ascii_digit())
+    {
+        return false;
+    }
     let Some(mark) = whole.chars().find(|letter| !letter.is_ascii_digit()) else { return false };
     let mut groups = whole.split(mark);
     let (Some(first), Some(last)) = (groups.next(), groups.next_back()) else { return false };

@@ -5,7 +5,7 @@ use super::tokens::Token::{Dash, Mark, Number, Word};
 use super::tokens::{MOST_TOKENS, Token, tokenize};
 use super::vocabulary::Word::{Afternoon, H, Morning, OClock, T, Until, Zone};
 use crate::import::DateOrder;
-use crate::import::calendar::{DAY, HOUR};
+use crate::import::calendar::{DAY, Grain, HOUR, day_from};
 
 /// Every order, the likeliest first.
 pub const ORDERS: [DateOrder; 3] =
@@ -27,6 +27,9 @@ pub struct Stamp {
 }
 
 pub fn parse(text: &str, order: DateOrder) -> Option<Stamp> {
+    if let Some(stamp) = commonest(text.as_bytes()) {
+        return Some(stamp);
+    }
     let mut tokens = [Dash; MOST_TOKENS];
     match *tokenize(text, &mut tokens)? {
         // Hours as in `07 - 08`.
@@ -37,6 +40,35 @@ pub fn parse(text: &str, order: DateOrder) -> Option<Stamp> {
         }
         ref tokens => read(tokens, order, true),
     }
+}
+
+/// A short cut for `2025-03-13 08:00:00` and `08:00`, in which most long files are written.
+fn commonest(text: &[u8]) -> Option<Stamp> {
+    let pair = |tens: u8, ones: u8| {
+        let is_digits = tens.is_ascii_digit() && ones.is_ascii_digit();
+        is_digits.then(|| i64::from((tens - b'0') * 10 + (ones - b'0')))
+    };
+    let (date, clock) = match *text {
+        [c1, c2, y1, y2, b'-' | b'/', m1, m2, b'-' | b'/', d1, d2, b'T' | b' ', ref clock @ ..] => {
+            let day = day_from(pair(c1, c2)? * 100 + pair(y1, y2)?, pair(m1, m2)?, pair(d1, d2)?)?;
+            (Some(DatePart::Start(day, Grain::Day)), clock)
+        }
+        _ => (None, text),
+    };
+    let (hour, minute, second, offset) = match *clock {
+        [h1, h2, b':', m1, m2] => (pair(h1, h2)?, pair(m1, m2)?, 0, None),
+        [h1, h2, b':', m1, m2, b':', s1, s2, ref zone @ ..] if matches!(zone, [] | [b'Z']) => {
+            (pair(h1, h2)?, pair(m1, m2)?, pair(s1, s2)?, zone.first().map(|_| 0))
+        }
+        _ => return None,
+    };
+    let clock = Some(hour * HOUR + minute * 60 + second);
+    (hour < 24 && minute < 60 && second < 60).then(|| Stamp {
+        date,
+        clock,
+        offset,
+        ..Stamp::default()
+    })
 }
 
 /// Reads the text in the first order that makes a date of it.

@@ -1,9 +1,6 @@
 // Reads a million rows through the public API, and a tenth of that to show the proportion.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { DIST } from "../support/paths.js";
 
 const ROWS = 1_000_000;
 const MOST_SECONDS = 2;
@@ -47,8 +44,9 @@ async function measure(kind, rows) {
     memory = (made.instance ?? made).exports.memory;
     return made;
   };
-  const { init, readWorkload } = await import("../../dist/evenkeel.js");
-  await init(readFileSync(join(DIST, "evenkeel.wasm")));
+  const { readWorkload } = await import("../../dist/evenkeel.js");
+  // This loads the reader, which is thus the last module to start.
+  await readWorkload("1");
   const idle = memory.buffer.byteLength;
 
   const [seconds, megabytes] = [[], []];
@@ -78,7 +76,9 @@ function report() {
   for (const kind of Object.keys(KINDS)) {
     const [tenth, whole] = [ROWS / 10, ROWS].map((rows) => measureApart(kind, rows));
     const [time, memory] = [whole.median / tenth.median, whole.megabytes / tenth.megabytes];
-    const met = whole.median <= MOST_SECONDS && Math.max(time, memory) <= MOST_GROWTH;
+    // A user reads a file once, before the engine has optimised the code, so the first run counts.
+    const met =
+      Math.max(whole.first, whole.median) <= MOST_SECONDS && Math.max(time, memory) <= MOST_GROWTH;
     if (!met) process.exitCode = 1;
     const round = (figure) => Number(figure.toPrecision(3));
     table[kind] = {

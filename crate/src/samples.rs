@@ -44,7 +44,7 @@ fn opening() -> Sample {
         preset: PresetName::BestFit,
         request: Request {
             costs: costs(1.0, 1.0),
-            max_contracts: Some(4),
+            max_contracts: Some(6),
             families: Some(vec![Family::of(FamilyKind::Walsh)]),
             ..data
         },

@@ -12,14 +12,25 @@ const COMMON: BuildOptions = {
 
 /** The JavaScript of `entry` with all that it imports. */
 export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
-  const { outputFiles } = await build({ ...COMMON, ...options, entryPoints: [entry], write: false });
+  const { outputFiles } = await build({
+    ...COMMON,
+    ...options,
+    entryPoints: [entry],
+    write: false,
+  });
   return outputFiles.map((file) => file.text).join("");
 }
 
 /** The folders of the npm packages that `entry` imports. */
 export async function bundledPackages(entry: string): Promise<string[]> {
-  const { metafile } = await build({ ...COMMON, entryPoints: [entry], write: false, metafile: true });
-  const folderOf = (path: string): string[] => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [];
+  const { metafile } = await build({
+    ...COMMON,
+    entryPoints: [entry],
+    write: false,
+    metafile: true,
+  });
+  const folderOf = (path: string): string[] =>
+    path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [];
   return [...new Set(Object.keys(metafile.inputs).flatMap(folderOf))].sort();
 }
 

@@ -28,7 +28,11 @@ export async function writeHostedPages(): Promise<void> {
     writeFileSync(`dist/${name}`, await bundle(entry, { minify: true }));
   }
   const offline = '<script type="module" src="evenkeel-offline.js"></script>';
-  const page = replaceOnce(linked("index.html"), ELEMENT_SCRIPT, `${offline}\n    ${ELEMENT_SCRIPT}`);
+  const page = replaceOnce(
+    linked("index.html"),
+    ELEMENT_SCRIPT,
+    `${offline}\n    ${ELEMENT_SCRIPT}`,
+  );
   writeFileSync("dist/index.html", page);
   writeFileSync("dist/embed.html", linked("www/embed/embed.html"));
   await writeServiceWorker([...FIRST_FILES, ...LATER_FILES]);

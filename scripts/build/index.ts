@@ -4,8 +4,8 @@ import { bundle, bundleClassic } from "./bundle.ts";
 import { writeDeclarations } from "./declarations.ts";
 import { writeHostedPages } from "./hosted.ts";
 import { licenceNotices } from "./notices.ts";
-import { reportSizes } from "./sizes.ts";
 import { singleFile } from "./single-file.ts";
+import { reportSizes } from "./sizes.ts";
 import { buildWasm } from "./wasm.ts";
 
 export interface BuildOptions {

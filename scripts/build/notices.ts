@@ -26,11 +26,16 @@ Project Developers) and of the packages below. Their licences follow the list.`;
 
 /** The licence notices of everything in the built files. */
 export async function licenceNotices(): Promise<string> {
-  const dependencies = [...crates(), ...(await bundledPackages("www/element/index.ts")).map(npmPackage)];
+  const dependencies = [
+    ...crates(),
+    ...(await bundledPackages("www/element/index.ts")).map(npmPackage),
+  ];
   // Many packages share a text, but for its line breaks.
   const texts = new Map<string, { text: string; users: string[] }>();
   for (const { title, folder } of [{ title: "Evenkeel", folder: "." }, ...dependencies]) {
-    const names = readdirSync(folder).filter((name) => /^(licen[cs]e|copying|copyright|notice)/i.test(name));
+    const names = readdirSync(folder).filter((name) =>
+      /^(licen[cs]e|copying|copyright|notice)/i.test(name),
+    );
     for (const file of names.sort().flatMap((name) => filesAt(join(folder, name)))) {
       const text = readFileSync(file, "utf8").trim();
       const key = text.replace(/\s+/g, " ");
@@ -47,7 +52,9 @@ function crates(): Dependency[] {
     const which = `-p ${name} --features=${features.join(",")} --target ${settings.target}`;
     return cargo(`tree ${which} --edges normal,no-proc-macro --prefix none`).split("\n");
   });
-  const metadata = cargo(`metadata --format-version 1 --all-features --filter-platform ${settings.target}`);
+  const metadata = cargo(
+    `metadata --format-version 1 --all-features --filter-platform ${settings.target}`,
+  );
   const isLinked = ({ name, version, source }: Crate): boolean =>
     source !== null && linked.some((line) => `${line} `.startsWith(`${name} v${version} `));
   return (JSON.parse(metadata).packages as Crate[]).filter(isLinked).map((crate) => {

@@ -5,7 +5,11 @@ import { ELEMENT_SCRIPT, replaceOnce, replaceStylesheets } from "./html.ts";
 import type { Modules } from "./wasm.ts";
 
 /** The page with its styles, scripts and modules inside it, for `file://`. */
-export async function singleFile(modules: Modules, worker: string, notices: string): Promise<string> {
+export async function singleFile(
+  modules: Modules,
+  worker: string,
+  notices: string,
+): Promise<string> {
   const packed = [...modules].map(([name, path]) => {
     const base64 = gzipSync(readFileSync(path), { level: 9 }).toString("base64");
     return `<script type="application/gzip" id="packed-${name}">${base64}</script>`;

@@ -13,7 +13,9 @@ export function gzippedSize(path: string): number {
 
 export function reportSizes(): void {
   const line = (label: string, bytes: number, limit?: number): void => {
-    const verdict = limit ? `  ${bytes > limit ? "OVER the limit of" : "limit"} ${limit / 1000} kB` : "";
+    const verdict = limit
+      ? `  ${bytes > limit ? "OVER the limit of" : "limit"} ${limit / 1000} kB`
+      : "";
     say(`${label.padEnd(44)}${String(Math.ceil(bytes / 1000)).padStart(5)} kB${verdict}`);
   };
   let total = 0;

@@ -16,7 +16,11 @@ const { id } = (await api.plan(request)).contracts[0];
 const chosen = await api.evaluate(request, [{ id, volume: 2.5 }]);
 const { description, when } = chosen.contracts[0];
 
-const lines = (csv) => csv.replace(/^\ufeff/, "").trimEnd().split("\r\n");
+const lines = (csv) =>
+  csv
+    .replace(/^\ufeff/, "")
+    .trimEnd()
+    .split("\r\n");
 
 test("the contracts' CSV has a row a contract, with what it is worth", async () => {
   const csv = await api.exportContracts(request, chosen);
@@ -55,13 +59,17 @@ test("a user's text is never a formula", async () => {
   const families = [{ ...request.families[0], name }];
   const tricky = { ...request, workload: undefined, scenarios, families, unit: "=1+1" };
   const plan = await api.plan(tricky);
-  for (const csv of [await api.exportContracts(tricky, plan), await api.exportSchedule(tricky, plan)]) {
+  for (const csv of [
+    await api.exportContracts(tricky, plan),
+    await api.exportSchedule(tricky, plan),
+  ]) {
     assert.match(csv, /1\+1/);
     assert.doesNotMatch(csv, /(^|[,;])\s*"?=/m);
   }
   const parts = unzipSync(await api.exportWorkbook(tricky, plan));
   assert.match(strFromU8(parts["xl/sharedStrings.xml"]), /<t>=HYPERLINK\("x"\)&lt;b&gt;<\/t>/);
-  for (const part of Object.values(parts)) assert.doesNotMatch(strFromU8(part), /<f[ >]|<hyperlink/);
+  for (const part of Object.values(parts))
+    assert.doesNotMatch(strFromU8(part), /<f[ >]|<hyperlink/);
 });
 
 test("the workbook has the costs, which add up, and the assumptions", async () => {
@@ -71,7 +79,9 @@ test("the workbook has the costs, which add up, and the assumptions", async () =
   assert.deepEqual(sheets, ["Contracts", "Costs", "Schedule", "Assumptions"]);
   const costs = all("xl/worksheets/sheet2.xml", /<c r="B\d+" s="\d+"><v>([^<]+)/g).map(Number);
   assert.deepEqual(costs, [1, 0, 5, 1, 0, 0, 7, 16, 9, 9 / 16]);
-  assert.ok(all("xl/sharedStrings.xml", /<t>([^<]+)/g).includes("Cost of a unit unmet in a period"));
+  assert.ok(
+    all("xl/sharedStrings.xml", /<t>([^<]+)/g).includes("Cost of a unit unmet in a period"),
+  );
 });
 
 test("the assumptions fill in the defaults, and claim a proof only where there is one", async () => {

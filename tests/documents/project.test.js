@@ -25,10 +25,15 @@ test("a project opens as it was saved, proof and all, even once it is reformatte
 });
 
 test("a file of format version 1 opens whole", async () => {
-  const opened = await openProject(readFileSync(new URL("version-1.evenkeel.json", import.meta.url)));
+  const opened = await openProject(
+    readFileSync(new URL("version-1.evenkeel.json", import.meta.url)),
+  );
   const saved = JSON.parse(readFileSync(new URL("version-1.evenkeel.json", import.meta.url)));
   assert.deepEqual(opened.notices, []);
-  assert.deepEqual([opened.name, opened.request, opened.page], [saved.name, saved.request, saved.page]);
+  assert.deepEqual(
+    [opened.name, opened.request, opened.page],
+    [saved.name, saved.request, saved.page],
+  );
   assert.deepEqual(opened.source.options, saved.source.options);
   assert.match(Buffer.from(opened.source.bytes).toString(), /^Start;Load/);
   assert.equal(opened.plan.status, "optimal");
@@ -61,7 +66,10 @@ test("a saved cost is never believed", async () => {
 test("a plan that does not fit is left out, and the rest opens", async () => {
   const request = { ...EASY, families: [{ kind: "oneShot" }] };
   const opened = await openProject(await saveProject({ ...project, request }));
-  assert.deepEqual([codes(opened), opened.plan, opened.request], [["plan-left-out"], undefined, request]);
+  assert.deepEqual(
+    [codes(opened), opened.plan, opened.request],
+    [["plan-left-out"], undefined, request],
+  );
 });
 
 test("a damaged, newer or foreign file says which it is", async () => {

@@ -36,7 +36,10 @@ test("init takes a path, an address, bytes, a response or a module", async (t) =
 test("a failed init says why, and the next may succeed", async () => {
   const api = await freshApi();
   await assert.rejects(api.init("nowhere.wasm"), { code: "cannot-load", message: /nowhere/ });
-  await assert.rejects(api.init(Buffer.from("<html>")), { code: "cannot-load", message: /damaged/ });
+  await assert.rejects(api.init(Buffer.from("<html>")), {
+    code: "cannot-load",
+    message: /damaged/,
+  });
   await assert.rejects(api.init(7), { code: "bad-request" });
   assert.equal((await api.plan(EASY)).status, "optimal");
 });

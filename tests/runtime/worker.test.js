@@ -72,7 +72,12 @@ for (const [place, headers] of Object.entries(PLACES)) {
       const calls = [endless, endless, easy].map((it) => api.latest("plan", "plan", it, options));
       return Promise.all([ended, ...calls.map(outcome)]);
     };
-    assert.deepEqual(await play(t, scene, { headers }), ["dropped", "dropped", "dropped", "proven"]);
+    assert.deepEqual(await play(t, scene, { headers }), [
+      "dropped",
+      "dropped",
+      "dropped",
+      "proven",
+    ]);
   });
 }
 
@@ -117,7 +122,10 @@ test("closing drops the work and ends the worker", async (t) => {
 });
 
 test("without its worker's file, the page still plans", async (t) => {
-  const scene = async ({ api, outcome, easy }) => [await outcome(api.call("plan", easy)), api.runsOn];
+  const scene = async ({ api, outcome, easy }) => [
+    await outcome(api.call("plan", easy)),
+    api.runsOn,
+  ];
   const files = { "/evenkeel-worker.js": null };
   assert.deepEqual(await play(t, scene, { files }), ["proven", "page"]);
 });

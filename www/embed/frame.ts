@@ -26,19 +26,28 @@ export function embed(): void {
   else planner.removeAttribute("storage-key");
 
   if (!query.has("origin") || parent === window) return;
-  if (!host) return explain("its origin must be the host's, such as https://portal.example.");
+  if (!host) {
+    explain("its origin must be the host's, such as https://portal.example.");
+    return;
+  }
   const post: Post = (type, detail) => parent.postMessage({ type, ...detail }, host);
-  if (mayHear(host, query.get("src"))) return connect(planner, host, post);
-  const message =
-    `src is not on ${host}, so its plan is shown but not sent. Send the data in a message, or ` +
-    `add ${host} to <meta name="evenkeel-trusted-hosts"> in embed.html.`;
-  post("evenkeel-error", { code: "not-shared", message, field: "src" });
+  if (mayHear(host, query.get("src"))) {
+    connect(planner, host, post);
+  } else {
+    const message =
+      `src is not on ${host}, so its plan is shown but not sent. Send the data in a message, or ` +
+      `add ${host} to <meta name="evenkeel-trusted-hosts"> in embed.html.`;
+    post("evenkeel-error", { code: "not-shared", message, field: "src" });
+  }
 }
 
 /** Any site can frame this page, and must not learn through it what it could not fetch itself. */
 function mayHear(host: string, src: string | null): boolean {
   const listed = document.querySelector<HTMLMetaElement>("meta[name=evenkeel-trusted-hosts]");
-  const trusted = [location.origin, ...(listed?.content.split(/\s+/) ?? []).map((it) => originOf(it))];
+  const trusted = [
+    location.origin,
+    ...(listed?.content.split(/\s+/) ?? []).map((it) => originOf(it)),
+  ];
   return !src || trusted.includes(host) || originOf(src, location.href) === host;
 }
 

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::plan::{Plan, Status, Stopped};
 use crate::request::{Request, Signing};
-use crate::{Notice, Result, evaluate};
+use crate::{Notice, Result, questions};
 
 /// Two prices of one plan differ by no more than this share, which is rounding.
 const SAME_PRICE: f64 = 1e-9;
@@ -49,7 +49,7 @@ impl From<&Plan> for PlanRecord {
 impl PlanRecord {
     /// The contracts priced afresh, with no claim from the search.
     pub(crate) fn price(&self, request: &Request) -> Result<Plan> {
-        evaluate(request, &self.contracts)
+        questions::evaluate(request, &self.contracts)
     }
 
     /// Whether the fresh price is the recorded one.

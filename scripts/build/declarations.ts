@@ -8,8 +8,16 @@ export async function writeDeclarations(outputs: Record<string, string>): Promis
     filePath,
     output: { noBanner: true, exportReferencedTypes: false, inlineDeclareGlobals: true },
   }));
-  const bundles = generateDtsBundle(entries, { preferredConfigPath: "tsconfig.json" });
+  const preferredConfigPath = "scripts/build/tsconfig.declarations.json";
+  const bundles = generateDtsBundle(entries, { preferredConfigPath });
   for (const [index, path] of Object.keys(outputs).entries()) {
-    writeFileSync(path, bundles[index] ?? "");
+    writeFileSync(path, withoutLit(bundles[index] ?? ""));
   }
+}
+
+/** Lit is bundled and no dependency, so to a host the element is a plain `HTMLElement`. */
+function withoutLit(declarations: string): string {
+  return declarations
+    .replace(/^(import .* from ["']lit["'];|\t(static styles|protected ).*)\n/gm, "")
+    .replace("extends LitElement", "extends HTMLElement");
 }

@@ -105,7 +105,7 @@ function whyNotCompiled(error: unknown): string {
     return "this site's Content-Security-Policy forbids WebAssembly. Add 'wasm-unsafe-eval' to script-src.";
   }
   if (!WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
-    return "this browser has no WebAssembly SIMD. Use Chrome or Edge 103, Firefox 115, Safari 16.4 or later.";
+    return "this browser has no WebAssembly SIMD. Use Chrome or Edge 111, Firefox 121, Safari 16.4 or later.";
   }
   return `its .wasm file is damaged, or the server sent something else, such as a sign-in page. Copy the file again. (${message})`;
 }

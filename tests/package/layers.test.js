@@ -37,7 +37,7 @@ test("no import among the crate's modules points back", () => {
   const imports = importsByPart("crate/src", ".rs", (text, file) => {
     const code = file.endsWith("tests.rs")
       ? ""
-      : text.replace(/\/\/.*|#\[cfg\(test\)\]\nmod \w+ \{[^]*/g, "");
+      : text.replace(/\/\/.*|#\[cfg\(test\)\]\nmod \w+ \{[\s\S]*/g, "");
     const paths = [...code.matchAll(/\bcrate::(?:\{([^;]*)\}|(\w+))/g)];
     return paths.flatMap(
       ([, group, name]) => name ?? group.split(",").map((it) => it.trim().split("::")[0]),

@@ -20,7 +20,8 @@ export const FIRST_FILES = [
   "evenkeel.wasm",
 ];
 
-const LATER_FILES = ["evenkeel-workbook.wasm"];
+/** What it loads when it first needs to. */
+export const LATER_FILES = ["evenkeel-reader.wasm", "evenkeel-workbook.wasm"];
 
 /** Writes the pages as separate files, which a strict Content-Security-Policy allows. */
 export async function writeHostedPages(): Promise<void> {

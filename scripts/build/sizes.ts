@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { say } from "../shell.ts";
-import { FIRST_FILES } from "./hosted.ts";
+import { FIRST_FILES, LATER_FILES } from "./hosted.ts";
 
 /** In bytes. The tests hold the build to these. */
 export const SIZE_LIMITS = { beforeFirstPlan: 1_000_000, singleFile: 3_000_000 };
@@ -25,5 +25,6 @@ export function reportSizes(): void {
     total += size;
   }
   line("Hosted page before its first plan, gzipped", total, SIZE_LIMITS.beforeFirstPlan);
+  for (const file of LATER_FILES) line(`  on first use: ${file}`, gzippedSize(`dist/${file}`));
   line("Single file, evenkeel.html", statSync("dist/evenkeel.html").size, SIZE_LIMITS.singleFile);
 }

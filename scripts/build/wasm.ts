@@ -9,6 +9,7 @@ import { filesAt, run, runNode, say } from "../shell.ts";
 export type Mode = "release" | "quick";
 
 interface ModuleSettings {
+  name: string;
   package: string;
   features?: string[];
   sources: string[];
@@ -21,7 +22,7 @@ interface Settings extends Record<Mode, { profile: string; "wasm-opt"?: string[]
   module: ModuleSettings[];
 }
 
-/** The path of each built module, by the name of its package. */
+/** The path of each built module, by its name. */
 export type Modules = Map<string, string>;
 
 export const settings = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown as Settings;
@@ -41,7 +42,7 @@ const COMMON_SOURCES = [
 export function buildWasm(mode: Mode): Modules {
   const modules: Modules = new Map();
   for (const module of settings.module) {
-    const built = join(targetFolder, "modules", mode, module.package);
+    const built = join(targetFolder, "modules", mode, module.name);
     const stamp = `${built}.sha256`;
     const sources = digest([...COMMON_SOURCES, ...module.sources]);
     if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== sources) {
@@ -50,7 +51,7 @@ export function buildWasm(mode: Mode): Modules {
       writeFileSync(stamp, sources);
     }
     cpSync(built, settings["out-dir"], { recursive: true });
-    modules.set(module.package, join(settings["out-dir"], `${stem(module)}_bg.wasm`));
+    modules.set(module.name, join(settings["out-dir"], `${stem(module.name)}_bg.wasm`));
   }
   return modules;
 }
@@ -64,25 +65,29 @@ function compile(module: ModuleSettings, mode: Mode, folder: string): void {
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   const flags = [...rustflags, `--remap-path-prefix=${cargoHome}=cargo`].join("\x1f");
 
-  say(`Compiling ${module.package} to WebAssembly (${mode})`);
+  say(`Compiling ${module.name} to WebAssembly (${mode})`);
   // As a cdylib alone: cargo leaves out link-time optimisation where it also makes an rlib.
   const what = ["-p", module.package, "--lib", "--crate-type", "cdylib"];
   const features = `--features=${module.features?.join(",") ?? ""}`;
   const how = ["--profile", profile, "--target", target, ...targetArgs, ...common];
   run(cargo, ["rustc", ...what, features, ...how], { ...env, CARGO_ENCODED_RUSTFLAGS: flags });
 
-  const compiled = join(targetFolder, target, profile, `${stem(module)}.wasm`);
-  run(cargo, ["run", "-q", "-p", "evenkeel-bindgen", ...common, "--", compiled, folder], env);
+  const compiled = join(targetFolder, target, profile, `${stem(module.package)}.wasm`);
+  run(
+    cargo,
+    ["run", "-q", "-p", "evenkeel-bindgen", ...common, "--", compiled, folder, stem(module.name)],
+    env,
+  );
 
   if (wasmOptFlags) {
-    say(`Optimising ${module.package} with wasm-opt`);
-    const bound = join(folder, `${stem(module)}_bg.wasm`);
+    say(`Optimising ${module.name} with wasm-opt`);
+    const bound = join(folder, `${stem(module.name)}_bg.wasm`);
     runNode(["node_modules/binaryen/bin/wasm-opt", bound, ...wasmOptFlags, "-o", bound]);
   }
 }
 
-function stem(module: ModuleSettings): string {
-  return module.package.replaceAll("-", "_");
+function stem(name: string): string {
+  return name.replaceAll("-", "_");
 }
 
 function digest(paths: string[]): string {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { FIRST_FILES } from "../../scripts/build/hosted.ts";
+import { FIRST_FILES, LATER_FILES } from "../../scripts/build/hosted.ts";
 import { gzippedSize, SIZE_LIMITS } from "../../scripts/build/sizes.ts";
 import { useBrowser } from "../support/browsers.js";
 import { embeddingExample, LOAD_CSV } from "../support/examples.js";
@@ -42,6 +42,7 @@ test("two lines under a sub-path plan in a worker, ask for nothing else and stor
   assert.equal(page.workers().length, 1);
   const own = [
     "evenkeel-element.js",
+    "evenkeel-reader.wasm",
     "evenkeel-worker.js",
     "evenkeel.wasm",
     "load.csv",
@@ -146,7 +147,7 @@ test("the hosted page and the single file keep within their sizes", async (t) =>
   await planned(page);
   // What the service worker asks for comes after the first plan.
   const files = new Set(requests.map((address) => address.replace(server.url, "")));
-  for (const later of ["evenkeel-service-worker.js", "evenkeel-workbook.wasm"]) files.delete(later);
+  for (const later of ["evenkeel-service-worker.js", ...LATER_FILES]) files.delete(later);
   assert.deepEqual([...files].sort(), [...FIRST_FILES].sort());
 
   const total = FIRST_FILES.reduce((sum, file) => sum + gzippedSize(join(DIST, file)), 0);

@@ -1,4 +1,4 @@
-import type { ErrorCode } from "#wasm";
+import type { ErrorCode } from "#planner";
 
 /** Why a call failed although its input was sound. */
 export type FaultCode = "cannot-load" | "out-of-memory" | "crashed";

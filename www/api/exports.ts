@@ -1,9 +1,6 @@
 // A plan as spreadsheets. Each function takes a request and a plan of that request.
 import type { Assumption, CsvOptions, Plan, Request } from "#wasm";
 import * as wasm from "#wasm";
-import instantiateWriter, { __wbg_reset_state as resetWriter, writeWorkbook } from "#workbook";
-import { failure, messageOf } from "./errors.ts";
-import { loadModule } from "./modules.ts";
 import { recordOf } from "./plan-record.ts";
 import { call } from "./runtime.ts";
 
@@ -33,16 +30,7 @@ export async function exportWorkbook(
   plan: Plan,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const tables = await call(() => wasm.workbookTables(request, recordOf(plan)));
-  await instantiateWriter({ module_or_path: await loadModule("evenkeel-workbook") });
-  try {
-    return writeWorkbook(tables) as Uint8Array<ArrayBuffer>;
-  } catch (error) {
-    const advice = "Export the schedule as CSV, or merge the periods";
-    throw failure("crashed", `The workbook could not be written. ${advice}. (${messageOf(error)})`);
-  } finally {
-    // An instance never gives memory back, but a fresh one has taken none.
-    resetWriter();
-  }
+  return (await wasm.writeWorkbook(tables)) as Uint8Array<ArrayBuffer>;
 }
 
 /** Everything that the plan rests on, in words and with the defaults filled in. */

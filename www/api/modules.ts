@@ -7,6 +7,7 @@ export type WasmSource = string | URL | Response | BufferSource | WebAssembly.Mo
 // Each address is spelt out, so that bundlers see the file and copy it.
 const ADDRESSES = {
   evenkeel: (): URL => new URL("./evenkeel.wasm", import.meta.url),
+  "evenkeel-reader": (): URL => new URL("./evenkeel-reader.wasm", import.meta.url),
   "evenkeel-workbook": (): URL => new URL("./evenkeel-workbook.wasm", import.meta.url),
 };
 

@@ -1,9 +1,21 @@
-// The one instance of the WebAssembly module: starts it, and replaces it after a trap.
-import instantiate, { __wbg_reset_state, panicMessage } from "#wasm";
+// The instances of the WebAssembly modules: starts them, and replaces them after a trap.
+import startPlanner, { __wbg_reset_state, panicMessage } from "#planner";
 import { type EvenkeelError, failure, messageOf } from "./errors.ts";
-import { loadModule, type WasmSource } from "./modules.ts";
+import { loadModule, type ModuleName, type WasmSource } from "./modules.ts";
 
-let starting: Promise<void> | undefined;
+/** What wasm-bindgen writes for each module. */
+interface Glue {
+  default(input: { module_or_path: WebAssembly.Module }): Promise<{ memory: WebAssembly.Memory }>;
+  __wbg_reset_state(): void;
+  panicMessage?(): string | undefined;
+}
+
+/** An instance never gives memory back, so one that has taken more than this is replaced. */
+const MOST_IDLE_BYTES = 32_000_000;
+
+const planner: Glue = { default: startPlanner, __wbg_reset_state, panicMessage };
+/** Each module's first start, which must not be made twice at once. */
+const firstStarts = new Map<Glue, Promise<unknown>>();
 let started = false;
 let lastTrap: EvenkeelError | undefined;
 
@@ -12,20 +24,37 @@ let lastTrap: EvenkeelError | undefined;
  * Every other function calls this when it needs to.
  */
 export async function init(source?: WasmSource | Promise<WasmSource>): Promise<void> {
-  starting ??= start(source).catch((error: unknown) => {
-    starting = undefined;
-    throw error;
-  });
-  return starting;
+  await start(planner, await loadModule("evenkeel", source));
+  started = true;
 }
 
-async function start(source?: WasmSource | Promise<WasmSource>): Promise<void> {
-  const module = await loadModule("evenkeel", source);
-  await instantiate({ module_or_path: module }).catch((error: unknown) => {
-    const advice = "Take its script and its .wasm file from one release, and reload the page.";
+async function start(glue: Glue, module: WebAssembly.Module): Promise<void> {
+  if (!firstStarts.has(glue)) firstStarts.set(glue, glue.default({ module_or_path: module }));
+  try {
+    await firstStarts.get(glue);
+  } catch (error) {
+    firstStarts.delete(glue);
+    const advice = "Take its script and its .wasm files from one release, and reload the page.";
     throw failure("cannot-load", `Evenkeel cannot start. ${advice} (${messageOf(error)})`);
-  });
-  started = true;
+  }
+}
+
+/** Calls into a module that is loaded on first use, and keeps nothing from call to call. */
+export async function callAside<T>(name: ModuleName, glue: Glue, work: () => T): Promise<T> {
+  const module = await loadModule(name);
+  await start(glue, module);
+  // Once started, the glue only hands out the present instance.
+  const { memory } = await glue.default({ module_or_path: module });
+  let trapped = false;
+  try {
+    return work();
+  } catch (error) {
+    if (!isTrap(error)) throw error;
+    trapped = true;
+    throw explainTrap(error, glue);
+  } finally {
+    if (trapped || memory.buffer.byteLength > MOST_IDLE_BYTES) glue.__wbg_reset_state();
+  }
 }
 
 /** Calls into the module: at once if it has started, so that later edits to the input are not seen. */
@@ -40,7 +69,7 @@ export function callNow<T>(work: () => T): T {
     return work();
   } catch (error) {
     if (!isTrap(error)) throw error;
-    lastTrap = explainTrap(error);
+    lastTrap = explainTrap(error, planner);
     __wbg_reset_state();
     throw lastTrap;
   }
@@ -60,19 +89,19 @@ function isTrap(error: unknown): error is Error {
   return error instanceof Error && /^(Runtime|Range|Internal)Error$/.test(error.name);
 }
 
-function explainTrap(trap: Error): EvenkeelError {
-  const panic = lastWords();
+function explainTrap(trap: Error, glue: Glue): EvenkeelError {
+  const panic = lastWords(glue);
   if (panic === undefined && /unreachable|alloc|out of memory/i.test(trap.message)) {
-    const advice = "Merge the periods into longer ones, or offer fewer contracts.";
+    const advice = "Use fewer or longer periods, or offer fewer contracts.";
     return failure("out-of-memory", `Evenkeel ran out of memory. ${advice}`);
   }
   const advice = "Try other settings, and please report this";
   return failure("crashed", `Evenkeel met a fault of its own. ${advice}: ${panic ?? trap.message}`);
 }
 
-function lastWords(): string | undefined {
+function lastWords(glue: Glue): string | undefined {
   try {
-    return panicMessage();
+    return glue.panicMessage?.();
   } catch {
     return undefined;
   }

@@ -3,7 +3,8 @@
 use js_sys::{JSON, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{from_js, from_js_or_default, to_js};
+use super::convert::{from_js, from_js_or_default, to_js, to_js_error};
+use crate::import::{ReadError, check_file_size};
 use crate::project::{self, Project};
 use crate::record::PlanRecord;
 use crate::request::Request;
@@ -67,6 +68,12 @@ pub fn open_project(bytes: &[u8]) -> std::result::Result<JsValue, JsValue> {
         Reflect::set(&opened, &"page".into(), &JSON::parse(&page.to_string())?)?;
     }
     Ok(opened)
+}
+
+/// In this module too, so that a file is refused without waiting for the reader's.
+#[wasm_bindgen(js_name = refuseLargeFile)]
+pub fn refuse_large_file(bytes: f64) -> std::result::Result<(), JsValue> {
+    check_file_size(bytes as usize).map_err(|error| to_js_error(&ReadError::from(error)))
 }
 
 #[wasm_bindgen(js_name = isProject)]

@@ -1,9 +1,16 @@
 //! The JavaScript bindings. They convert values and hold no logic.
 
-mod chart;
 pub mod convert;
-mod documents;
-mod form;
-mod import;
 mod panic;
+
+#[cfg(feature = "web-planner")]
+mod chart;
+#[cfg(feature = "web-planner")]
+mod documents;
+#[cfg(feature = "web-planner")]
+mod form;
+#[cfg(feature = "web-planner")]
 mod planning;
+
+#[cfg(feature = "web-reader")]
+mod import;

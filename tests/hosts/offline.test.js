@@ -18,7 +18,7 @@ async function firstVisit(t) {
   return { server, page };
 }
 
-test("after one visit the page plans with its server gone, and has its workbook writer", async (t) => {
+test("after one visit the page plans with its server gone, and has its other modules", async (t) => {
   const { server, page } = await firstVisit(t);
   server.close();
   for (const address of [server.url, `${server.url}index.html?from=mail`]) {
@@ -26,7 +26,9 @@ test("after one visit the page plans with its server gone, and has its workbook 
     await planned(page);
     assert.equal(page.workers().length, 1);
   }
-  assert.ok(await page.evaluate(async () => (await fetch("evenkeel-workbook.wasm")).ok));
+  for (const file of ["evenkeel-reader.wasm", "evenkeel-workbook.wasm"]) {
+    assert.ok(await page.evaluate(async (it) => (await fetch(it)).ok, file));
+  }
 });
 
 test("a new release shows at the next visit, and replaces the kept one", async (t) => {

@@ -3,7 +3,7 @@ import { run, runNode } from "../shell.ts";
 
 const BIOME = "node_modules/@biomejs/biome/bin/biome";
 
-/** `npm run lint` checks all code. `npm run format` mends what the formatters can. */
+/** `npm run lint [-- --rust --quick]` checks all code. `npm run format` mends what the formatters can. */
 export function main(args: string[]): void {
   if (args.includes("--fix")) {
     run("cargo", ["fmt", "--all"]);
@@ -11,8 +11,9 @@ export function main(args: string[]): void {
     return;
   }
   run("cargo", ["fmt", "--all", "--check"]);
-  runNode([BIOME, "ci", "--error-on-warnings"]);
   run("cargo", ["clippy", "--workspace", "--all-targets", "--all-features", "--", "-Dwarnings"]);
+  if (args.includes("--rust")) return;
+  runNode([BIOME, "ci", "--error-on-warnings"]);
   // The TypeScript types are generated from the Rust ones.
   buildWasm(args.includes("--quick") ? "quick" : "release");
   runNode(["node_modules/typescript/bin/tsc"]);

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { build, buildArguments } from "../build/index.ts";
 import { browserPath } from "../setup/browsers.ts";
 import { filesAt, run, runNode } from "../shell.ts";
@@ -16,5 +17,7 @@ export async function main(args: string[]): Promise<void> {
   const files = (everything ? ["tests"] : names).flatMap(filesAt);
   const tests = files.filter((path) => /\.test\.[jt]s$/.test(path));
   if (tests.length === 0) throw new Error(`There is no test file at ${names.join(", ")}.`);
-  runNode(["--import=tsx", "--test", "--test-reporter=spec", ...tests]);
+  // Node would leave one core idle, which on two is half of them.
+  const concurrency = `--test-concurrency=${Math.min(availableParallelism(), 4)}`;
+  runNode(["--import=tsx", "--test", concurrency, "--test-reporter=spec", ...tests]);
 }

@@ -23,11 +23,6 @@ pub fn read_workload(
     Ok(result)
 }
 
-#[wasm_bindgen(js_name = checkFileSize)]
-pub fn check_file_size(bytes: f64) -> Result<(), JsValue> {
-    import::check_file_size(bytes as usize).map_err(refuse)
-}
-
 fn refuse(error: impl Into<ReadError>) -> JsValue {
     to_js_error(&error.into())
 }

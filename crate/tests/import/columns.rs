@@ -226,3 +226,13 @@ fn a_faulty_first_row_is_no_part_of_the_header() {
         );
     }
 }
+
+#[test]
+fn rows_may_start_with_the_kind_of_their_record() {
+    let rows: String =
+        (0..24).map(|at| format!("D,03/13/2025,{},{}\n", at + 1, load(at))).collect();
+    let workload =
+        read(format!("C,Demand\nH,Date,Hour Ending,Load\nH,Date,HE,MWh\n{rows}T,24 lines"));
+    assert_eq!((workload.value_column.as_str(), workload.unit.as_deref()), ("Load", Some("MWh")));
+    assert_eq!(workload.values, loads(24));
+}

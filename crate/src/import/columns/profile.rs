@@ -26,8 +26,9 @@ impl<'a> Sample<'a> {
         let is_total =
             |cell: &str| Kind::of(cell) == Kind::Text && Words::of(cell).mentions_total();
         drop_if_few(&mut rows, |row| table.cells(row).take(8).any(is_total));
-        for usual in [Kind::Time, Kind::Number] {
-            drop_if_few(&mut rows, |row| Kind::of(table.cell(row, 0)) != usual);
+        let usual_kinds = (0..table.width().min(8)).map(|column| (column, Kind::Time));
+        for (column, usual) in usual_kinds.chain([(0, Kind::Number)]) {
+            drop_if_few(&mut rows, |row| Kind::of(table.cell(row, column)) != usual);
         }
         Self { frame, rows }
     }

@@ -95,6 +95,7 @@ impl<'a> Body<'a> {
 
     pub fn holds_only_units(&self, row: usize) -> bool {
         let mut cells = self.numbers.iter().map(|&column| self.table.cell(row, column));
-        cells.all(|cell| Kind::of(cell) == Kind::Blank || is_unit(cell))
+        let names_a_part = |cell| Words::of(cell).time_name().is_some();
+        cells.all(|cell| Kind::of(cell) == Kind::Blank || is_unit(cell) || names_a_part(cell))
     }
 }

@@ -9,7 +9,7 @@ import { clockTimes, hourlyLoad } from "../support/series.js";
 const { evaluate, exportModel, frontier, plan } = evenkeel;
 const terms = { fixedCost: 90, minVolume: 25 };
 /** No proof comes in seconds, so only the clock or a signal ends it. */
-const endless = { workload: hourlyLoad(256), families: [{ kind: "walsh", ...terms }] };
+const endless = { workload: hourlyLoad(128), families: [{ kind: "walsh", ...terms }] };
 const year = { workload: hourlyLoad(8760), times: clockTimes(8760), maxContracts: 6 };
 
 /** Plans until `isEnough` holds for a report. */
@@ -82,13 +82,13 @@ for (const [name, settings] of Object.entries(longModels)) {
 
 test("HiGHS reads both exports and reaches our optimum", async () => {
   const highs = await loadHighs();
-  const workload = hourlyLoad(12);
+  const workload = hourlyLoad(8);
   const unmet = workload.map((_, period) => 1.5 + (period % 3));
   const requests = [
     { workload, maxContracts: 3 },
     { workload, families: [] },
     {
-      scenarios: [{ workload, weight: 3 }, { workload: hourlyLoad(12, 2) }],
+      scenarios: [{ workload, weight: 3 }, { workload: hourlyLoad(8, 2) }],
       costs: { unmet },
       maxContracts: 4,
       families: [

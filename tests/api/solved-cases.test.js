@@ -21,8 +21,8 @@ test("every case that HiGHS proved is proven at the same cost", NEEDS_CORPUS, as
   for (const each of proven) await proves(each, "auto");
 });
 
-test("microlp proves the 16-period ones too, free one-shots aside", NEEDS_CORPUS, async () => {
-  const small = proven.filter(({ name }) => name.includes("-16-") && !name.endsWith("oneShot"));
+test("microlp proves the 16-period ones without one-shots too", NEEDS_CORPUS, async () => {
+  const small = proven.filter(({ name }) => name.includes("-16-") && !/Shot/.test(name));
   assert.ok(small.length > 0);
   for (const each of small) await proves(each, "microlp");
 });

@@ -98,6 +98,11 @@ impl Problem {
         self.horizon.periods()
     }
 
+    /// The series that a plan lists beside its shapes: nine, and as many for each scenario.
+    pub fn series_in_plan(&self) -> usize {
+        9 * (1 + self.horizon.scenarios.len() * usize::from(self.horizon.uncertain))
+    }
+
     /// The most contracts whose shapes one plan can list.
     pub fn most_listed(&self) -> usize {
         limits::PLAN_NUMBERS / self.periods()

@@ -61,8 +61,7 @@ pub fn start_frontier(
 }
 
 fn refuse_too_many(problem: &Problem, up_to: usize) -> Result<()> {
-    // Each plan lists nine series, for the mean and for each scenario, and its shapes.
-    let series = 9 * (1 + problem.horizon.scenarios.len() * usize::from(problem.horizon.uncertain));
+    let series = problem.series_in_plan();
     let fits = |points: &usize| (points + 1) * (series + points / 2) <= problem.most_listed();
     let most = (0..=limits::FRONTIER_POINTS).take_while(fits).last().unwrap_or(0);
     if up_to > most {

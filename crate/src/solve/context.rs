@@ -60,6 +60,11 @@ impl<'a> Context<'a> {
         self.best.borrow().clone()
     }
 
+    /// How many contracts the best plan signs.
+    pub fn signed(&self) -> usize {
+        self.best.borrow().len()
+    }
+
     pub fn cost(&self) -> f64 {
         self.cost.get()
     }

@@ -8,12 +8,16 @@ use microlp::{
 
 use super::context::Context;
 use super::tolerance;
-use crate::milp::{Milp, Sense};
+use crate::milp::{Milp, Sense, Variable};
 use crate::problem::Signed;
 
-/// The most coefficients. microlp cannot be paused while it reads a model, and beyond this that
-/// would overrun the time limit.
-const COEFFICIENTS: usize = 250_000;
+/// microlp looks at the clock only once in this many pivots, each of which may touch every
+/// coefficient.
+const UNWATCHED_PIVOTS: usize = 1_000;
+/// The most such pivots times coefficients, which take about a tenth of a second.
+const UNWATCHED_WORK: usize = 5_000_000;
+/// Far more than that allows, so that a hopeless model is not even written out.
+const COEFFICIENTS: usize = 200_000;
 /// microlp asks that the coefficients of a row span no more than this.
 const SPAN: f64 = 1e6;
 /// A turn ends after so many nodes, or failing that after so long.
@@ -29,13 +33,15 @@ pub(super) fn model(context: &Context, max_contracts: usize) -> Option<Milp> {
         .rows
         .iter()
         .all(|row| row.right.abs() <= SPAN && row.terms.iter().all(|term| within(term.1.abs())));
-    rows_fit.then_some(milp)
+    let coefficients: usize = milp.rows.iter().map(|row| row.terms.len()).sum();
+    (rows_fit && coefficients * milp.rows.len().min(UNWATCHED_PIVOTS) <= UNWATCHED_WORK)
+        .then_some(milp)
 }
 
 /// Finds the best plan and proves it. If this ends without a proof, microlp failed.
 pub(super) async fn prove(context: &Context<'_>, milp: &Milp) {
     let mut problem = microlp::Problem::new(OptimizationDirection::Minimize);
-    let add = |variable: &crate::milp::Variable| match variable.whole {
+    let add = |variable: &Variable| match variable.whole {
         true => problem.add_integer_var(variable.cost, (variable.low as i32, variable.high as i32)),
         false => problem.add_var(variable.cost, (variable.low, variable.high)),
     };

@@ -38,6 +38,11 @@ use crate::problem::{Problem, Signed};
 /// Seconds that a search may overrun to finish its first plan, rather than give an empty one.
 const GRACE: f64 = 0.05;
 
+/// Seconds that the caller needs for each number in a plan. A search leaves time for that.
+const SECONDS_A_NUMBER: f64 = 7e-8;
+/// A plan that takes longer than this to write out is not reported as progress.
+const LONGEST_REPORT: f64 = 0.3;
+
 /// One search's orders.
 pub(crate) struct Brief<'a> {
     pub max_contracts: usize,
@@ -78,8 +83,11 @@ pub(crate) async fn solve(problem: &Rc<Problem>, brief: Brief<'_>, pace: &Pace) 
     };
 
     let announce = |best: Found| {
-        let problem = problem.clone();
-        pace.announce(move || best.report(&problem));
+        if writing_time(problem, best.contracts.len()) - writing_time(problem, 0) <= LONGEST_REPORT
+        {
+            let problem = problem.clone();
+            pace.announce(move || best.report(&problem));
+        }
     };
 
     let mut search: Coroutine<()> =
@@ -92,9 +100,9 @@ pub(crate) async fn solve(problem: &Rc<Problem>, brief: Brief<'_>, pace: &Pace) 
         } else if has_ended {
             break Stopped::Exhausted;
         }
-        let has_plan = !context.best().is_empty();
+        let signed = context.signed();
         let (news, may_tell) =
-            ((context.cost(), context.bound()), has_plan || context.has_first_plan.get());
+            ((context.cost(), context.bound()), signed > 0 || context.has_first_plan.get());
         if may_tell && std::mem::replace(&mut announced, news) != news {
             announce(found(context.best(), Stopped::Running));
         }
@@ -104,7 +112,7 @@ pub(crate) async fn solve(problem: &Rc<Problem>, brief: Brief<'_>, pace: &Pace) 
         // A search that was handed a plan owes no first one to a caller who has lost interest.
         if pace.stop_asked() && (may_end || !brief.start.is_empty()) {
             break Stopped::Aborted;
-        } else if may_end && now >= brief.deadline {
+        } else if may_end && now + writing_time(problem, signed) >= brief.deadline {
             break Stopped::TimeLimit;
         }
     };
@@ -112,6 +120,11 @@ pub(crate) async fn solve(problem: &Rc<Problem>, brief: Brief<'_>, pace: &Pace) 
     let found = found(tidy::tidy(&model), stopped);
     announce(found.clone());
     found
+}
+
+/// About how long it takes to hand over a plan of so many contracts.
+fn writing_time(problem: &Problem, contracts: usize) -> f64 {
+    SECONDS_A_NUMBER * (problem.series_in_plan() + contracts) as f64 * problem.periods() as f64
 }
 
 /// No plan for the problem costs less than this. It takes no search.

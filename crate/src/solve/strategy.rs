@@ -52,11 +52,10 @@ pub(super) async fn search(model: &Model<'_>, max_contracts: usize, declined: &C
         return;
     }
 
-    let columns = match Columns::rows_if_small(model) {
-        Some(rows) => Some(Columns::new(model, rows).await),
-        None => None,
-    };
-    let hope = columns.as_ref().map_or(0.0, |_| hope_of_proof(model));
+    let columns = Columns::new(model).await;
+    let hope = columns
+        .as_ref()
+        .map_or(0.0, |columns| hope_of_proof(columns.distinct(), context.places.overall));
     let mut team = Team::default();
     team.add(local::search(model), 0.0, move |standing| local_share(standing, hope));
     let has_long_store = model.true_rows().is_none();
@@ -101,8 +100,7 @@ fn local_share(standing: &Standing, hope: f64) -> f64 {
 }
 
 /// From 0 to 1: how likely a proof is, by the number of ways to choose the contracts.
-fn hope_of_proof(model: &Model) -> f64 {
-    let (offers, places) = (model.offers(), model.context.places.overall);
+fn hope_of_proof(offers: usize, places: usize) -> f64 {
     let chosen = places.min(offers / 3).max(1).min(offers);
     let digits: f64 = (0..chosen).map(|at| ((offers - at) as f64 / (at + 1) as f64).log10()).sum();
     // Proofs come in seconds up to some 10¹² ways, and are never seen beyond 10²⁰.

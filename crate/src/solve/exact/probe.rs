@@ -27,9 +27,9 @@ impl Examiner {
             if self.certificate.bound >= cutoff() {
                 return false;
             }
-            for side in 0..2 {
+            for (side, sign) in SIGNS.into_iter().enumerate() {
                 let sizes = node.decisions.domains[contract].sizes[side];
-                let now = (SIGNS[side] * node.volume(contract)).max(0.0);
+                let now = (sign * node.volume(contract)).max(0.0);
                 let size = (now + REACH * (sizes.most.min(far) - now)).max(sizes.least);
                 let mut trial = node.clone();
                 let pinned = Domain::SKIPPED.with(side, Sizes { least: size, most: size }).signed();

@@ -117,6 +117,19 @@ impl<'a> Relaxation<'a> {
         true
     }
 
+    /// Skips each twin of `contract` that has the same domain. A plan that signs such a twin and
+    /// not `contract` has an equal among the plans that sign `contract`.
+    pub fn skip_twins(&mut self, contract: usize) {
+        let (columns, domain) = (&self.columns.columns, self.decisions.domains[contract]);
+        for (other, column) in columns.iter().enumerate().skip(columns[contract].first_twin) {
+            let is_twin = other != contract && column.first_twin == columns[contract].first_twin;
+            if is_twin && self.decisions.domains[other] == domain {
+                self.decisions.domains[other] = Domain::SKIPPED;
+                self.recost(other);
+            }
+        }
+    }
+
     pub fn set_toll(&mut self, toll: f64) {
         self.decisions.toll = toll;
         for contract in 0..self.decisions.domains.len() {

@@ -57,6 +57,9 @@ pub(super) async fn exhaust(
                 Relaxation::new(columns, decisions, &examiner.certificate.row_prices)
             }
         };
+        if domain == Domain::SKIPPED {
+            node.skip_twins(contract);
+        }
         next = node.narrow(contract, domain).then_some(node);
     }
 }

@@ -64,15 +64,11 @@ impl Known {
 
     fn check_own_parts(&self) {
         self.alone("the branch and bound", true, |model| {
-            run(usize::MAX, async {
-                exact::prove(&Columns::new(model, model.true_rows().unwrap()).await).await
-            });
+            run(usize::MAX, async { exact::prove(&Columns::new(model).await.unwrap()).await });
         });
         self.alone("the rising bound", false, |model| {
             model.context.prove(floor::floor(model));
-            run(8, async {
-                exact::raise_bound(&Columns::new(model, model.true_rows().unwrap()).await).await
-            });
+            run(8, async { exact::raise_bound(&Columns::new(model).await.unwrap()).await });
         });
         self.alone("the trial of every contract", false, |model| {
             if last_place::applies(model) {

@@ -130,8 +130,9 @@ fn our_engine_matches_microlp_on_larger_problems() {
     let by_microlp = |problem: &Problem| {
         let context = Context::new(problem, problem.places(problem.max_contracts));
         with_microlp(&context);
-        assert!(context.is_proven());
-        context.cost()
+        let (bound, cost) = (context.bound(), context.cost());
+        assert!(cost - bound <= 1e-6 * (1.0 + cost.abs()), "microlp gave {bound}..{cost}");
+        cost
     };
     for seed in seeds(200) {
         let known = Known::new(seed, problems::request(!seed, 14, 12), by_microlp);

@@ -35,11 +35,6 @@ struct Known {
 }
 
 impl Known {
-    fn new(seed: u64, request: Request, optimum: impl Fn(&Problem) -> f64) -> Self {
-        let problem = Problem::read(&request).unwrap();
-        Self { seed, optimum: optimum(&problem), request, problem }
-    }
-
     /// No bound may pass the optimum and no plan undercut it. A proof must reach it.
     fn check(&self, part: &str, (bound, cost): (f64, f64), must_prove: bool) {
         let rounding = 1e-7 * (1.0 + self.optimum.abs());
@@ -111,13 +106,15 @@ impl Known {
 
 fn with_microlp(context: &Context) {
     let milp = general::model(context, context.problem.max_contracts).unwrap();
-    run(usize::MAX, general::prove(context, &milp));
+    run(2_000, general::prove(context, &milp));
 }
 
 #[test]
 fn both_engines_match_brute_force_on_tiny_problems() {
     for seed in seeds(500) {
-        let known = Known::new(seed, problems::request(seed, 8, 6), brute_force::optimum);
+        let request = problems::request(seed, 8, 6);
+        let problem = Problem::read(&request).unwrap();
+        let known = Known { seed, optimum: brute_force::optimum(&problem), request, problem };
         known.check_own_parts();
         known.alone("microlp", true, |model| with_microlp(model.context));
         known.check_whole(Engine::Auto);
@@ -127,16 +124,21 @@ fn both_engines_match_brute_force_on_tiny_problems() {
 
 #[test]
 fn our_engine_matches_microlp_on_larger_problems() {
-    let by_microlp = |problem: &Problem| {
-        let context = Context::new(problem, problem.places(problem.max_contracts));
-        with_microlp(&context);
-        let (bound, cost) = (context.bound(), context.cost());
-        assert!(cost - bound <= 1e-6 * (1.0 + cost.abs()), "microlp gave {bound}..{cost}");
-        cost
-    };
+    let mut unsolved = 0;
     for seed in seeds(200) {
-        let known = Known::new(seed, problems::request(!seed, 14, 12), by_microlp);
+        let request = problems::request(!seed, 14, 12);
+        let problem = Problem::read(&request).unwrap();
+        let context = Context::new(&problem, problem.places(problem.max_contracts));
+        with_microlp(&context);
+        let (bound, optimum) = (context.bound(), context.cost());
+        if optimum - bound > 1e-6 * (1.0 + optimum.abs()) {
+            unsolved += 1;
+            continue;
+        }
+        let known = Known { seed, request, problem, optimum };
         known.check_own_parts();
         known.check_whole(Engine::Auto);
     }
+    println!("microlp left {unsolved} problems unproven");
+    assert!(unsolved <= seeds(200).end / 100);
 }

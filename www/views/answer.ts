@@ -90,7 +90,7 @@ export function answerView(page: Page): TemplateResult {
   return html`<section class="answer" aria-labelledby="headline">
     <div class="answer-words" role="status" aria-busy=${busy}>
       <h2 id="headline" class="fades">${sentence}</h2>
-      <p class="standing">${now ? badge(now) : nothing}<span>${now?.detail} ${solver.isSlow ? stop : searchOn(page)}</span></p>
+      <p class="standing">${now ? badge(now) : nothing}${solver.isSlow ? stop : nothing}<span>${now?.detail} ${searchOn(page)}</span></p>
     </div>
     ${answer ? figures(page, answer) : nothing}
     ${solver.isSlow ? progress : nothing}

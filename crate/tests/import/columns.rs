@@ -27,6 +27,22 @@ fn the_workload_is_the_leftmost_column_that_measures() {
 }
 
 #[test]
+fn kw_is_kilowatts_unless_its_numbers_are_weeks() {
+    for header in ["kw", "KW", "load_kw"] {
+        for values in [[412.5, 388.0, 401.0], [12.0, 7.0, 31.0]] {
+            let [a, b, c] = values;
+            let file = format!(
+                "day,{header},price\n2025-03-13,{a},60\n2025-03-14,{b},75\n2025-03-15,{c},62"
+            );
+            assert_eq!(read(file).values, values);
+        }
+    }
+    let weekly = read("Jahr;KW;Last\n2024;52;5\n2025;1;9\n2025;2;7");
+    assert_eq!(weekly.values, [5.0, 9.0, 7.0]);
+    assert_eq!(weekly.times.unwrap()[1], "2024-12-30T00:00:00");
+}
+
+#[test]
 fn a_workload_may_look_like_a_count_or_a_date() {
     expect("1\n2\n3\n4", &[1.0, 2.0, 3.0, 4.0], &[]);
     expect("units\n2001\n2002\n2003", &[2001.0, 2002.0, 2003.0], &[]);

@@ -6,6 +6,7 @@ use super::part::{self, Part};
 use crate::import::frame::Frame;
 use crate::import::spelling::header::Words;
 use crate::import::spelling::number::{Numeral, whole};
+use crate::import::spelling::parts::year_and_week;
 use crate::import::spelling::{Kind, is_blank};
 
 /// Rows to guess from. Notes, totals and footers are not among them.
@@ -116,7 +117,8 @@ impl Profile {
         }
         let numbers: Vec<&str> =
             cells.iter().copied().filter(|cell| Numeral::parse(cell).is_some()).collect();
-        let words = Words::of(header);
+        let (mut words, neighbours) = (Words::of(header), sample.neighbours(column));
+        words.settle_kw(|| is_time || are_weeks(&numbers, &neighbours));
         let is_numeric = !numbers.is_empty() && numbers.len() * 3 >= cells.len()
             || numbers.len() > 1 && words.says_measure();
         let mut profile = Self {
@@ -130,7 +132,6 @@ impl Profile {
             is_constant: cells.windows(2).all(|pair| pair[0] == pair[1]),
             is_empty: cells.is_empty(),
         };
-        let neighbours = sample.neighbours(column);
         profile.part = part::detect(&profile, &cells, &neighbours, is_time);
         profile.is_counter = profile.is_whole && profile.counts_rows(&neighbours, column);
         profile
@@ -168,4 +169,13 @@ impl Profile {
             && !self.is_counter
             && !(self.is_whole && names_things)
     }
+}
+
+/// Whether these numbers, if there are any, are weeks that follow one another.
+fn are_weeks(numbers: &[&str], neighbours: &[(i64, i64)]) -> bool {
+    let is_week = |cell: &&str| whole(cell).is_some_and(|week| (1..=53).contains(&week));
+    let steps =
+        neighbours.iter().filter(|(above, below)| matches!((below - above).abs(), 0 | 1 | 51..));
+    numbers.iter().all(|cell| year_and_week(cell).is_some())
+        || numbers.iter().all(is_week) && steps.count() * 4 >= neighbours.len() * 3
 }

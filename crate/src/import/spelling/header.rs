@@ -99,6 +99,16 @@ impl Words {
         Self { plain, bracketed, is_rate }
     }
 
+    /// `KW` is a German week or kilowatts, and only its column can say which.
+    pub fn settle_kw(&mut self, holds_weeks: impl FnOnce() -> bool) {
+        if self.plain.iter().any(|word| word == "kw") && !holds_weeks() {
+            self.plain
+                .iter_mut()
+                .filter(|word| *word == "kw")
+                .for_each(|word| *word = "kilowatts".to_owned());
+        }
+    }
+
     fn has(&self, list: &str) -> bool {
         self.plain.iter().chain(&self.bracketed).any(|word| is_among(word, list))
     }

@@ -48,9 +48,13 @@ test("a click on the frontier picks that plan, and other costs draw it anew", as
 
 test("a long question shows progress and can be stopped", async (t) => {
   const { page } = await start(open, t);
+  // No proof ends these searches, so only Stop does.
+  await planFile(page, "load.csv", eveningPeakCsv());
+  await box(page, "Time limit").fill("600");
+  await button(page, "Stop").click();
+  await planOf(page);
   await showTab(page, "How many contracts?");
-  await box(page, "Up to").selectOption("32");
-  await page.getByText(/Solving plan \d+ of 33/).waitFor();
+  await page.getByText(/Solving plan \d+ of 13/).waitFor();
   await button(page, "Stop").click();
   await page.getByText("Stopped early").waitFor();
   await canvas(page, "Cost by number of contracts").waitFor();

@@ -35,8 +35,9 @@ use crate::job::{Coroutine, Pace, resume};
 use crate::plan::{Plan, Stopped};
 use crate::problem::{Problem, Signed};
 
-/// Seconds that a search may overrun to finish its first plan, rather than give an empty one.
-const GRACE: f64 = 0.05;
+/// The work that a search may do past its time to finish its first plan: about a twentieth of a
+/// second. It is not counted by the clock, so that a busy machine gives the same first plan.
+const GRACE: u64 = 100_000_000;
 
 /// Seconds that the caller needs for each number in a plan. A search leaves time for that.
 const SECONDS_A_NUMBER: f64 = 7e-8;
@@ -92,7 +93,7 @@ pub(crate) async fn solve(problem: &Rc<Problem>, brief: Brief<'_>, pace: &Pace) 
 
     let mut search: Coroutine<()> =
         Box::pin(strategy::search(&model, brief.max_contracts, &declined));
-    let (mut announced, mut began) = ((f64::MAX, f64::MIN), None);
+    let mut announced = (f64::MAX, f64::MIN);
     let stopped = loop {
         let has_ended = resume(&mut search).is_ready();
         if context.is_proven() {
@@ -107,7 +108,7 @@ pub(crate) async fn solve(problem: &Rc<Problem>, brief: Brief<'_>, pace: &Pace) 
             announce(found(context.best(), Stopped::Running));
         }
         let now = pace.breathe().await;
-        let in_grace = !context.has_first_plan.get() && now < *began.get_or_insert(now) + GRACE;
+        let in_grace = !context.has_first_plan.get() && context.effort.total() < GRACE;
         let may_end = may_tell && !in_grace;
         // A search that was handed a plan owes no first one to a caller who has lost interest.
         if pace.stop_asked() && (may_end || !brief.start.is_empty()) {

@@ -18,7 +18,7 @@ printTable(
     Case: name,
     "Evenkeel, 2 s": ours.cost.total.toFixed(1),
     "HiGHS, 60 s": highs.toFixed(1),
-    "Cheaper by": percent(Math.max(-1, 1 - ours.cost.total / highs)),
+    "Cheaper by": percent(1 - ours.cost.total / highs).replace("-0.00", "0.00"),
     "Our gap": ours.status === "optimal" ? "proven" : percent(ours.gap),
   })),
 );

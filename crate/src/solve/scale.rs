@@ -1,6 +1,7 @@
 //! Units in which a typical gap and a typical cost are 1, so that no plan depends on the user's.
 
 use super::tolerance;
+use crate::limits;
 use crate::problem::Problem;
 
 #[derive(Clone, Copy, Debug)]
@@ -20,16 +21,30 @@ fn typical(sizes: impl Iterator<Item = f64>) -> Option<f64> {
     Some(*sizes.select_nth_unstable_by(middle, f64::total_cmp).1)
 }
 
+/// With no gap to go by, the finest amount that a plan could turn on.
+fn smallest_amount(problem: &Problem) -> Option<f64> {
+    let terms = problem.offers.families.iter().map(|family| &family.terms);
+    let volumes = terms.flat_map(|terms| [terms.min_volume, terms.max_volume]);
+    let kept = problem.kept.iter().map(|kept| kept.volume.abs());
+    let stocks = problem
+        .store
+        .iter()
+        .flat_map(|store| [store.opening, store.closing.unwrap_or(0.0), store.capacity]);
+    let trades = [problem.rates[0].buy.limit, problem.rates[0].sell.limit];
+    let amounts = volumes.chain(kept).chain(stocks).chain(trades);
+    amounts
+        .filter(|amount| (f64::MIN_POSITIVE.sqrt()..=limits::MAGNITUDE).contains(amount))
+        .reduce(f64::min)
+}
+
 impl Scale {
     pub fn of(problem: &Problem) -> Self {
         let horizon = &problem.horizon;
         let gaps = || horizon.scenarios.iter().flat_map(|each| horizon.gaps(each).map(f64::abs));
         // A gap that is only the rounding of workload less target says nothing of the units.
         let rounding = tolerance::ROUNDING * horizon.target[0].abs();
-        let limits = problem.offers.families.iter().map(|family| family.terms.min_volume);
-        let volume = typical(gaps().filter(|&gap| gap > rounding))
-            .or_else(|| typical(limits))
-            .unwrap_or(1.0);
+        let gap = typical(gaps().filter(|&gap| gap > rounding));
+        let volume = gap.or_else(|| smallest_amount(problem)).unwrap_or(1.0);
 
         let rates = || problem.rates.iter().map(|rates| (rates.idle.abs(), rates.unmet.abs()));
         let dear = typical(rates().map(|(idle, unmet)| idle.max(unmet))).unwrap_or(1.0);

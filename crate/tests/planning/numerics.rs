@@ -87,6 +87,17 @@ fn a_penalty_a_million_times_the_idle_cost_is_planned_as_exactly() {
 }
 
 #[test]
+fn a_vast_least_volume_does_not_blur_a_flat_workloads_small_costs() {
+    let plan = optimal(json!({
+        "workload": vec![1e9; 9],
+        "families": [{ "kind": "walsh", "minVolume": 2e10, "insourcePrice": 0.1, "outsourcePrice": 0.1 }],
+        "inventory": { "capacity": 0.1, "opening": 0.1, "holdingCost": 0.1, "closing": "free" },
+    }));
+    assert_close(plan.cost.total, 0.09);
+    assert_close(plan.bound, 0.09);
+}
+
+#[test]
 fn an_exact_fit_of_decimals_leaves_no_dust() {
     let plan = optimal(json!({ "workload": [1e-6, 3e-6, 2.5e-6, 1e-6] }));
     assert_eq!((plan.cost.total, plan.saving_share), (0.0, Some(1.0)));

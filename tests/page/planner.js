@@ -86,3 +86,18 @@ export function eveningPeakCsv({ days = 28, minutes = 60, base = 1000 } = {}) {
   });
   return ["Time,Load (MW),Capacity,Cold year,Price", ...rows].join("\n");
 }
+
+export const standing = (page, text) => page.locator(".standing", { hasText: text }).waitFor();
+
+/** Too hard to prove within any time limit. */
+const NOISE = Array.from({ length: 256 }, (_, period) => (period * period * 7919) % 1009).join(
+  "\n",
+);
+
+export async function startLongSearch(page) {
+  await set(page, "Most contracts", "0");
+  await chooseFile(page, "noise.csv", NOISE);
+  await planOf(page);
+  await box(page, "Most contracts").fill("40");
+  await standing(page, /Searching.*Not proven/s);
+}

@@ -12,6 +12,8 @@ import {
   set,
   showTab,
   start,
+  startLongSearch,
+  unfold,
 } from "./planner.js";
 
 const open = useBrowser();
@@ -49,8 +51,9 @@ test("a click on the frontier picks that plan, and other costs draw it anew", as
 test("a long question shows progress and can be stopped", async (t) => {
   const { page } = await start(open, t);
   // No proof ends these searches, so only Stop does.
-  await planFile(page, "load.csv", eveningPeakCsv());
-  await box(page, "Time limit").fill("600");
+  await unfold(page, "Unit and search");
+  await set(page, "Time limit", "600");
+  await startLongSearch(page);
   await button(page, "Stop").click();
   await planOf(page);
   await showTab(page, "How many contracts?");

@@ -12,24 +12,13 @@ import {
   planFile,
   planOf,
   set,
+  standing,
   start,
+  startLongSearch,
   unfold,
 } from "./planner.js";
 
 const open = useBrowser();
-const standing = (page, text) => page.locator(".standing", { hasText: text }).waitFor();
-/** Too hard to prove within any time limit. */
-const NOISE = Array.from({ length: 256 }, (_, period) => (period * period * 7919) % 1009).join(
-  "\n",
-);
-
-async function startLongSearch(page) {
-  await set(page, "Most contracts", "0");
-  await chooseFile(page, "noise.csv", NOISE);
-  await planOf(page);
-  await box(page, "Most contracts").fill("40");
-  await standing(page, /Searching.*Not proven/s);
-}
 
 test("the plan and the charts follow the slider, and end on its last value", async (t) => {
   const { page } = await start(open, t);

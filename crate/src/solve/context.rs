@@ -102,6 +102,13 @@ impl<'a> Context<'a> {
         self.bound.set(self.bound.get().max(bound));
     }
 
+    /// As [`Context::prove`], for a bound that rests on a simplex method's tolerances.
+    pub fn prove_by_simplex(&self, bound: f64) {
+        if !self.scale.is_lopsided {
+            self.prove(bound);
+        }
+    }
+
     /// The work in pricing a plan of so many contracts.
     pub fn pricing_work(&self, contracts: usize) -> usize {
         let per_scenario = if self.problem.store.is_some() { 150 } else { 15 };

@@ -87,7 +87,7 @@ pub(super) async fn prove(context: &Context<'_>, milp: &Milp) {
             {
                 return;
             }
-            bound => context.prove(bound.unwrap_or(f64::MIN)),
+            bound => context.prove_by_simplex(bound.unwrap_or(f64::MIN)),
         }
         if !matches!(
             outcome.termination_reason(),

@@ -55,5 +55,5 @@ pub(super) async fn prove(model: &Model<'_>) {
             }
         }
     }
-    context.prove(context.unscaled(context.cutoff()));
+    context.prove_by_simplex(context.unscaled(context.cutoff()));
 }

@@ -146,6 +146,11 @@ fn notices(context: &Context, declined: bool) -> Vec<Notice> {
                        too far apart. Evenkeel's own engine took over.";
         notices.push(Notice::new("engine-changed", message));
     }
+    if context.scale.is_lopsided && !context.is_proven() {
+        let message = "One cost is over ten million times another, which is too far apart to \
+                       search exactly. Lower the highest cost for a better plan and a proof.";
+        notices.push(Notice::new("costs-far-apart", message));
+    }
     if context.places.overall > most && !context.is_proven() {
         let message = format!(
             "A plan over this many periods can list at most {most} contracts. Merge the periods \

@@ -12,6 +12,8 @@ pub(super) struct Scale {
     pub cost: f64,
     /// A difference in total cost that is mere rounding, in the user's units.
     pub noise: f64,
+    /// Whether the costs span more than [`tolerance::COST_SPAN`].
+    pub is_lopsided: bool,
 }
 
 /// The median of the sizes above 0. One vast spike would drag a mean along.
@@ -49,10 +51,12 @@ impl Scale {
         let rates = || problem.rates.iter().map(|rates| (rates.idle.abs(), rates.unmet.abs()));
         let dear = typical(rates().map(|(idle, unmet)| idle.max(unmet))).unwrap_or(1.0);
         let cheap = typical(rates().map(|(idle, unmet)| idle.min(unmet))).unwrap_or(dear);
+        let is_lopsided =
+            rates().any(|(idle, unmet)| idle.max(unmet) > tolerance::COST_SPAN * cheap);
         let mean_gaps = gaps().sum::<f64>() / horizon.scenarios.len() as f64;
         let noise = tolerance::VALUE * volume * cheap * problem.periods() as f64
-            + tolerance::ROUNDING * mean_gaps * dear;
-        Self { volume, cost: volume * dear, noise }
+            + tolerance::ROUNDING * mean_gaps * if is_lopsided { cheap } else { dear };
+        Self { volume, cost: volume * dear, noise, is_lopsided }
     }
 
     /// A cost per unit of volume, in these units.

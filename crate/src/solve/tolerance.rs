@@ -20,6 +20,10 @@ pub(super) const PRICE: f64 = 1e-12;
 /// A tableau whose prices have drifted this far from the true ones, likewise, is built afresh.
 pub(super) const DRIFT: f64 = 1e-10;
 
+/// With a cost more than this many times the cheaper ones, [`PRICE`] would blur those, and the
+/// simplex methods prove nothing.
+pub(super) const COST_SPAN: f64 = 1e7;
+
 /// The share of the user's gap that the search uses, so that rounding cannot take it past that.
 pub(super) const GAP_USED: f64 = 0.9;
 

@@ -87,14 +87,29 @@ fn a_penalty_a_million_times_the_idle_cost_is_planned_as_exactly() {
 }
 
 #[test]
-fn a_vast_least_volume_does_not_blur_a_flat_workloads_small_costs() {
-    let plan = optimal(json!({
+fn a_vast_least_volume_on_a_flat_workload_gives_no_false_proof() {
+    let asked = request(json!({
         "workload": vec![1e9; 9],
         "families": [{ "kind": "walsh", "minVolume": 2e10, "insourcePrice": 0.1, "outsourcePrice": 0.1 }],
         "inventory": { "capacity": 0.1, "opening": 0.1, "holdingCost": 0.1, "closing": "free" },
     }));
+    let plan = evenkeel::plan(&asked).unwrap();
     assert_close(plan.cost.total, 0.09);
-    assert_close(plan.bound, 0.09);
+    assert!(plan.status == Status::Feasible || plan.cost.total - plan.bound < 1e-7);
+}
+
+#[test]
+fn costs_too_far_apart_to_search_give_no_false_proof() {
+    for idle in [1e9, 1e13, 1e17] {
+        let asked = json!({ "workload": [1, 1, 1], "target": 0.1, "costs": { "idle": idle, "unmet": 4.5 } });
+        let plan = evenkeel::plan(&request(with(&asked, json!({ "maxContracts": 1 })))).unwrap();
+        // One always-on contract of 0.9 costs nothing.
+        assert!(plan.bound < 1e-6);
+        assert!(
+            plan.cost.total < 1e-6
+                || plan.status == Status::Feasible && has_notice(&plan, "costs-far-apart")
+        );
+    }
 }
 
 #[test]

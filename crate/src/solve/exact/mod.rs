@@ -23,11 +23,11 @@ async fn search_under(columns: &Columns<'_>, cutoff: &impl Fn() -> f64) {
     let mut root =
         Relaxation::new(columns, Decisions::none(columns), &vec![0.0; columns.rows.len()]);
     examiner.bound(&mut root, cutoff()).await;
-    context.prove(context.unscaled(examiner.certificate.bound));
+    context.prove_by_simplex(context.unscaled(examiner.certificate.bound));
     // Where the relaxed volumes are a plan already, probing would cost more than all the rest.
     let is_open = branch::choose(&root).is_none() || examiner.probe(&mut root, cutoff).await;
     let bound = if is_open { search::exhaust(root, &mut examiner, cutoff).await } else { cutoff() };
-    context.prove(context.unscaled(bound));
+    context.prove_by_simplex(context.unscaled(bound));
 }
 
 /// Finds the best plan and proves it. If this ends without a proof, rounding got in the way.

@@ -1,0 +1,154 @@
+//! From a draft to a request: times, ids and kinds get their types.
+
+use std::fmt::Display;
+
+use super::family::{Family, FamilyKind};
+use super::request::{Draft, Signing};
+use crate::error::{Error, Result};
+use crate::fault::Fault;
+use crate::field::{Field, excerpt};
+use crate::id::ContractId;
+use crate::request::{
+    self, Calendar, Custom, CustomShape, Holiday, OneShot, Request, Terms, Walsh,
+};
+use crate::time::{TimeAxis, read_time};
+
+impl Draft {
+    /// The request that this draft writes, unless a time, an id or a family is malformed.
+    pub fn read(self) -> Result<Request> {
+        let family = |(index, family): (usize, Family)| family.read(&Field::family(index));
+        let excluded =
+            |(index, id): (usize, &String)| read_id(id, format_args!("exclude[{index}]"));
+        Ok(Request {
+            workload: self.workload,
+            scenarios: self.scenarios,
+            times: self.times.as_deref().map(TimeAxis::read).transpose()?,
+            unit: self.unit,
+            target: self.target,
+            costs: self.costs,
+            max_contracts: self.max_contracts,
+            families: (self.families)
+                .map(|all| all.into_iter().enumerate().map(family).collect())
+                .transpose()?,
+            inventory: self.inventory,
+            spot: self.spot,
+            keep: self.keep.map(|keep| read_signings(&keep, "keep")).transpose()?,
+            exclude: (self.exclude)
+                .map(|ids| ids.iter().enumerate().map(excluded).collect())
+                .transpose()?,
+            solver: self.solver,
+        })
+    }
+}
+
+/// The id that `text` spells. `field` is where it was given.
+pub fn read_id(text: &str, field: impl Display) -> Result<ContractId> {
+    ContractId::parse(text).ok_or_else(|| Error::at(field, Fault::NotOnOffer { id: excerpt(text) }))
+}
+
+/// A list of contracts, with their ids read. `field` is where it was given.
+pub fn read_signings(written: &[Signing], field: &str) -> Result<Vec<request::Signing>> {
+    let read = |(index, Signing { id, volume }): (usize, &Signing)| {
+        Ok(request::Signing {
+            id: read_id(id, format_args!("{field}[{index}].id"))?,
+            volume: *volume,
+        })
+    };
+    written.iter().enumerate().map(read).collect()
+}
+
+impl Family {
+    /// The terms among its fields.
+    pub fn terms(&self) -> Terms {
+        Terms {
+            fixed_cost: self.fixed_cost.clone(),
+            min_volume: self.min_volume,
+            max_volume: self.max_volume,
+            ramp_periods: self.ramp_periods,
+            direction: self.direction,
+            outsource_price: self.outsource_price,
+            insource_price: self.insource_price,
+            lot_size: self.lot_size,
+            max_contracts: self.max_contracts,
+        }
+    }
+
+    fn read(self, path: &Field) -> Result<request::Family> {
+        self.refuse_foreign_fields(path)?;
+        let terms = self.terms();
+        let holidays = self.holidays.map(|dates| read_holidays(&dates, path)).transpose()?;
+        let kind = match self.kind {
+            FamilyKind::Walsh => request::FamilyKind::Walsh(Walsh {
+                slots: self.slots,
+                slot_periods: self.slot_periods,
+                phase: self.phase,
+                sequencies: self.sequencies,
+            }),
+            FamilyKind::OneShot => request::FamilyKind::OneShot(OneShot {
+                min_periods: self.min_periods,
+                max_periods: self.max_periods,
+            }),
+            FamilyKind::Calendar => request::FamilyKind::Calendar(Calendar {
+                min_hours: self.min_hours,
+                hour_grid: self.hour_grid,
+                holidays,
+                alternate_weeks: self.alternate_weeks,
+                week_of_month: self.week_of_month,
+                seasons: self.seasons,
+            }),
+            FamilyKind::Custom => {
+                let shape = match (self.shape, self.hours, self.block) {
+                    (Some(shares), None, None) => CustomShape::Shares(shares),
+                    (None, Some(hours), None) => CustomShape::Hours(hours),
+                    (None, None, Some(block)) => CustomShape::Block(block),
+                    (None, None, None) => {
+                        return Err(Error::at(path.child("shape"), Fault::NoShape));
+                    }
+                    _ => return Err(Error::at(path, Fault::SeveralShapes)),
+                };
+                request::FamilyKind::Custom(Custom { shape, name: self.name, holidays })
+            }
+        };
+        Ok(request::Family { kind, terms })
+    }
+
+    /// A field of another kind would otherwise be ignored in silence.
+    fn refuse_foreign_fields(&self, path: &Field) -> Result<()> {
+        use FamilyKind::{Calendar, Custom, OneShot, Walsh};
+        let by_the_clock =
+            if self.kind == Custom && self.shape.is_none() { Custom } else { Calendar };
+        let fields = [
+            ("slots", self.slots.is_some(), Walsh),
+            ("slotPeriods", self.slot_periods.is_some(), Walsh),
+            ("phase", self.phase.is_some(), Walsh),
+            ("sequencies", self.sequencies.is_some(), Walsh),
+            ("minPeriods", self.min_periods.is_some(), OneShot),
+            ("maxPeriods", self.max_periods.is_some(), OneShot),
+            ("minHours", self.min_hours.is_some(), Calendar),
+            ("hourGrid", self.hour_grid.is_some(), Calendar),
+            ("holidays", self.holidays.is_some(), by_the_clock),
+            ("alternateWeeks", self.alternate_weeks.is_some(), Calendar),
+            ("weekOfMonth", self.week_of_month.is_some(), Calendar),
+            ("seasons", self.seasons.is_some(), Calendar),
+            ("name", self.name.is_some(), Custom),
+            ("shape", self.shape.is_some(), Custom),
+            ("hours", self.hours.is_some(), Custom),
+            ("block", self.block.is_some(), Custom),
+        ];
+        match fields.into_iter().find(|&(_, given, kind)| given && kind != self.kind) {
+            None => Ok(()),
+            Some((name, _, kind)) => {
+                let fault = Fault::ForeignField { theirs: kind.name(), ours: self.kind.name() };
+                Err(Error::at(path.child(name), fault))
+            }
+        }
+    }
+}
+
+fn read_holidays(written: &[String], family: &Field) -> Result<Vec<Holiday>> {
+    let read = |(index, text): (usize, &String)| {
+        let time = read_time(text, || family.child("holidays").item(index).to_string())?;
+        Ok(Holiday::Date(time.date()))
+    };
+    written.iter().enumerate().map(read).collect()
+}

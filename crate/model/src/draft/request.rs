@@ -1,0 +1,73 @@
+//! A request as JSON writes it.
+
+use serde::{Deserialize, Serialize};
+
+use super::family::Family;
+use crate::request::{Costs, Inventory, OneOrEach, Scenario, Solver, Spot};
+
+/// A workload, what imbalance costs, and the contracts on offer, as JSON writes them.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename = "Request", rename_all = "camelCase", default)]
+#[non_exhaustive]
+pub struct Draft {
+    /// The work in each period. Give this or `scenarios`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub workload: Option<Vec<f64>>,
+    /// Several possible workloads, against which the contracts are signed once.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub scenarios: Option<Vec<Scenario>>,
+    /// Each period's start by the local clock, such as `2024-07-01T00:00:00`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(type = "string[] | null"))]
+    pub times: Option<Vec<String>>,
+    /// The workload's unit, such as `MW`, for the contracts' descriptions.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unit: Option<String>,
+    /// The capacity to level to: one number, or one a period. Default: the mean workload.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub target: Option<OneOrEach>,
+    /// What a unit of imbalance costs in a period.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub costs: Option<Costs>,
+    /// The most contracts to sign, those in `keep` included. Default: no limit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_contracts: Option<usize>,
+    /// The contracts on offer. Default: one Walsh family.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub families: Option<Vec<Family>>,
+    /// A store that carries work done early into later periods.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub inventory: Option<Inventory>,
+    /// A market that takes or gives work period by period.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub spot: Option<Spot>,
+    /// Contracts already signed: in every plan, at these volumes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub keep: Option<Vec<Signing>>,
+    /// The ids of contracts that are not on offer after all.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub exclude: Option<Vec<String>>,
+    /// How long and how exactly to search.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub solver: Option<Solver>,
+}
+
+impl Draft {
+    /// The workload, the scenarios, the times and the target, without the settings.
+    #[must_use]
+    pub fn data(self) -> Self {
+        let Self { workload, scenarios, times, target, .. } = self;
+        Self { workload, scenarios, times, target, ..Self::default() }
+    }
+}
+
+/// A contract on offer, at a chosen volume.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Signing {
+    /// The contract's id, as a plan gives it.
+    pub id: String,
+    /// Positive outsources, negative insources.
+    pub volume: f64,
+}

@@ -1,0 +1,248 @@
+//! Everything that can be wrong with an input. Periods in these are counted from 0.
+#![allow(missing_docs)]
+
+use crate::field::Field;
+use crate::id::ContractId;
+
+/// What is wrong, with the figures that a message needs.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Fault {
+    /// The value is of the wrong kind, or out of its range.
+    Expected {
+        wanted: Wanted,
+        found: Found,
+    },
+    Missing,
+    UnknownField {
+        known: &'static [&'static str],
+    },
+    /// What serde itself says of a value.
+    Malformed(String),
+    /// A JavaScript getter threw.
+    Throws,
+    ContainsItself,
+    WrongLength {
+        found: usize,
+        periods: usize,
+    },
+    TooLarge(Size),
+
+    NoWorkload,
+    WorkloadAndScenarios,
+    NoPeriods,
+    NoScenarios,
+    NoWeight,
+
+    /// The two costs add up to less than 0.
+    CostsBelowZero {
+        period: usize,
+        idle: f64,
+        unmet: f64,
+    },
+    SellAboveBuy {
+        period: usize,
+        sell: f64,
+        buy: f64,
+    },
+    EndlessBuying {
+        period: usize,
+        price: f64,
+    },
+    EndlessSelling {
+        period: usize,
+        price: f64,
+    },
+    LimitWithoutPrice {
+        limit: &'static str,
+    },
+    StockAboveCapacity {
+        stock: f64,
+        capacity: f64,
+    },
+
+    /// The field belongs to the kind `theirs`, and the family is of the kind `ours`.
+    ForeignField {
+        theirs: &'static str,
+        ours: &'static str,
+    },
+    MinAboveMax {
+        least: f64,
+        most: f64,
+    },
+    LotOfNothing,
+    NoLotBetweenLimits {
+        least: f64,
+        most: f64,
+    },
+    FixedCostList,
+    FixedCostsBySequency {
+        found: usize,
+        slots: usize,
+    },
+    NoSuchSequency {
+        sequency: usize,
+        slots: usize,
+    },
+    LongestBelowShortest {
+        longest: usize,
+        shortest: usize,
+    },
+    LongerThanHorizon {
+        shortest: usize,
+        periods: usize,
+    },
+    NeedsTimes,
+    FinerThanPeriods,
+    NoDays,
+    /// An hour that is not from 0 to `last`.
+    NoSuchHour {
+        last: u8,
+    },
+    NoShape,
+    SeveralShapes,
+
+    NotOnOffer {
+        id: String,
+    },
+    RepeatedContract(ContractId),
+    KeptAtZero,
+    KeptBreaksTerms {
+        volume: f64,
+        breach: Breach,
+    },
+    KeptTooMany(Overfull),
+    KeptAndExcluded(ContractId),
+
+    OnePeriodToSplit,
+    PeriodsTooLongForWeeks,
+    FewerThanTwoWeeks,
+    FewerThanTwoYears,
+    PlanOfAnotherRequest,
+    SeparatorIsDecimalMark,
+
+    NoProject,
+    NewerProject {
+        version: u64,
+        newest_known: u64,
+    },
+    DamagedProject(Damage),
+}
+
+/// What a value should have been.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Wanted {
+    Number,
+    FiniteNumber,
+    ZeroOrMore,
+    OneOrMore,
+    WholeFrom(f64),
+    WholeUpTo(f64),
+    Share,
+    /// A share that is neither 0 nor 1.
+    ProperShare,
+    ShareOfVolume,
+    PowerOfTwo,
+    HoursInADay,
+    DivisorOfADay,
+    Flag,
+    Text,
+    List,
+    Object,
+    PlainData,
+    Time,
+    OneOf(&'static [&'static str]),
+    /// As a serde visitor describes what it takes.
+    Described(String),
+}
+
+/// What a value was.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Found {
+    Number(f64),
+    /// Text, where another kind of value belongs.
+    Text(String),
+    /// Text that is not one of the allowed spellings.
+    Spelling(String),
+    List,
+    Object,
+    /// A JavaScript value of this class.
+    Instance(String),
+    /// As JSON or serde writes it.
+    Literal(String),
+}
+
+/// Which limit an input is past.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Size {
+    Magnitude(f64),
+    Characters {
+        found: usize,
+        most: usize,
+    },
+    Items {
+        found: usize,
+        most: usize,
+    },
+    Values {
+        most: usize,
+    },
+    Periods(usize),
+    Scenarios {
+        count: usize,
+        periods: usize,
+    },
+    Families(usize),
+    Offers,
+    Slots(usize),
+    Contracts {
+        most: usize,
+    },
+    FrontierPoints {
+        found: usize,
+        most: usize,
+    },
+    Model,
+    Workbook {
+        cells: usize,
+        columns: usize,
+    },
+    /// The workbook's writer refused, for this reason.
+    WorkbookFormat(String),
+    ProjectBytes(usize),
+    ProjectValues(usize),
+    ProjectListsAndObjects(usize),
+}
+
+/// The term that a volume breaks.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Breach {
+    Direction,
+    Lot(f64),
+    MinVolume(f64),
+    MaxVolume(f64),
+    DefaultMaxVolume,
+}
+
+/// More contracts than a limit allows.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Overfull {
+    pub count: usize,
+    pub most: usize,
+    pub limit: Field,
+}
+
+/// How a project file is damaged.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Damage {
+    CutShort { line: usize, column: usize },
+    Garbled { line: usize, column: usize },
+    NoVersion,
+    SourceUndecodable,
+    BadField(Field, Box<Fault>),
+}

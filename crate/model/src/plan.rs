@@ -1,0 +1,216 @@
+//! The answer: contracts to sign, what they cost, and how sure that is.
+
+use serde::{Deserialize, Serialize};
+
+use crate::id::{ContractId, OfferKey};
+use crate::notice::Notice;
+use crate::request::Signing;
+use crate::schedule::Schedule;
+
+/// A set of contracts, priced on every period.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename = "PlanFigures", rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Plan {
+    /// Whether the plan is proven to be the cheapest.
+    pub status: Status,
+    /// Why the search stopped.
+    pub stopped: Stopped,
+    /// What the plan costs. With scenarios, their weighted mean.
+    pub cost: Cost,
+    /// No lawful plan costs less.
+    pub bound: f64,
+    /// How much cheaper the best plan could at most be, as a share of this one's cost.
+    pub gap: f64,
+    /// The cost of signing no contract, with the best use of stock and spot.
+    pub baseline: f64,
+    /// `baseline` less the total cost.
+    pub saving: f64,
+    /// `saving` as a share of `baseline`; null unless doing nothing costs something.
+    #[cfg_attr(feature = "typescript", tsify(type = "number | null"))]
+    pub saving_share: Option<f64>,
+    /// The contracts to sign, by family and then in the family's order.
+    #[serde(skip)]
+    pub contracts: Vec<Contract>,
+    /// What happens in each period. With scenarios, their weighted mean.
+    pub periods: Periods,
+    /// What happens in each of the request's scenarios; empty without them.
+    #[serde(skip)]
+    pub scenarios: Vec<ScenarioOutcome>,
+    /// Choices made for the user, and limits that shaped the plan.
+    #[serde(skip)]
+    pub notices: Vec<Notice>,
+    /// A fingerprint of the request that was searched. The proof and the bound hold for it alone.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub made_for: Option<String>,
+}
+
+impl Plan {
+    /// Its contracts, as `evaluate` and `keep` take them.
+    pub fn signings(&self) -> Vec<Signing> {
+        let signing = |each: &Contract| Signing { id: each.id.clone(), volume: each.volume };
+        self.contracts.iter().map(signing).collect()
+    }
+
+    /// Sets `baseline`, and the saving against it.
+    pub fn set_baseline(&mut self, baseline: f64) {
+        self.baseline = baseline;
+        self.saving = baseline - self.cost.total;
+        self.saving_share =
+            Some(self.saving / baseline).filter(|share| baseline > 0.0 && share.is_finite());
+    }
+}
+
+/// Whether a plan is proven to be the cheapest.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Status {
+    /// No lawful plan is cheaper by more than the request's gap.
+    Optimal,
+    /// The best found; `bound` says how much cheaper another could be.
+    #[default]
+    Feasible,
+}
+
+/// Why a search stopped.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Stopped {
+    /// The plan was proven.
+    Proven,
+    /// The time ran out.
+    TimeLimit,
+    /// The caller stopped it.
+    Aborted,
+    /// It has not stopped: this is a progress report.
+    Running,
+    /// It had nothing left to try, and no proof.
+    Exhausted,
+    /// There was no search: the caller chose the contracts.
+    #[default]
+    Evaluated,
+}
+
+/// A cost and its parts, which add up to the total.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Cost {
+    /// The sum of the rest.
+    pub total: f64,
+    /// Of signing the contracts.
+    pub fixed: f64,
+    /// Of capacity left unused.
+    pub idle: f64,
+    /// Of work left undone.
+    pub unmet: f64,
+    /// Of stock.
+    pub holding: f64,
+    /// Paid for what the contracts outsource, less what they earn by insourcing.
+    pub volume: f64,
+    /// Paid to the spot market, less what it pays us.
+    pub spot: f64,
+}
+
+/// A signed contract.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename = "ContractFigures")]
+#[non_exhaustive]
+pub struct Contract {
+    /// Unique, and the same from solve to solve while the families and periods stay the same.
+    #[cfg_attr(feature = "typescript", tsify(type = "string"))]
+    pub id: ContractId,
+    /// Its index in the request's `families`.
+    pub family: usize,
+    /// Positive outsources, negative insources.
+    pub volume: f64,
+    /// The share of the volume delivered in each period.
+    pub shape: Vec<f64>,
+    /// When it delivers.
+    #[serde(skip)]
+    pub schedule: Schedule,
+    /// Its number, if it is a Walsh contract.
+    #[cfg_attr(feature = "typescript", tsify(type = "number | null"))]
+    pub sequency: Option<usize>,
+    /// Whether the request's `keep` holds it.
+    pub kept: bool,
+}
+
+impl Contract {
+    /// `offer`, signed at `volume`.
+    pub fn new(offer: Offer, volume: f64, kept: bool) -> Self {
+        let Offer { id, family, shape, schedule, sequency } = offer;
+        Self { id, family, volume, shape, schedule, sequency, kept }
+    }
+}
+
+/// A contract on offer. Its fields mean what they do in a [`Contract`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct Offer {
+    pub id: ContractId,
+    pub family: usize,
+    pub shape: Vec<f64>,
+    pub schedule: Schedule,
+    pub sequency: Option<usize>,
+}
+
+impl Offer {
+    /// The contract `id` of the family at this index.
+    pub fn new(id: ContractId, family: usize, shape: Vec<f64>, schedule: Schedule) -> Self {
+        let sequency =
+            if let OfferKey::Walsh { sequency } = id.key { Some(sequency) } else { None };
+        Self { id, family, shape, schedule, sequency }
+    }
+}
+
+/// One number a period, for each quantity.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Periods {
+    /// The workload that was planned for.
+    pub workload: Vec<f64>,
+    /// The target that was planned for.
+    pub target: Vec<f64>,
+    /// The target plus what the contracts deliver: the workload that they would level exactly.
+    pub fit: Vec<f64>,
+    /// The load left after contracts, stock and spot: `target + unmet − idle`.
+    pub balanced: Vec<f64>,
+    /// Capacity left unused.
+    pub idle: Vec<f64>,
+    /// Work left undone.
+    pub unmet: Vec<f64>,
+    /// The stock at the period's end.
+    pub inventory: Vec<f64>,
+    /// Work that the spot market takes.
+    pub bought: Vec<f64>,
+    /// Work that the spot market gives.
+    pub sold: Vec<f64>,
+}
+
+/// How a plan fares if one scenario comes true.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename = "ScenarioFigures")]
+#[non_exhaustive]
+pub struct ScenarioOutcome {
+    /// Its name in the request.
+    #[serde(skip)]
+    pub name: Option<String>,
+    /// Its share of all the weights.
+    pub weight: f64,
+    /// The cost in this scenario, the contracts' own included.
+    pub cost: Cost,
+    /// The cost in this scenario of signing no contract.
+    pub baseline: f64,
+    /// What happens in each period.
+    pub periods: Periods,
+}

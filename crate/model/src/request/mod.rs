@@ -1,0 +1,16 @@
+//! What a planner asks. Its times, ids and kinds are typed; its numbers are checked when it is used.
+
+mod family;
+mod parts;
+mod terms;
+mod values;
+mod whole;
+
+pub use family::{
+    Block, Calendar, Custom, CustomShape, Family, FamilyKind, Holiday, OneShot, Phase, Walsh,
+    WeeklyHours,
+};
+pub use parts::{Costs, Cut, Engine, Inventory, Scenario, Signing, Solver, Spot};
+pub use terms::{Direction, Terms};
+pub use values::{Closing, OneOrEach};
+pub use whole::Request;

@@ -1,0 +1,166 @@
+//! The parts of a request, beside its families.
+
+use serde::{Deserialize, Serialize};
+
+use super::values::{Closing, OneOrEach};
+use crate::id::ContractId;
+
+/// One possible workload.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Scenario {
+    /// The work in each period.
+    pub workload: Vec<f64>,
+    /// How likely it is, against the others' weights. Default 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub weight: Option<f64>,
+    /// What to call it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+}
+
+setters!(Scenario { weight: f64, name: impl Into<String> });
+
+impl Scenario {
+    /// A scenario of weight 1.
+    pub fn new(workload: impl Into<Vec<f64>>) -> Self {
+        Self { workload: workload.into(), weight: None, name: None }
+    }
+}
+
+/// The length of one scenario.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Cut {
+    /// Monday to Sunday.
+    Week,
+    /// January to December; ISO years for weekly data.
+    Year,
+}
+
+/// The cost of a unit in a period: one number, or one a period. Their sum is never negative.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Costs {
+    /// Of capacity left unused. Default 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub idle: Option<OneOrEach>,
+    /// Of work left undone. Default 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unmet: Option<OneOrEach>,
+}
+
+setters!(Costs { idle: impl Into<OneOrEach>, unmet: impl Into<OneOrEach> });
+
+impl Costs {
+    /// What a unit of imbalance costs if no cost is given.
+    pub const DEFAULT: f64 = 1.0;
+}
+
+/// A store of limited size.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Inventory {
+    /// The most that it holds.
+    pub capacity: f64,
+    /// The cost of a unit held at a period's end. Default 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub holding_cost: Option<f64>,
+    /// The stock before the first period. Default 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub opening: Option<f64>,
+    /// The stock after the last period, or `"free"`. Default: the opening stock.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub closing: Option<Closing>,
+}
+
+setters!(Inventory { holding_cost: f64, opening: f64, closing: Closing });
+
+impl Inventory {
+    /// A store that opens and closes empty, and is free to use.
+    pub fn new(capacity: f64) -> Self {
+        Self { capacity, ..Self::default() }
+    }
+}
+
+/// A spot market. A side without a price is closed.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", default)]
+#[non_exhaustive]
+pub struct Spot {
+    /// What the market charges to take a unit of our work: one number, or one a period.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub buy_price: Option<OneOrEach>,
+    /// What it pays us to do a unit of its work. Never above `buyPrice`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sell_price: Option<OneOrEach>,
+    /// The most that it takes in a period. Default: no limit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub buy_limit: Option<f64>,
+    /// The most that it gives in a period. Default: no limit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sell_limit: Option<f64>,
+}
+
+setters!(Spot {
+    buy_price: impl Into<OneOrEach>,
+    sell_price: impl Into<OneOrEach>,
+    buy_limit: f64,
+    sell_limit: f64,
+});
+
+/// A contract on offer, at a chosen volume.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Signing {
+    /// Which contract.
+    pub id: ContractId,
+    /// Positive outsources, negative insources.
+    pub volume: f64,
+}
+
+/// Settings of the search.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", default)]
+#[non_exhaustive]
+pub struct Solver {
+    /// Seconds, after which the best plan so far is the answer. Default 10.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub time_limit: Option<f64>,
+    /// A plan is optimal once none can be cheaper by this share of its cost. Default 1e-6.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub gap: Option<f64>,
+    /// Default `"auto"`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub engine: Option<Engine>,
+}
+
+setters!(Solver { time_limit: f64, gap: f64, engine: Engine });
+
+impl Solver {
+    /// The time limit if none is given, in seconds.
+    pub const DEFAULT_TIME_LIMIT: f64 = 10.0;
+    /// The gap if none is given.
+    pub const DEFAULT_GAP: f64 = 1e-6;
+}
+
+/// Which solver searches.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Engine {
+    /// Evenkeel's own branch and bound.
+    #[default]
+    Auto,
+    /// The general MILP solver microlp.
+    Microlp,
+}

@@ -1,0 +1,131 @@
+//! What some contracts deliver, and what the periods then cost.
+
+use super::stock::plan_stock;
+use crate::horizon::Scenario;
+use crate::offers::{Offers, Signed};
+use crate::problem::Problem;
+use crate::rates::Settlement;
+use crate::shape::Shape;
+
+/// An imbalance below this share of the workload and target is the rounding of their last digits.
+const DUST: f64 = 4e-15;
+
+/// A cost, by what it is paid for.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct CostParts {
+    pub fixed: f64,
+    pub idle: f64,
+    pub unmet: f64,
+    pub holding: f64,
+    pub volume: f64,
+    pub spot: f64,
+}
+
+impl CostParts {
+    pub fn total(&self) -> f64 {
+        self.fixed + self.idle + self.unmet + self.holding + self.volume + self.spot
+    }
+
+    /// The mean of one plan's costs in the scenarios, each given with its weight.
+    pub fn mean(weighted: impl Iterator<Item = (f64, Self)>) -> Self {
+        weighted.fold(Self::default(), |mean, (weight, cost)| Self {
+            idle: mean.idle + weight * cost.idle,
+            unmet: mean.unmet + weight * cost.unmet,
+            holding: mean.holding + weight * cost.holding,
+            spot: mean.spot + weight * cost.spot,
+            // The contracts cost the same in every scenario.
+            ..cost
+        })
+    }
+}
+
+/// What happens in one period of one scenario.
+pub struct PeriodOutcome {
+    pub period: usize,
+    pub settlement: Settlement,
+    /// At the period's end.
+    pub stock: f64,
+}
+
+/// What some contracts deliver and cost, whatever the workload.
+#[derive(Clone)]
+pub struct Deliveries {
+    /// The work that partners take in each period, less the work that we take.
+    pub by_period: Vec<f64>,
+    fixed: f64,
+    volume: f64,
+}
+
+impl Deliveries {
+    pub fn none(periods: usize) -> Self {
+        Self { by_period: vec![0.0; periods], fixed: 0.0, volume: 0.0 }
+    }
+
+    /// Contracts in the order of their numbers give the very figures that a plan reports.
+    pub fn of(problem: &Problem, contracts: &[Signed]) -> Self {
+        Self::none(problem.periods()).with(&problem.offers, contracts)
+    }
+
+    pub fn with(mut self, offers: &Offers, contracts: &[Signed]) -> Self {
+        for &signed in contracts {
+            self.count(offers, signed, &offers.shape(signed.offer), 1.0);
+        }
+        self
+    }
+
+    /// Counts a contract with this shape in (`times` 1) or out again (−1).
+    pub fn count(&mut self, offers: &Offers, signed: Signed, shape: &Shape, times: f64) {
+        let family = offers.family(signed.offer);
+        shape.deliver(times * signed.volume, &mut self.by_period);
+        self.fixed += times * family.fixed_cost(signed.offer);
+        self.volume += times * family.terms.delivery_cost(signed.volume, shape.delivery());
+    }
+
+    /// What the contracts themselves cost.
+    pub fn own_cost(&self) -> f64 {
+        self.fixed + self.volume
+    }
+
+    /// The work beyond the target in each period, after the contracts.
+    pub fn overload(&self, problem: &Problem, scenario: &Scenario) -> Vec<f64> {
+        let deviations = problem.horizon.deviations(scenario);
+        deviations.zip(&self.by_period).map(|(deviation, taken)| deviation - taken).collect()
+    }
+
+    /// The cost, with the best use of stock and spot: the weighted mean over the scenarios.
+    pub fn total(&self, problem: &Problem) -> f64 {
+        let cost = |scenario: &Scenario| (scenario.weight, self.settle(problem, scenario, |_| {}));
+        CostParts::mean(problem.horizon.scenarios.iter().map(cost)).total()
+    }
+
+    /// The cost in one scenario. `record` is told what happens in each period.
+    pub fn settle(
+        &self,
+        problem: &Problem,
+        scenario: &Scenario,
+        mut record: impl FnMut(PeriodOutcome),
+    ) -> CostParts {
+        let mut imbalance = self.overload(problem, scenario);
+        let mut cost = CostParts { fixed: self.fixed, volume: self.volume, ..CostParts::default() };
+        let mut stocks = Vec::new();
+        if let Some(store) = &problem.store {
+            stocks = plan_stock(store, &problem.rates, &imbalance).stock;
+            let openings = [&store.opening].into_iter().chain(&stocks);
+            for ((imbalance, closing), opening) in imbalance.iter_mut().zip(&stocks).zip(openings) {
+                *imbalance += closing - opening;
+            }
+            cost.holding = store.holding_cost * stocks.iter().sum::<f64>();
+        }
+        for (period, (rates, &imbalance)) in problem.rates.iter().zip(&imbalance).enumerate() {
+            let load = scenario.workload[period].abs() + problem.horizon.target[period].abs();
+            let is_dust = imbalance.abs() <= DUST * load;
+            let settlement = rates.settle(if is_dust { 0.0 } else { imbalance });
+            cost.idle += rates.idle * settlement.idle;
+            cost.unmet += rates.unmet * settlement.unmet;
+            cost.spot += rates.spot_cost(&settlement);
+            let stock = stocks.get(period).copied().unwrap_or(0.0);
+            record(PeriodOutcome { period, settlement, stock });
+        }
+        cost
+    }
+}

@@ -1,0 +1,122 @@
+//! The best use of a store, by dynamic programming along the periods.
+//!
+//! The least cost of ending a period with a given stock is convex and piecewise linear in that
+//! stock. A forward pass carries its slopes along, and a backward pass reads off the stocks.
+
+use std::collections::VecDeque;
+
+use crate::rates::Rates;
+use crate::store::Store;
+
+pub struct StockPlan {
+    /// At each period's end.
+    pub stock: Vec<f64>,
+    /// What one more unit of work in each period would cost.
+    pub prices: Vec<f64>,
+}
+
+/// What the backward pass needs to know of one period.
+struct Turn {
+    /// For each slope of the period's own cost, the opening stock that is worth as much.
+    opening_at: [f64; 4],
+    /// The slopes at an empty and at a full store, before holding.
+    price_range: (f64, f64),
+}
+
+/// The slopes of the cost so far. Each step is `(stock, slope from there on)`, less the offsets,
+/// which move all the steps at once.
+struct Slopes {
+    steps: VecDeque<(f64, f64)>,
+    stock_offset: f64,
+    slope_offset: f64,
+    capacity: f64,
+}
+
+impl Slopes {
+    fn stock(&self, step: usize) -> f64 {
+        let stock = self.steps.get(step).map(|(stock, _)| stock + self.stock_offset);
+        stock.map_or(self.capacity, |stock| stock.clamp(0.0, self.capacity))
+    }
+
+    fn slope(&self, step: usize) -> f64 {
+        self.steps[step].1 + self.slope_offset
+    }
+
+    fn first_as_steep(&self, slope: f64) -> usize {
+        self.steps.partition_point(|step| step.1 + self.slope_offset < slope)
+    }
+
+    /// Takes in a period whose own cost changes slope at the `corners`, as changes in stock.
+    fn advance(&mut self, corners: &[f64], slopes: &[f64]) -> Turn {
+        let (mut places, mut opening_at) = ([0; 4], [0.0; 4]);
+        for (rung, &slope) in slopes.iter().enumerate() {
+            places[rung] = self.first_as_steep(slope);
+            opening_at[rung] = self.stock(places[rung]);
+        }
+        // The outer slopes go on for ever, so nothing beyond them is ever used.
+        self.steps.truncate(places[corners.len()]);
+        self.steps.drain(..places[0]);
+        if self.steps.len() <= 1 {
+            self.stock_offset = 0.0;
+        }
+        if let Some(first) = self.steps.front_mut() {
+            first.0 = opening_at[0] - self.stock_offset;
+        }
+        // The steps between two slopes move by the corner between them. The offset takes the
+        // smallest of those moves, since a vast one would leave its rounding in all that follows.
+        let nearest =
+            corners.iter().copied().min_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap_or(0.0);
+        self.stock_offset += nearest;
+        for (rung, &corner) in corners.iter().enumerate().rev() {
+            let (from, to) = (places[rung] - places[0], places[rung + 1] - places[0]);
+            if corner != nearest {
+                self.steps.range_mut(from..to).for_each(|step| step.0 += corner - nearest);
+            }
+            let stock = opening_at[rung + 1] + corner - self.stock_offset;
+            self.steps.insert(to, (stock, slopes[rung + 1] - self.slope_offset));
+        }
+        self.steps.push_front((f64::NEG_INFINITY, slopes[0] - self.slope_offset));
+
+        while self.steps.len() > 1 && self.stock(1) <= 0.0 {
+            self.steps.pop_front();
+        }
+        while self.steps.len() > 1 && self.stock(self.steps.len() - 1) >= self.capacity {
+            self.steps.pop_back();
+        }
+        Turn { opening_at, price_range: (self.slope(0), self.slope(self.steps.len() - 1)) }
+    }
+}
+
+/// The cheapest stocks, given the work beyond the target in each period after contracts.
+pub fn plan_stock(store: &Store, rates: &[Rates], overload: &[f64]) -> StockPlan {
+    let steps = [(0.0, f64::NEG_INFINITY), (store.opening, f64::INFINITY)].into();
+    let mut cost = Slopes { steps, stock_offset: 0.0, slope_offset: 0.0, capacity: store.capacity };
+    let advance = |(rates, overload): (&Rates, &f64)| {
+        let ladder = rates.ladder();
+        let mut corners = [0.0; 3];
+        corners.iter_mut().zip(ladder.corners()).for_each(|(to, from)| *to = from - overload);
+        let turn = cost.advance(&corners[..ladder.corners().len()], ladder.slopes());
+        cost.slope_offset += store.holding_cost;
+        turn
+    };
+    let turns: Vec<Turn> = rates.iter().zip(overload).map(advance).collect();
+
+    let (mut stock, mut price) = match store.closing {
+        None => (cost.stock(cost.first_as_steep(0.0)), 0.0),
+        Some(closing) => {
+            let step = (0..cost.steps.len()).rfind(|&step| cost.stock(step) <= closing);
+            (closing, cost.slope(step.unwrap_or(0)))
+        }
+    };
+    let mut plan = StockPlan { stock: vec![0.0; turns.len()], prices: vec![0.0; turns.len()] };
+    for (period, turn) in turns.iter().enumerate().rev() {
+        price = (price - store.holding_cost).max(turn.price_range.0).min(turn.price_range.1);
+        (plan.stock[period], plan.prices[period]) = (stock, price);
+        let ladder = rates[period].ladder();
+        let rungs = ladder.corners().iter().zip(&turn.opening_at[1..]);
+        stock = rungs.fold(turn.opening_at[0], |opening, (corner, &worth_as_much)| {
+            opening.max((stock + overload[period] - corner).min(worth_as_much))
+        });
+    }
+    plan
+}

@@ -1,0 +1,26 @@
+//! A planning problem as plain numbers, and the one evaluator that prices its plans.
+//!
+//! This crate knows no dates, words or files. It is a part of `evenkeel`, and its interface may
+//! change with any release: depend on `evenkeel` instead.
+
+mod default_limit;
+mod evaluate;
+mod horizon;
+mod offers;
+pub mod partition;
+mod problem;
+mod rates;
+mod shape;
+pub mod shapes;
+mod store;
+mod terms;
+
+pub use default_limit::default_max_volume;
+pub use evaluate::{CostParts, Deliveries, PeriodOutcome, StockPlan, plan_stock};
+pub use horizon::{Horizon, Scenario};
+pub use offers::{Family, Offers, Signed};
+pub use problem::{Places, Problem};
+pub use rates::{Ladder, Quote, Rates, Settlement};
+pub use shape::{Shape, Span};
+pub use store::Store;
+pub use terms::{Breach, FixedCost, StatedTerms, Terms, TermsFault};

@@ -1,0 +1,351 @@
+//! Errors in words: each names the place and the way out.
+
+use evenkeel_model::{Breach, Damage, Error, Fault, Found, Overfull, Size, Wanted, limits};
+
+use crate::wording::Wording;
+
+impl Wording {
+    /// What is wrong, where, and what to do.
+    pub fn error(&self, error: &Error) -> String {
+        let complaint = self.fault(&error.fault);
+        match &error.field {
+            Some(field) => format!("{} {complaint}", self.field(field.as_str())),
+            None => complaint,
+        }
+    }
+
+    /// A sentence, or the rest of one that starts with the field at fault.
+    fn fault(&self, fault: &Fault) -> String {
+        let (exact, field) = (|value| self.exact(value), |path| self.field(path));
+        let whole = |count: usize| self.whole(count);
+        match *fault {
+            Fault::Expected { ref wanted, ref found } => {
+                format!("must be {}, not {}.", self.wanted(wanted), self.found(found))
+            }
+            Fault::Missing => "is missing. Add it.".into(),
+            Fault::UnknownField { known } => {
+                format!("is not a known field. Remove it, or use one of: {}.", known.join(", "))
+            }
+            Fault::Malformed(ref complaint) => complaint.clone(),
+            Fault::Throws => "throws an error when it is read. Pass plain data.".into(),
+            Fault::ContainsItself => {
+                "contains itself, or is nested too deeply. Pass plain data.".into()
+            }
+            Fault::WrongLength { found, periods } => format!(
+                "has {} values for {} periods. Give one for each period.",
+                whole(found),
+                whole(periods)
+            ),
+            Fault::TooLarge(ref size) => self.size(size),
+
+            Fault::NoWorkload => "is missing. Give one number a period, or give scenarios.".into(),
+            Fault::WorkloadAndScenarios => "cannot go with workload. Remove one of them.".into(),
+            Fault::NoPeriods => "is empty. Give at least one period.".into(),
+            Fault::NoScenarios => "is empty. Give at least one.".into(),
+            Fault::NoWeight => "all have the weight 0. Raise at least one.".into(),
+
+            Fault::CostsBelowZero { period, idle, unmet } => format!(
+                "is too low in period {}: the idle cost ({}) and the unmet cost ({}) must add up \
+                 to 0 or more. Raise it.",
+                whole(period + 1),
+                exact(idle),
+                exact(unmet)
+            ),
+            Fault::SellAboveBuy { period, sell, buy } => format!(
+                "is {} in period {}, above {} ({}). Lower it.",
+                exact(sell),
+                whole(period + 1),
+                field("buyPrice"),
+                exact(buy)
+            ),
+            Fault::EndlessBuying { period, price } => format!(
+                "is needed: in period {} it pays to buy at {} and stand idle, without end. Set a \
+                 limit.",
+                whole(period + 1),
+                exact(price)
+            ),
+            Fault::EndlessSelling { period, price } => format!(
+                "is needed: in period {} it pays to sell at {} and leave the work unmet, without \
+                 end. Set a limit, or raise {}.",
+                whole(period + 1),
+                exact(price),
+                field("costs.unmet")
+            ),
+            Fault::LimitWithoutPrice { limit } => {
+                format!("is missing. Give it, or remove {}.", field(limit))
+            }
+            Fault::StockAboveCapacity { stock, capacity } => {
+                format!("is {}, above the capacity ({}). Lower it.", exact(stock), exact(capacity))
+            }
+
+            Fault::ForeignField { theirs, ours } => {
+                format!("is for a {theirs} family, and this one is {ours}. Remove it.")
+            }
+            Fault::MinAboveMax { least, most } => format!(
+                "is {}, above {} ({}). Change one of them.",
+                exact(least),
+                field("maxVolume"),
+                exact(most)
+            ),
+            Fault::LotOfNothing => "must be above 0. Leave it out to allow any volume.".into(),
+            Fault::NoLotBetweenLimits { least, most } => format!(
+                "allows no volume between {} ({}) and {} ({}). Use a smaller lot or wider limits.",
+                field("minVolume"),
+                exact(least),
+                field("maxVolume"),
+                exact(most)
+            ),
+            Fault::FixedCostList => "must be one number: only walsh takes a list.".into(),
+            Fault::FixedCostsBySequency { found, slots } => format!(
+                "has {} values. Give one number, or one for each sequency from 0 to {}.",
+                whole(found),
+                slots - 1
+            ),
+            Fault::NoSuchSequency { sequency, slots } => format!(
+                "is {sequency}, but {} slots have the numbers 0 to {}. Remove it, or raise {}.",
+                whole(slots),
+                slots - 1,
+                field("slots")
+            ),
+            Fault::LongestBelowShortest { longest, shortest } => format!(
+                "is {}, below {} ({}). Raise it.",
+                whole(longest),
+                field("minPeriods"),
+                whole(shortest)
+            ),
+            Fault::LongerThanHorizon { shortest, periods } => format!(
+                "is {}, but there are only {} periods. Lower it.",
+                whole(shortest),
+                whole(periods)
+            ),
+            Fault::NeedsTimes => {
+                "needs each period's time. Add times, or use a walsh family instead.".into()
+            }
+            Fault::FinerThanPeriods => {
+                "is finer than the periods. Use shorter periods, or give a shape instead.".into()
+            }
+            Fault::NoDays => "is empty. Name at least one day.".into(),
+            Fault::NoSuchHour { last } => format!("must be a whole hour from 0 to {last}."),
+            Fault::NoShape => "is missing. Give a custom offer a shape, hours or a block.".into(),
+            Fault::SeveralShapes => "has more than one of shape, hours and block. Keep one.".into(),
+
+            Fault::NotOnOffer { ref id } => format!(
+                "is \"{id}\", which no family offers. Remove it, or use an id from a plan with the \
+                 same families and periods."
+            ),
+            Fault::RepeatedContract(ref id) => {
+                format!("repeats \"{id}\". List each contract once.")
+            }
+            Fault::KeptAtZero => "is 0. Give its volume, or move its id to exclude.".into(),
+            Fault::KeptBreaksTerms { volume, breach } => {
+                format!(
+                    "is {}, which {}. Change it or the terms.",
+                    exact(volume),
+                    self.breach(breach)
+                )
+            }
+            Fault::KeptTooMany(ref overfull) => {
+                format!("holds {}. Raise the limit, or keep fewer.", self.overfull(overfull))
+            }
+            Fault::KeptAndExcluded(ref id) => {
+                format!("is \"{id}\", which is in keep too. Remove it from one.")
+            }
+
+            Fault::OnePeriodToSplit => "has one period, and a back-test needs two or more.".into(),
+            Fault::PeriodsTooLongForWeeks => {
+                "is \"week\", but periods are a week or longer. Use \"year\".".into()
+            }
+            Fault::FewerThanTwoWeeks => too_short_to_cut("week"),
+            Fault::FewerThanTwoYears => too_short_to_cut("year"),
+            Fault::PlanOfAnotherRequest => {
+                "was made for other data or settings. Plan or evaluate this request first.".into()
+            }
+            Fault::SeparatorIsDecimalMark => {
+                "is a comma, and so is the decimal mark. Use a semicolon or a tab.".into()
+            }
+
+            Fault::NoProject => {
+                "This is not an Evenkeel project. Open a file that Evenkeel saved, \
+                                 or a table of the workload as CSV or a workbook."
+                    .into()
+            }
+            Fault::NewerProject { version, newest_known } => format!(
+                "This project was saved by a newer Evenkeel, in format version {version}, and this \
+                 one reads up to version {newest_known}. Open it with the newer release."
+            ),
+            Fault::DamagedProject(ref damage) => format!(
+                "This project file is damaged: {} Open another copy of it.",
+                self.damage(damage)
+            ),
+            _ => "cannot be used.".into(),
+        }
+    }
+
+    fn wanted(&self, wanted: &Wanted) -> String {
+        match wanted {
+            Wanted::Number => "a number",
+            Wanted::FiniteNumber => "a finite number",
+            Wanted::ZeroOrMore => "0 or more",
+            Wanted::OneOrMore => "1 or more",
+            Wanted::WholeFrom(least) => {
+                return format!("a whole number from {} up", self.exact(*least));
+            }
+            Wanted::WholeUpTo(most) => {
+                return format!("a whole number up to {}", self.exact(*most));
+            }
+            Wanted::Share => "a share from 0 to 1",
+            Wanted::ProperShare => "between 0 and 1",
+            Wanted::ShareOfVolume => "a share of the volume from 0 to 1",
+            Wanted::PowerOfTwo => "a power of two, such as 8, 16 or 32",
+            Wanted::HoursInADay => "from 1 to 24",
+            Wanted::DivisorOfADay => "1, 2, 3, 4, 6, 8, 12 or 24",
+            Wanted::Flag => "true or false",
+            Wanted::Text => "text",
+            Wanted::List => "a list",
+            Wanted::Object => "an object",
+            Wanted::PlainData => "plain data (a number, text, a list or an object)",
+            Wanted::Time => "like 2024-07-01T17:00:00",
+            Wanted::OneOf(known) => return format!("one of \"{}\"", known.join("\", \"")),
+            Wanted::Described(description) => description,
+            _ => "something else",
+        }
+        .to_owned()
+    }
+
+    fn found(&self, found: &Found) -> String {
+        match found {
+            Found::Number(value) if value.is_finite() && value.abs() > limits::MAGNITUDE => {
+                format!("{value:e}")
+            }
+            Found::Number(value) => self.exact(*value),
+            Found::Text(text) => format!("the text \"{text}\""),
+            Found::Spelling(text) => format!("\"{text}\""),
+            Found::List => "a list".into(),
+            Found::Object => "an object".into(),
+            Found::Instance(class) => format!("of the type {class}"),
+            Found::Literal(literal) => literal.clone(),
+            _ => "this".into(),
+        }
+    }
+
+    fn size(&self, size: &Size) -> String {
+        let whole = |count: usize| self.whole(count);
+        let too_long = |found, things, most| {
+            format!("has {} {things}, and the most is {}. Shorten it.", whole(found), whole(most))
+        };
+        let project = |most, things| {
+            let most = whole(most);
+            format!("A project holds at most {most} {things}. Use a smaller file or fewer periods.")
+        };
+        match *size {
+            Size::Magnitude(value) => {
+                format!(
+                    "is {value:e}, past the limit of {:e}. Use a larger unit.",
+                    limits::MAGNITUDE
+                )
+            }
+            Size::Characters { found, most } => too_long(found, "characters", most),
+            Size::Items { found, most } => too_long(found, "items", most),
+            Size::Values { most } => format!(
+                "takes the input past {} values in all. Use fewer periods or fewer lists.",
+                whole(most)
+            ),
+            Size::Periods(periods) => format!(
+                "has {} periods, past the limit of {}. Merge them into longer periods, or choose a \
+                 shorter range.",
+                whole(periods),
+                whole(limits::PERIODS)
+            ),
+            Size::Scenarios { count, periods } => format!(
+                "has {} workloads of {} periods, past the limit of {} workloads or {} values in \
+                 all. Use fewer scenarios or longer periods.",
+                whole(count),
+                whole(periods),
+                whole(limits::SCENARIOS),
+                whole(limits::SCENARIO_PERIODS)
+            ),
+            Size::Families(count) => format!(
+                "has {} entries, past the limit of {}. Remove some.",
+                whole(count),
+                whole(limits::FAMILIES)
+            ),
+            Size::Offers => format!(
+                "takes the contracts on offer past the limit of {}. Narrow it: fewer lengths of \
+                 one-shot, a coarser {}, or fewer kinds of week.",
+                whole(limits::OFFERS),
+                self.field("hourGrid")
+            ),
+            Size::Slots(slots) => {
+                format!(
+                    "is {}, past the limit of {}. Use fewer.",
+                    whole(slots),
+                    whole(limits::SLOTS)
+                )
+            }
+            Size::Contracts { most } => {
+                format!("lists more than the {} contracts that a plan can hold.", whole(most))
+            }
+            Size::FrontierPoints { found, most } => format!(
+                "is {}, past the limit of {} for this many periods. Lower it.",
+                whole(found),
+                whole(most)
+            ),
+            Size::Model => format!(
+                "make a model of more than {} coefficients, which is too large to write out. Offer \
+                 fewer contracts, or use fewer periods.",
+                whole(limits::MODEL_COEFFICIENTS)
+            ),
+            Size::Workbook { cells, columns } => format!(
+                "needs more than the {} cells or {} columns that a workbook may have. Export the \
+                 schedule as CSV, or merge the periods.",
+                whole(cells),
+                whole(columns)
+            ),
+            Size::WorkbookFormat(ref reason) => format!("fits no workbook: {reason}"),
+            Size::ProjectBytes(most) => project(most, "bytes"),
+            Size::ProjectValues(most) => project(most, "values"),
+            Size::ProjectListsAndObjects(most) => project(most, "lists and objects"),
+            _ => "is too large.".into(),
+        }
+    }
+
+    fn damage(&self, damage: &Damage) -> String {
+        match damage {
+            Damage::CutShort { line, column } => {
+                format!("it is cut short at line {line}, character {column}.")
+            }
+            Damage::Garbled { line, column } => {
+                format!("it is garbled at line {line}, character {column}.")
+            }
+            Damage::NoVersion => "its format version is missing or unknown.".into(),
+            Damage::SourceUndecodable => "source.base64 cannot be decoded.".into(),
+            Damage::BadField(field, fault) => format!("{field} {}", self.fault(fault)),
+            _ => "it cannot be read.".into(),
+        }
+    }
+
+    /// The term that a volume breaks, to follow "it".
+    pub(crate) fn breach(&self, breach: Breach) -> String {
+        match breach {
+            Breach::Direction => "goes against its family's direction".into(),
+            Breach::Lot(lot) => format!("is no whole number of lots of {}", self.number(lot)),
+            Breach::MinVolume(least) => {
+                format!("is below the smallest volume, {}", self.number(least))
+            }
+            Breach::MaxVolume(most) => {
+                format!("is above the largest volume, {}", self.number(most))
+            }
+            Breach::DefaultMaxVolume => format!("is above the default {}", self.field("maxVolume")),
+            _ => "breaks its family's terms".into(),
+        }
+    }
+
+    pub(crate) fn overfull(&self, Overfull { count, most, limit }: &Overfull) -> String {
+        let (count, limit) = (self.counted(*count, "contract"), self.field(limit.as_str()));
+        format!("{count}, but {limit} is {}", self.whole(*most))
+    }
+}
+
+fn too_short_to_cut(noun: &str) -> String {
+    format!("is \"{noun}\", but the data holds fewer than two whole {noun}s. Use a longer range.")
+}

@@ -1,0 +1,64 @@
+//! How numbers and dates are written.
+
+use jiff::civil::Date;
+
+/// From Monday.
+pub const WEEKDAYS: [&str; 7] =
+    ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+
+/// From January.
+pub const MONTHS: [&str; 12] = [
+    "January",
+    "February",
+    "March",
+    "April",
+    "May",
+    "June",
+    "July",
+    "August",
+    "September",
+    "October",
+    "November",
+    "December",
+];
+
+/// How much of a date to write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DateStyle {
+    /// "Monday 1 July 2024".
+    Full,
+    /// "2024-07-01", as in a list or a message about a file.
+    Short,
+    /// "July 2024".
+    Month,
+}
+
+/// One reader's forms for numbers and dates.
+pub trait Forms {
+    /// A finite number with all its digits. It has been rounded already.
+    fn number(&self, value: f64) -> String;
+
+    /// A date.
+    fn date(&self, date: Date, style: DateStyle) -> String;
+}
+
+/// Forms that nobody mistakes: a decimal point, no grouping, and months by name or as in ISO 8601.
+#[derive(Clone, Copy, Debug)]
+pub struct Plain;
+
+impl Forms for Plain {
+    fn number(&self, value: f64) -> String {
+        value.to_string()
+    }
+
+    fn date(&self, date: Date, style: DateStyle) -> String {
+        let month = format!("{} {}", MONTHS[date.month() as usize - 1], date.year());
+        let weekday = WEEKDAYS[date.weekday().to_monday_zero_offset() as usize];
+        match style {
+            DateStyle::Full => format!("{weekday} {} {month}", date.day()),
+            DateStyle::Short => date.to_string(),
+            DateStyle::Month => month,
+        }
+    }
+}

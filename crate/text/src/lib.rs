@@ -1,0 +1,18 @@
+//! Puts contracts, notices and errors into words, in the reader's forms for numbers and dates.
+//!
+//! Every sentence is a method of [`Wording`].
+
+// The model's enums can grow, so each match on one ends in a wildcard. This keeps any known variant
+// from falling into it, unworded.
+#![deny(clippy::wildcard_enum_match_arm)]
+
+mod contract;
+mod error;
+mod forms;
+mod notice;
+mod phrases;
+mod wording;
+
+pub use forms::{DateStyle, Forms, MONTHS, Plain, WEEKDAYS};
+pub use phrases::listed;
+pub use wording::Wording;

@@ -14,6 +14,8 @@ pub mod web;
 
 mod check;
 mod evaluate;
+#[cfg(any(test, feature = "web-planner"))]
+mod form;
 mod job;
 pub mod limits;
 mod milp;

@@ -5,7 +5,7 @@ use std::io::{self, BufReader, Cursor, Read as _};
 use zip::ZipArchive;
 
 use super::ods_extent;
-use super::workbook::damaged;
+use super::faults::damaged;
 use crate::import::bytes::unreadable;
 use crate::import::limits::{MAX_UNPACKED_BYTES, exceeded};
 use crate::import::refusal::Read;

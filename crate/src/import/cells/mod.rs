@@ -2,6 +2,7 @@
 
 mod archive;
 mod delimited;
+mod faults;
 mod ods_extent;
 mod separator;
 mod table;

@@ -6,7 +6,7 @@ use std::io::BufRead;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
-use super::workbook::{damaged, too_wide_a_rectangle};
+use super::faults::{damaged, too_wide_a_rectangle};
 use crate::import::limits::{MAX_RECTANGLE_CELLS, MAX_UNPACKED_BYTES, exceeded};
 use crate::import::refusal::Read;
 

@@ -10,10 +10,10 @@ use jiff::SignedDuration;
 
 use super::archive::{self, Format};
 use super::{Table, xls_records};
-use crate::import::bytes::unreadable;
+use super::faults::{damaged, too_wide_a_rectangle};
 use crate::import::calendar::{DAY, HOUR, from_serial, spell_briefly};
-use crate::import::limits::{MAX_RECTANGLE_CELLS, exceeded};
-use crate::import::refusal::{Read, ReadError};
+use crate::import::limits::MAX_RECTANGLE_CELLS;
+use crate::import::refusal::Read;
 
 /// Each filled cell earns room for this many blanks beyond the limit.
 const BLANKS_A_CELL: usize = 20;
@@ -77,16 +77,6 @@ impl<'a> Workbook<'a> {
         filler.table.end_row(filler.row + 1)?;
         Ok(filler.table)
     }
-}
-
-pub(super) fn damaged(cause: impl std::fmt::Display) -> ReadError {
-    let cause = crate::input::excerpt(&cause.to_string());
-    unreadable(format_args!("is a workbook that is damaged, or locked with a password ({cause})"))
-}
-
-pub(super) fn too_wide_a_rectangle() -> ReadError {
-    exceeded(MAX_RECTANGLE_CELLS, "cells, counting the blanks up to each sheet's farthest cell")
-        .into()
 }
 
 /// Fills a table with cells that come in reading order.

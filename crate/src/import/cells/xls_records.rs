@@ -8,7 +8,7 @@ use std::io::{Cursor, Read as _, Write as _};
 
 use cfb::CompoundFile;
 
-use super::workbook::damaged;
+use super::faults::damaged;
 use crate::import::bytes::unreadable;
 use crate::import::limits::{MAX_UNPACKED_BYTES, exceeded};
 use crate::import::refusal::Read;

@@ -2,8 +2,10 @@
 
 mod part;
 mod profile;
+mod sample;
 mod time_columns;
 
 pub use part::Part;
-pub use profile::{Profile, Sample};
+pub use profile::Profile;
+pub use sample::Sample;
 pub use time_columns::{TimeColumns, choose_time_columns};

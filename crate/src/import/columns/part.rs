@@ -1,9 +1,8 @@
 //! Which part of the time a column holds, and in which spelling.
 
-use super::Profile;
 use crate::import::calendar::Grain;
 use crate::import::spelling::date::DatePart;
-use crate::import::spelling::header::TimeWord;
+use crate::import::spelling::header::{TimeWord, Words};
 use crate::import::spelling::number::{self, Numeral, all_digits};
 use crate::import::spelling::parts::{
     first_year, half_of_day, numbered_part, year_and_month, year_and_week,
@@ -51,14 +50,22 @@ pub enum Part {
     Unreadable,
 }
 
+/// What is known of a column before its part is.
+pub struct Clues<'a> {
+    pub words: &'a Words,
+    pub has_header: bool,
+    pub is_numeric: bool,
+    pub is_constant: bool,
+}
+
 /// `cells` are the filled cells of a sample, and `neighbours` its whole numbers in pairs.
 pub fn detect(
-    profile: &Profile,
+    clues: &Clues,
     cells: &[&str],
     neighbours: &[(i64, i64)],
     is_time: bool,
 ) -> Option<Part> {
-    let words = &profile.words;
+    let words = clues.words;
     let name =
         if is_time { words.mentioned_time().or(Some(TimeWord::Time)) } else { words.time_name() };
     if name == Some(TimeWord::Week) && most(cells, |cell| year_and_week(cell).is_some()) {
@@ -70,7 +77,7 @@ pub fn detect(
     if most(cells, |cell| half_of_day(cell).is_some()) {
         return Some(Part::HalfOfDay);
     }
-    spelled_out(profile, cells, name).or_else(|| {
+    spelled_out(clues, cells, name).or_else(|| {
         let numbers = cells.iter().copied().filter(|cell| {
             Numeral::parse(cell).is_some()
                 || numbered_part(cell).is_some()
@@ -78,8 +85,8 @@ pub fn detect(
         });
         let numbers: Vec<&str> = numbers.collect();
         let found = (numbers.len() * 2 > cells.len()).then(|| {
-            long_numbers(profile, &numbers, name.or(words.says_date().then_some(TimeWord::Time)))
-                .or_else(|| small_numbers(profile, &numbers, neighbours, name))
+            long_numbers(clues, &numbers, name.or(words.says_date().then_some(TimeWord::Time)))
+                .or_else(|| small_numbers(clues, &numbers, neighbours, name))
                 .or_else(|| numeric_clock(&numbers, name?))
         });
         found.flatten().or(name.filter(|_| !cells.is_empty()).map(|_| Part::Unreadable))
@@ -91,7 +98,7 @@ fn most(cells: &[&str], holds: impl Fn(&str) -> bool) -> bool {
 }
 
 /// Times that no one could take for numbers.
-fn spelled_out(profile: &Profile, cells: &[&str], name: Option<TimeWord>) -> Option<Part> {
+fn spelled_out(clues: &Clues, cells: &[&str], name: Option<TimeWord>) -> Option<Part> {
     if cells.len() > 1 && cells.iter().all(|cell| first_year(cell).is_some()) {
         return None;
     }
@@ -110,7 +117,7 @@ fn spelled_out(profile: &Profile, cells: &[&str], name: Option<TimeWord>) -> Opt
     let (text, middle) = times[times.len() / 2];
     // M1, T2 and their like are more often machines than months.
     let may_be_label = name.is_none()
-        && profile.has_header
+        && clues.has_header
         && text.contains(|letter: char| letter.is_ascii_digit());
     Some(match middle.date {
         None => Part::Clock,
@@ -157,7 +164,7 @@ fn numbers_are_years(stamps: &[Stamp]) -> bool {
 }
 
 /// Whole dates that are written as one number.
-fn long_numbers(profile: &Profile, cells: &[&str], name: Option<TimeWord>) -> Option<Part> {
+fn long_numbers(clues: &Clues, cells: &[&str], name: Option<TimeWord>) -> Option<Part> {
     let values: Vec<f64> = cells.iter().filter_map(|cell| number::plain(cell)).collect();
     let steps: Vec<f64> =
         values.windows(2).map(|pair| pair[1] - pair[0]).filter(|step| *step != 0.0).collect();
@@ -172,7 +179,7 @@ fn long_numbers(profile: &Profile, cells: &[&str], name: Option<TimeWord>) -> Op
     let misfits_allowed = if name.is_some() { cells.len() / 4 } else { 0 };
     if is_dates
         && stamps.len() + misfits_allowed >= cells.len()
-        && (name.is_some() || !profile.words.says_measure() && (is_sorted || cells[0].len() >= 8))
+        && (name.is_some() || !clues.words.says_measure() && (is_sorted || cells[0].len() >= 8))
     {
         return Some(dates(&stamps));
     }
@@ -193,7 +200,7 @@ fn long_numbers(profile: &Profile, cells: &[&str], name: Option<TimeWord>) -> Op
         Some(TimeWord::Time | TimeWord::Day | TimeWord::Week | TimeWord::Month | TimeWord::Period)
     );
     if within(20_000.0..80_000.0)
-        && (names_dates || has_clock && !profile.words.says_measure() && ticks_evenly(86_400.0))
+        && (names_dates || has_clock && !clues.words.says_measure() && ticks_evenly(86_400.0))
     {
         return Some(Part::Serial { has_clock });
     }
@@ -205,7 +212,7 @@ fn long_numbers(profile: &Profile, cells: &[&str], name: Option<TimeWord>) -> Op
 
 /// Years, months, days, hours and their like.
 fn small_numbers(
-    profile: &Profile,
+    clues: &Clues,
     cells: &[&str],
     neighbours: &[(i64, i64)],
     name: Option<TimeWord>,
@@ -217,17 +224,17 @@ fn small_numbers(
         };
         !moves.is_empty() && moves.iter().filter(is_step).count() * 10 >= moves.len() * 9
     };
-    let name = name.or(profile.words.loose_time_name());
-    let is_named_a_count = profile.has_header && profile.words.says_counter();
+    let name = name.or(clues.words.loose_time_name());
+    let is_named_a_count = clues.has_header && clues.words.says_counter();
     let may_be_unnamed = !is_named_a_count
-        && !profile.words.says_measure()
-        && !profile.words.says_place()
-        && !profile.words.says_identifier();
+        && !clues.words.says_measure()
+        && !clues.words.says_place()
+        && !clues.words.says_identifier();
     if cells.iter().all(|cell| first_year(cell).is_some()) {
         let is_unnamed_year = may_be_unnamed
             && (counts_up(false)
-                || !profile.has_header && profile.is_constant
-                || !profile.is_numeric);
+                || !clues.has_header && clues.is_constant
+                || !clues.is_numeric);
         return (name.is_some() || is_unnamed_year).then_some(Part::Year);
     }
     let numbers: Vec<_> = cells.iter().map(|cell| numbered_part(cell)).collect::<Option<_>>()?;

@@ -4,7 +4,8 @@
 use std::borrow::Cow;
 
 use super::headings::{Heading, Headings, is_year};
-use super::{Sheet, grid};
+use super::grid;
+use super::sheet::Sheet;
 use crate::Result;
 use crate::import::account::Account;
 use crate::import::cells::Table;

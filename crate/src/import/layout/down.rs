@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::Sheet;
+use super::sheet::Sheet;
 use crate::import::account::Account;
 use crate::import::frame::{Frame, Origin};
 use crate::import::refusal::Read;

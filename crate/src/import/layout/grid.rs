@@ -4,7 +4,7 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use super::Sheet;
+use super::sheet::Sheet;
 use super::headings::{Heading, Headings};
 use crate::Result;
 use crate::import::Layout;

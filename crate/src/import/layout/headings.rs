@@ -1,6 +1,7 @@
 //! Headers that are themselves times, as where a table has a column an hour or a month.
 
-use super::header::Header;
+use std::ops::Range;
+
 use crate::import::cells::Table;
 use crate::import::spelling::date::DatePart;
 use crate::import::spelling::header::TimeWord;
@@ -53,9 +54,9 @@ pub struct Headings {
 }
 
 impl Headings {
-    /// The headings of the header's lowest row that has any.
-    pub fn find(table: &Table, header: &Header) -> Option<Self> {
-        header.rows().rev().take(header.end - header.row?).find_map(|row| Self::in_row(table, row))
+    /// The headings of the lowest of `rows` that has any.
+    pub fn find(table: &Table, rows: Range<usize>) -> Option<Self> {
+        rows.rev().find_map(|row| Self::in_row(table, row))
     }
 
     fn in_row(table: &Table, row: usize) -> Option<Self> {

@@ -8,8 +8,10 @@ use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use super::roles::Roles;
-use super::times::Timeline;
-use super::{Context, Entry, by_instant, labels, order};
+use super::timeline::Timeline;
+use super::context::Context;
+use super::entry::{Entry, by_instant};
+use super::{labels, repeats};
 use crate::import::account::joined;
 use crate::import::calendar::{DAY, HOUR, date_of, day_of, weekday_of};
 
@@ -145,7 +147,7 @@ fn split_repeated_hour(context: &Context, roles: &Roles, night: &mut [Entry], st
     let all = groups.iter().map(|group| group.len()).collect();
     let unique = groups
         .iter()
-        .map(|group| group.len() - order::exact_repeats(context, group).len())
+        .map(|group| group.len() - repeats::exact_repeats(context, group).len())
         .collect();
     let Some(doubled) =
         [all, unique].into_iter().find_map(|counts| doubled_hour(&groups, counts, step))
@@ -164,7 +166,7 @@ fn split_repeated_hour(context: &Context, roles: &Roles, night: &mut [Entry], st
         let mut by_label: HashMap<_, Vec<usize>> = HashMap::new();
         group.iter().for_each(|entry| by_label.entry(key(entry)).or_default().push(entry.row()));
         // Overlapping exports give the two hours in turn.
-        let alternates = !order::exact_repeats(context, group).is_empty();
+        let alternates = !repeats::exact_repeats(context, group).is_empty();
         for rows in by_label.into_values() {
             second_time.extend(
                 rows.iter()

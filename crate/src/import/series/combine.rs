@@ -1,7 +1,10 @@
 //! Makes one period of the rows that share a time.
 
 use super::roles::Roles;
-use super::{Column, Context, Entry, by_instant, labels};
+use super::column::Column;
+use super::context::Context;
+use super::entry::{Entry, by_instant};
+use super::labels;
 use crate::import::Repeats;
 use crate::import::account::{counted, quoted};
 use crate::import::calendar::spell_briefly;

@@ -1,8 +1,10 @@
 //! Settles whether 01/02/2025 is in January or in February, or asks.
 
 use super::roles::Roles;
-use super::times::{self, Timeline};
-use super::{Context, Entry, day_periods};
+use super::timeline::Timeline;
+use super::context::Context;
+use super::entry::Entry;
+use super::{day_periods, times};
 use crate::ErrorCode;
 use crate::import::DateOrder::{self, DayFirst, MonthFirst, YearFirst};
 use crate::import::account::quote;

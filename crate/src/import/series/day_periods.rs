@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::Context;
+use super::context::Context;
 use super::clock_changes::{goes_back_on, goes_forward_on};
 use super::roles::Roles;
 use super::steps::spell_seconds;
-use super::times::Timeline;
+use super::timeline::Timeline;
 use crate::import::Stamps;
 use crate::import::account::quote;
 use crate::import::calendar::{DAY, HOUR, date_of, day_of};

@@ -2,8 +2,9 @@
 
 use super::roles::Roles;
 use super::steps::{Step, Steps};
-use super::times::Timeline;
-use super::{Context, Entry, by_instant};
+use super::timeline::Timeline;
+use super::context::Context;
+use super::entry::{Entry, by_instant};
 use crate::import::Stamps;
 use crate::import::calendar::{DAY, Grain, clock_of, day_of, month_of, month_start};
 use crate::import::columns::Part;

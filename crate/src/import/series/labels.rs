@@ -3,7 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use super::roles::Roles;
-use super::{Context, Entry, by_instant};
+use super::context::Context;
+use super::entry::{Entry, by_instant};
 use crate::Error;
 use crate::import::LabelColumn;
 use crate::import::account::{counted, quote, quoted};

@@ -4,7 +4,10 @@
 use std::collections::HashMap;
 
 use super::roles::Roles;
-use super::{Column, Context, Entry, by_instant, labels};
+use super::column::Column;
+use super::context::Context;
+use super::entry::{Entry, by_instant};
+use super::labels;
 use crate::ErrorCode;
 use crate::import::Missing;
 use crate::import::account::{MOST_LISTED, counted, numbered, quote};

@@ -1,19 +1,24 @@
 //! The last stage: makes one series of periods from a frame's rows.
 
 mod clock_changes;
+mod column;
 mod combine;
+mod context;
 mod date_order;
 mod day_periods;
 mod ends;
+mod entry;
 mod labels;
 mod missing;
 mod numbered_labels;
 mod numbers;
 mod order;
+mod repeats;
 mod roles;
 mod shaping;
 mod steps;
 mod stray_rows;
+mod timeline;
 mod times;
 
 use super::account::Account;
@@ -24,75 +29,12 @@ use super::{ReadOptions, Workload};
 use roles::Roles;
 use shaping::Span;
 use steps::Steps;
-use times::Timeline;
+use timeline::Timeline;
+use column::Column;
+use context::Context;
+use entry::Entry;
 
 pub use shaping::check_options;
-
-/// A row and its time. Where the file has no time, the row's index stands in for one.
-#[derive(Clone, Copy, Debug)]
-struct Entry {
-    row: u32,
-    /// Seconds east of UTC, as written or as a clock change implies. Only differences matter.
-    offset: i32,
-    /// Seconds since 1970 by the file's clock.
-    local: i64,
-}
-
-impl Entry {
-    fn row(&self) -> usize {
-        self.row as usize
-    }
-
-    /// A time that never runs backwards, as the clock does.
-    fn instant(&self) -> i64 {
-        self.local - i64::from(self.offset)
-    }
-}
-
-/// The runs of sorted entries that share an instant.
-fn by_instant(entries: &[Entry]) -> impl DoubleEndedIterator<Item = &[Entry]> {
-    entries.chunk_by(|one, next| one.instant() == next.instant())
-}
-
-/// A column that is read.
-struct Column {
-    index: usize,
-    /// By row of the frame, with NaN where there is none; or by period, once rows are combined.
-    values: Vec<f64>,
-    /// Its values are averaged where others are summed.
-    is_price: bool,
-    unit: Option<String>,
-}
-
-/// What every step of this stage works with.
-struct Context<'a> {
-    frame: &'a Frame<'a>,
-    options: &'a ReadOptions,
-    account: &'a mut Account,
-}
-
-impl Context<'_> {
-    /// Tells that `rows` were left out, and why. `what` continues "Left out".
-    fn left_out(&mut self, code: &str, what: &str, rows: impl IntoIterator<Item = usize>) {
-        let mut rows = rows.into_iter().peekable();
-        if rows.peek().is_some() {
-            self.account.notice(code, format!("Left out {what}: {}.", self.frame.places(rows)));
-        }
-    }
-
-    /// Takes out the entries for which `goes` holds, and tells of them as [`Self::left_out`] does.
-    fn leave_out(
-        &mut self,
-        code: &str,
-        what: &str,
-        entries: &mut Vec<Entry>,
-        mut goes: impl FnMut(&Entry) -> bool,
-    ) {
-        let rows: Vec<usize> =
-            entries.extract_if(.., |entry| goes(entry)).map(|entry| entry.row()).collect();
-        self.left_out(code, what, rows);
-    }
-}
 
 pub fn read(frame: &Frame, options: &ReadOptions, account: &mut Account) -> Read<Workload> {
     let context = &mut Context { frame, options, account };
@@ -142,10 +84,10 @@ fn put_in_order(context: &mut Context, roles: &Roles, timeline: &mut Timeline, v
     let marks_ends = ends::detect(context, roles, timeline);
     let entries = &mut timeline.entries;
     if matches!(context.frame.origin, Origin::Unfolded) {
-        order::drop_spare_blanks(context, roles, entries, values);
+        repeats::drop_spare_blanks(context, roles, entries, values);
     }
     clock_changes::resolve(context, roles, timeline, values, marks_ends.is_some());
-    order::drop_exact_repeats(context, &mut timeline.entries);
+    repeats::drop_exact_repeats(context, &mut timeline.entries);
     labels::drop_totals(context, roles, &mut timeline.entries, values);
     if let Some(reason) = marks_ends {
         ends::move_to_starts(context, timeline, reason);

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::times::Timeline;
+use super::timeline::Timeline;
 use crate::import::columns::Profile;
 use crate::import::frame::Frame;
 

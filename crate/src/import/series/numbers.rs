@@ -3,7 +3,9 @@
 use std::collections::HashMap;
 
 use super::roles::{Roles, Use};
-use super::{Column, Context, Entry};
+use super::column::Column;
+use super::context::Context;
+use super::entry::Entry;
 use crate::ErrorCode;
 use crate::import::DecimalMark::{self, Comma, Point};
 use crate::import::account::quote;

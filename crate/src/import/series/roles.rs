@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::numbered_labels::numbered_labels;
-use super::times::Timeline;
-use super::{Column, Context};
+use super::timeline::Timeline;
+use super::column::Column;
+use super::context::Context;
 use crate::import::account::{quote, quoted};
 use crate::import::calendar::Grain;
 use crate::import::columns::{Part, Profile, Sample, TimeColumns, choose_time_columns};

@@ -6,7 +6,9 @@ use std::ops::RangeInclusive;
 use jiff::civil::Time;
 
 use super::steps::{Step, Steps};
-use super::{Column, Context, Entry};
+use super::column::Column;
+use super::context::Context;
+use super::entry::Entry;
 use crate::import::account::{counted, joined};
 use crate::import::calendar::{
     DAY, HOUR, WEEK, day_number, day_of, month_of, month_start, spell_briefly, weekday_of,

@@ -1,6 +1,7 @@
 //! How long each period is, where that changes, and where periods are absent.
 
-use super::{Context, Entry};
+use super::context::Context;
+use super::entry::Entry;
 use crate::import::PeriodLength;
 use crate::import::account::{counted, joined};
 use crate::import::calendar::{

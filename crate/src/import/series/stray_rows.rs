@@ -2,9 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::Context;
+use super::context::Context;
+use super::entry::Entry;
 use super::roles::Roles;
-use super::times::Timeline;
+use super::timeline::Timeline;
 use crate::ErrorCode;
 use crate::import::Missing;
 use crate::import::account::{MOST_LISTED, counted, quote};
@@ -209,7 +210,7 @@ fn take_coarser_rows(timeline: &mut Timeline) -> Vec<usize> {
         return Vec::new();
     }
     let spans = &timeline.spans;
-    let span_of = |entry: &super::Entry| {
+    let span_of = |entry: &Entry| {
         let end = spans
             .binary_search_by_key(&entry.row(), |(row, _)| *row)
             .map_or(day_of(entry.local) + 1, |at| spans[at].1);

@@ -1,7 +1,8 @@
 //! Reads each row's time from its columns, for one order of day and month.
 
-use super::Entry;
+use super::entry::Entry;
 use super::roles::Roles;
+use super::timeline::Timeline;
 use crate::import::DateOrder;
 use crate::import::calendar::{
     DAY, Grain, HOUR, clock_of, day_from, day_of, from_serial, full_year, month_of, week_start,
@@ -15,32 +16,6 @@ use crate::import::spelling::parts::{
     first_year, half_of_day, numbered_part, year_and_month, year_and_week,
 };
 use crate::import::spelling::{Kind, number, stamp};
-
-/// The rows of a frame with their times, in the order of the file.
-#[derive(Default)]
-pub struct Timeline {
-    pub has_times: bool,
-    pub entries: Vec<Entry>,
-    /// For each entry, the number of its hour or period and of the part of that hour, until those
-    /// have become clocks. Empty where the file has none.
-    pub numbers: Vec<(u16, u16)>,
-    /// The rows with no time that can be read.
-    pub untimed: Vec<usize>,
-    /// The finest grain that the dates are spelt in.
-    pub grain: Option<Grain>,
-    /// The rows whose dates are spelt in a grain coarser than days, with the day they end before.
-    pub spans: Vec<(usize, i64)>,
-    pub has_clocks: bool,
-    pub has_24_00: bool,
-    pub has_offsets: bool,
-    pub is_ranges: bool,
-    /// The first row whose date needed the order.
-    pub first_ordered: Option<usize>,
-    /// Blank cells were taken to repeat the cell above.
-    pub was_filled_down: bool,
-    /// Months were moved into the next year, as those of a financial year are.
-    pub was_carried_over: bool,
-}
 
 /// What a row's cells have said so far.
 #[derive(Clone, Copy, Default)]

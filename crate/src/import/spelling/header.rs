@@ -1,6 +1,6 @@
 //! What a header's or a label's words say, in the main European languages.
 
-use super::{fold, is_among};
+use super::letters::{fold, is_among};
 
 /// A part of the time that a header can name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 //! Numbers as people write them: `1,234.5`, `1 234,5 MW`, `($12)`, `1.2e3`.
 
-use super::is_among;
+use super::letters::is_among;
 use super::vocabulary::{Word, look_up};
 use crate::import::DecimalMark;
 

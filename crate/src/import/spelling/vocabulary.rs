@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use super::fold;
+use super::letters::fold;
 
 /// What a word means in a date or a time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,9 +5,8 @@ use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
 use super::convert::{from_js, to_js};
-use crate::chart::paint::paint;
-use crate::chart::{Board, Frame, Labels, Lane, Pointed, Span, TimeLabel, View};
-use crate::plan::Periods;
+use evenkeel_charts::paint::paint;
+use evenkeel_charts::{Board, Frame, Labels, Lane, Pointed, Series, Span, TimeLabel, View};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TICK_LABELS: &str = "export interface TickLabels {
@@ -86,28 +85,16 @@ impl Charts {
         family: Option<usize>,
     ) {
         let given = plan.part("periods");
-        let periods = Periods {
-            workload: given.series("workload"),
-            target: given.series("target"),
-            fit: given.series("fit"),
-            balanced: given.series("balanced"),
-            idle: given.series("idle"),
-            unmet: given.series("unmet"),
-            inventory: given.series("inventory"),
-            bought: given.series("bought"),
-            sold: given.series("sold"),
-        };
+        let mut series = Series::default();
+        series.by_name().for_each(|(name, values)| *values = given.series(name));
         let lane = |contract: &PlanPart| {
             let whole = |name| contract.number(name).map(|number| number as usize);
-            Lane {
-                volume: contract.number("volume").unwrap_or_default(),
-                shape: contract.series("shape"),
-                bar: whole("sequency").filter(|_| whole("family") == family),
-            }
+            Lane::new(contract.number("volume").unwrap_or_default(), contract.series("shape"))
+                .with_bar(whole("sequency").filter(|_| whole("family") == family))
         };
         let workload = |scenario: &PlanPart| scenario.part("periods").series("workload");
         let scenarios: Vec<_> = plan.parts("scenarios").iter().map(workload).collect();
-        self.0.set_plan(periods, plan.parts("contracts").iter().map(lane).collect(), &scenarios);
+        self.0.set_plan(series, plan.parts("contracts").iter().map(lane).collect(), &scenarios);
         self.0.spectrum = spectrum;
     }
 
@@ -131,7 +118,7 @@ impl Charts {
     #[wasm_bindgen(js_name = pointAtBar)]
     pub fn point_at_bar(&mut self, bar: usize, shape: Vec<f64>) {
         let volume = self.0.spectrum.get(bar).copied().unwrap_or_default();
-        self.0.pointed = Pointed::Offer(Lane { volume, shape, bar: Some(bar) });
+        self.0.pointed = Pointed::Offer(Lane::new(volume, shape).with_bar(bar));
     }
 
     /// What a signed contract delivers in a period: positive outsources.

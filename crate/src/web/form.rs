@@ -4,10 +4,10 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{from_js, to_js};
 use crate::Result;
-use crate::chart::Extent;
 use crate::form::{
     self, Delivery, Form, ModelChoice, NewData, OfferMoves, OfferedContract, Series,
 };
+use evenkeel_charts::Extent;
 use crate::request::Request;
 
 /// The reach and the mean of a workload.

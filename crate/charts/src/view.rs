@@ -10,6 +10,7 @@ use super::Ink;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub enum ChartKind {
     /// The workload, the target, the contracts' fit and the balanced load.
     Profile,
@@ -31,6 +32,7 @@ pub enum ChartKind {
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct View {
     /// The chart.
     pub kind: ChartKind,
@@ -50,6 +52,14 @@ pub struct View {
     pub x_title: String,
     /// What the vertical axis measures.
     pub y_title: String,
+}
+
+impl View {
+    /// The whole chart with no titles, at one pixel of the screen to a CSS pixel.
+    pub fn new(kind: ChartKind, width: f64, height: f64) -> Self {
+        let (x_title, y_title) = (String::new(), String::new());
+        Self { kind, width, height, pixel_ratio: 1.0, span: None, hidden: Vec::new(), x_title, y_title }
+    }
 }
 
 /// A run of periods or bars, from `start` up to but not including `end`.

@@ -1,6 +1,6 @@
 //! The charts with one mark for each whole number: the spectrum and the frontier.
 
-use super::board::Sheet;
+use super::sheet::Sheet;
 use super::steps::{Columns, highest, lowest};
 use super::{Figure, Ink, Mark};
 
@@ -12,7 +12,7 @@ const MOST_TAGS: usize = 16;
 pub(super) fn spectrum(sheet: &Sheet) -> Figure {
     let (board, span) = (sheet.board, sheet.span);
     let shown = &board.spectrum[span.range()];
-    let signed: Vec<(usize, usize, f64)> = (board.lanes.iter().enumerate())
+    let signed: Vec<(usize, usize, f64)> = (board.plan.lanes.iter().enumerate())
         .filter_map(|(index, lane)| Some((index, lane.bar?, lane.volume)))
         .filter(|(_, bar, _)| span.range().contains(bar))
         .collect();
@@ -36,7 +36,7 @@ pub(super) fn spectrum(sheet: &Sheet) -> Figure {
         let mark = Mark::Bar { corners, ink: Ink::Text, opacity: 0.14 };
         figure.marks.extend(span.range().contains(&lit).then_some(mark));
     }
-    let opacity = if board.lanes.iter().any(|lane| lane.bar.is_some()) { 0.45 } else { 1.0 };
+    let opacity = if board.plan.lanes.iter().any(|lane| lane.bar.is_some()) { 0.45 } else { 1.0 };
     for column in columns.iter() {
         let volumes = &board.spectrum[column.clone()];
         let peaks = [highest(volumes).max(0.0), lowest(volumes).min(0.0)];
@@ -52,7 +52,7 @@ pub(super) fn spectrum(sheet: &Sheet) -> Figure {
             radius: 2.5,
             hollow: false,
         });
-        if board.lanes.len() <= MOST_TAGS {
+        if board.plan.lanes.len() <= MOST_TAGS {
             let (text, below) = (sheet.labels.number(index as f64 + 1.0, 0), volume < 0.0);
             let end = if below { volume.min(exact) } else { volume.max(exact) };
             figure.marks.push(Mark::Tag { at: (middle, end), text, below });

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Span, Tick, View};
+use super::{Span, View};
 
 /// The size of labels, in CSS pixels.
 pub(super) const TEXT_SIZE: f64 = 11.5;
@@ -30,8 +30,8 @@ pub struct Frame {
 }
 
 impl Frame {
-    pub(super) fn new(view: &View, span: Span, values: Range<f64>, y_ticks: &[Tick]) -> Self {
-        let longest = y_ticks.iter().map(|tick| tick.label.chars().count()).max().unwrap_or(0);
+    /// `longest` counts the characters of the longest label up the left side.
+    pub(super) fn new(view: &View, span: Span, values: Range<f64>, longest: usize) -> Self {
         let left = USUAL_LEFT.max(longest as f64 * CHARACTER_WIDTH + LABEL_GAP).round();
         let Range { start: top, end: bottom } = Self::rows(view);
         Self { left, right: (view.width - RIGHT).max(left + 1.0), top, bottom, span, values }

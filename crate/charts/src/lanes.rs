@@ -1,6 +1,6 @@
 //! Contracts over time, one lane each.
 
-use super::board::Sheet;
+use super::sheet::Sheet;
 use super::frame::TEXT_SIZE;
 use super::steps::{Columns, highest};
 use super::{Figure, Frame, Ink, Lane, Mark, Pointed, Tick};
@@ -38,7 +38,7 @@ pub(super) fn runs(columns: Columns, shape: &[f64]) -> Vec<Run> {
 }
 
 pub(super) fn schedule(sheet: &Sheet) -> Figure {
-    let lanes = &sheet.board.lanes;
+    let lanes = &sheet.board.plan.lanes;
     let (count, rows) = (lanes.len().max(1) as f64, Frame::rows(sheet.view));
     let labelled_every = (TEXT_SIZE * count / (rows.end - rows.start)).ceil().max(1.0) as usize;
     let numbers = (0..lanes.len()).step_by(labelled_every).map(|index| Tick {

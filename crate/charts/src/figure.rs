@@ -1,39 +1,14 @@
 //! A chart that is laid out but not yet painted.
 
-use serde::Deserialize;
-
-use super::Frame;
+use super::{Frame, Ink};
 
 /// Across: periods or bars, where item `i` lies between `i` and `i + 1`. Up: the value.
 pub type Point = (f64, f64);
 
-/// What a colour stands for. The page's theme picks the colour itself.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[allow(missing_docs)]
-pub enum Ink {
-    Surface,
-    Text,
-    Muted,
-    Border,
-    Accent,
-    Workload,
-    Spread,
-    Target,
-    Fit,
-    Balanced,
-    Outsource,
-    Insource,
-    Unmet,
-    Idle,
-    Stock,
-    Spot,
-}
-
 /// Something to paint. Widths and radii are in CSS pixels.
 #[derive(Clone, Debug, PartialEq)]
 #[allow(missing_docs)]
+#[non_exhaustive]
 pub enum Mark {
     Line {
         points: Vec<Point>,
@@ -77,6 +52,7 @@ pub struct Tick {
 
 /// Everything that one chart shows.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Figure {
     /// Where the plot lies, and what it spans.
     pub frame: Frame,
@@ -90,9 +66,9 @@ pub struct Figure {
     pub marks: Vec<Mark>,
 }
 
-impl Ink {
-    /// The colour of a contract with this volume.
-    pub(super) fn of_volume(volume: f64) -> Self {
-        if volume < 0.0 { Self::Insource } else { Self::Outsource }
+impl Figure {
+    /// A figure with no ticks, grid or marks.
+    pub fn new(frame: Frame) -> Self {
+        Self { frame, x_ticks: Vec::new(), y_ticks: Vec::new(), ruled: false, marks: Vec::new() }
     }
 }

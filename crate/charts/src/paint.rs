@@ -20,12 +20,20 @@ use super::{Figure, Ink, Mark, View};
 
 /// The page's colours and typeface.
 #[derive(Clone, Debug, Deserialize, tsify::Tsify)]
+#[non_exhaustive]
 pub struct Theme {
     /// Red, green and blue, from 0 to 255.
     #[tsify(type = "Record<Ink, [number, number, number]>")]
     pub colours: BTreeMap<Ink, (u8, u8, u8)>,
     /// A CSS font family.
     pub font: String,
+}
+
+impl Theme {
+    /// A theme in which any ink without a colour is grey.
+    pub fn new(colours: BTreeMap<Ink, (u8, u8, u8)>, font: impl Into<String>) -> Self {
+        Self { colours, font: font.into() }
+    }
 }
 
 const NO_CONTEXT: &str = "the canvas has no 2D context";

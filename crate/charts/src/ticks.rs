@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use evenkeel_model::time_axis::{DAY, TimeAxis};
 use jiff::civil::DateTime;
 use jiff::{SignedDuration, tz::Offset};
 use serde::Serialize;
@@ -89,7 +90,6 @@ const STRIDES: [Stride; 23] = [
     Minutes(360), Minutes(720), Days(1), Days(2), Days(7), Days(14), Months(1), Months(2), Months(3),
     Months(6), Months(12), Months(24), Months(60), Months(120), Months(600), Months(6000),
 ];
-const DAY: i64 = 86_400;
 /// The least room for a label such as "Mon 14 Jul", in CSS pixels.
 const TIME_LABEL_ROOM: f64 = 62.0;
 
@@ -148,13 +148,10 @@ fn time_before(times: &[DateTime], period: usize) -> DateTime {
 }
 
 /// Ticks on the edges of periods. The axis counts periods, so nights without data take no room.
-pub(super) fn time_ticks(frame: &Frame, times: &[DateTime], labels: &dyn Labels) -> Vec<Tick> {
-    let span = frame.span.range();
+pub(super) fn time_ticks(frame: &Frame, axis: &TimeAxis, labels: &dyn Labels) -> Vec<Tick> {
+    let (times, span) = (axis.starts(), frame.span.range());
     let most = (frame.width() / TIME_LABEL_ROOM) as usize + 1;
-    let shortest_period = (times[span.clone()].windows(2).take(8))
-        .map(|pair| (seconds(pair[1]) - seconds(pair[0])).abs())
-        .min()
-        .unwrap_or(DAY);
+    let shortest_period = axis.lengths()[span.clone()].iter().copied().take(8).min().unwrap_or(DAY);
     // A stride shorter than a period would label months with their clock times.
     let suits = |stride: &Stride| 11 * stride.rough_seconds() >= 10 * shortest_period;
     let fits = |stride: &Stride| stride.openings(times, span.clone()).nth(most).is_none();

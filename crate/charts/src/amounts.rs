@@ -1,11 +1,11 @@
 //! The charts of amounts over time: the profile, what is left over, and the stock.
 
-use super::board::Sheet;
+use super::sheet::Sheet;
 use super::steps::{Columns, highest, lowest};
 use super::{Figure, Ink, Mark, lanes};
 
 pub(super) fn profile(sheet: &Sheet) -> Figure {
-    let periods = &sheet.board.periods;
+    let periods = &sheet.board.plan.series;
     let mut lines = vec![
         (&periods.workload, Ink::Workload, 1.5),
         (&periods.fit, Ink::Fit, 1.5),
@@ -13,7 +13,7 @@ pub(super) fn profile(sheet: &Sheet) -> Figure {
         (&periods.target, Ink::Target, 1.0),
     ];
     lines.retain(|(_, ink, _)| shows(sheet, *ink));
-    let spread = sheet.board.spread.as_ref().filter(|_| shows(sheet, Ink::Spread));
+    let spread = sheet.board.plan.spread.as_ref().filter(|_| shows(sheet, Ink::Spread));
 
     let all = lines.iter().map(|line| line.0).chain(spread.into_iter().flatten());
     let (low, high) = all.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), values| {
@@ -35,7 +35,7 @@ pub(super) fn profile(sheet: &Sheet) -> Figure {
 
 /// Unmet work upwards and idle capacity downwards, in front of what doing nothing would leave.
 pub(super) fn imbalance(sheet: &Sheet) -> Figure {
-    let (periods, [over, under]) = (&sheet.board.periods, &sheet.board.gaps);
+    let (periods, [over, under]) = (&sheet.board.plan.series, &sheet.board.plan.imbalance);
     let mut areas = vec![
         (over, 1.0, Ink::Workload, 0.25),
         (under, -1.0, Ink::Workload, 0.25),
@@ -61,7 +61,7 @@ pub(super) fn imbalance(sheet: &Sheet) -> Figure {
 }
 
 pub(super) fn stock(sheet: &Sheet) -> Figure {
-    let stock = &sheet.board.periods.inventory;
+    let stock = &sheet.board.plan.series.inventory;
     let (mut figure, columns) = lit_figure(sheet, 0.0, highest(&stock[sheet.span.range()]));
     figure.marks.push(columns.peaks(stock, 1.0, Ink::Stock, 0.25));
     figure.marks.extend(columns.line(stock, Ink::Stock, 1.0));

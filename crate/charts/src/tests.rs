@@ -1,9 +1,9 @@
+use evenkeel_model::TimeAxis;
 use jiff::civil::{DateTime, date};
 use jiff::{Timestamp, ToSpan};
 use proptest::prelude::*;
 
 use super::*;
-use crate::plan::Periods;
 
 struct Plain;
 
@@ -27,23 +27,13 @@ impl Labels for Plain {
 const YEAR_OF_FIVE_MINUTES: usize = 365 * 288;
 
 fn view(kind: ChartKind) -> View {
-    let (x_title, y_title) = (String::new(), String::new());
-    View {
-        kind,
-        width: 700.0,
-        height: 260.0,
-        pixel_ratio: 2.0,
-        span: None,
-        hidden: vec![],
-        x_title,
-        y_title,
-    }
+    View { pixel_ratio: 2.0, ..View::new(kind, 700.0, 260.0) }
 }
 
 fn board(workload: Vec<f64>, lanes: Vec<Lane>) -> Board {
     let mut board = Board::default();
     let [target, fit, balanced] = [(); 3].map(|()| vec![workload[0]; workload.len()]);
-    board.set_plan(Periods { workload, target, fit, balanced, ..Periods::default() }, lanes, &[]);
+    board.set_plan(Series { workload, target, fit, balanced, ..Series::default() }, lanes, &[]);
     board
 }
 
@@ -52,9 +42,9 @@ fn figure(board: &Board, kind: ChartKind) -> Figure {
 }
 
 fn time_labels(times: impl Iterator<Item = DateTime>) -> Vec<String> {
-    let times: Vec<String> = times.map(|time| time.to_string()).collect();
+    let times: Vec<DateTime> = times.collect();
     let mut board = board(vec![1.0; times.len()], vec![]);
-    board.set_times(times.iter().map(String::as_str));
+    board.set_time_axis(Some(TimeAxis::new(times)));
     figure(&board, ChartKind::Profile).x_ticks.into_iter().map(|tick| tick.label).collect()
 }
 
@@ -118,9 +108,9 @@ fn pointing_at_a_contract_lights_it_in_every_chart() {
 #[test]
 fn the_spread_of_scenarios_runs_from_their_lowest_to_their_highest() {
     let mut board = Board::default();
-    let periods = Periods { workload: vec![5.0, 5.0], ..Periods::default() };
+    let periods = Series { workload: vec![5.0, 5.0], ..Series::default() };
     board.set_plan(periods, vec![], &[vec![1.0, 8.0], vec![9.0, 2.0]]);
-    assert_eq!(board.spread, Some([vec![1.0, 2.0], vec![9.0, 8.0]]));
+    assert_eq!(board.plan.spread, Some([vec![1.0, 2.0], vec![9.0, 8.0]]));
 }
 
 #[test]
@@ -149,9 +139,7 @@ fn a_year_by_the_hour_is_a_band_that_keeps_its_peak_and_zooms_to_a_week() {
     workload[5000] = 99.0;
     let mut board = board(workload, vec![]);
     let times = date(2025, 1, 1).at(0, 0, 0, 0).series(1.hour()).take(8760);
-    board.set_times(
-        times.map(|time| time.to_string()).collect::<Vec<_>>().iter().map(String::as_str),
-    );
+    board.set_time_axis(Some(TimeAxis::new(times.collect())));
 
     let Mark::Area { outline, ink: Ink::Workload, .. } =
         &figure(&board, ChartKind::Profile).marks[0]

@@ -1,9 +1,7 @@
 //! Evenkeel finds the cheapest set of recurrent contracts that levels a workload.
 
-pub mod chart;
 pub mod error;
 pub mod export;
-pub mod import;
 pub mod input;
 pub mod notice;
 pub mod plan;
@@ -23,6 +21,7 @@ mod offers;
 mod problem;
 mod questions;
 mod record;
+mod released;
 mod samples;
 mod solve;
 mod timeline;
@@ -33,4 +32,5 @@ pub use job::Job;
 pub use notice::Notice;
 pub use questions::*;
 pub use record::PlanRecord;
+pub use released::{chart, import};
 pub use samples::{Sample, samples};

@@ -1,7 +1,7 @@
 //! Contracts over time, one lane each.
 
-use super::sheet::Sheet;
 use super::frame::TEXT_SIZE;
+use super::sheet::Sheet;
 use super::steps::{Columns, highest};
 use super::{Figure, Frame, Ink, Lane, Mark, Pointed, Tick};
 

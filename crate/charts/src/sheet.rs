@@ -32,7 +32,9 @@ impl Sheet<'_> {
         let periods = self.board.plan.series.workload.len();
         let dated = self.board.time_axis().filter(|axis| axis.starts().len() == periods);
         let x_ticks = match (self.view.kind, dated) {
-            (ChartKind::Spectrum | ChartKind::Frontier, _) => ticks::count_ticks(&frame, 0, self.labels),
+            (ChartKind::Spectrum | ChartKind::Frontier, _) => {
+                ticks::count_ticks(&frame, 0, self.labels)
+            }
             (_, Some(axis)) => ticks::time_ticks(&frame, axis, self.labels),
             (_, None) => ticks::count_ticks(&frame, 1, self.labels),
         };

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use evenkeel_model::time_axis::{DAY, TimeAxis};
+use evenkeel_model::time::{DAY, TimeAxis};
 use jiff::civil::DateTime;
 use jiff::{SignedDuration, tz::Offset};
 use serde::Serialize;

@@ -58,7 +58,16 @@ impl View {
     /// The whole chart with no titles, at one pixel of the screen to a CSS pixel.
     pub fn new(kind: ChartKind, width: f64, height: f64) -> Self {
         let (x_title, y_title) = (String::new(), String::new());
-        Self { kind, width, height, pixel_ratio: 1.0, span: None, hidden: Vec::new(), x_title, y_title }
+        Self {
+            kind,
+            width,
+            height,
+            pixel_ratio: 1.0,
+            span: None,
+            hidden: Vec::new(),
+            x_title,
+            y_title,
+        }
     }
 }
 

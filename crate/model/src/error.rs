@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use crate::fault::Fault;
 use crate::field::Field;
+use crate::reading::{ReadFault, Remedy};
 
 /// A result whose error is the input's fault.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -48,6 +49,11 @@ impl Error {
         Self { field: Some(Field::new(field)), fault }
     }
 
+    /// Options that would get the reader past this fault, the likeliest first.
+    pub fn remedies(&self) -> Vec<Remedy> {
+        if let Fault::Reading(fault) = &self.fault { fault.remedies() } else { Vec::new() }
+    }
+
     /// The kind of fault.
     pub fn code(&self) -> ErrorCode {
         match &self.fault {
@@ -55,8 +61,41 @@ impl Error {
             Fault::NoProject | Fault::NewerProject { .. } | Fault::DamagedProject(_) => {
                 ErrorCode::UnreadableFile
             }
+            Fault::Reading(fault) => code_of_reading(fault),
             _ => ErrorCode::BadRequest,
         }
+    }
+}
+
+fn code_of_reading(fault: &ReadFault) -> ErrorCode {
+    use ReadFault::*;
+    match fault {
+        TooLarge { .. } => ErrorCode::TooLarge,
+        NoTable(_) | DamagedWorkbook(_) | UnclosedQuote { .. } => ErrorCode::UnreadableFile,
+        NoWorksheet | NoNumbers { .. } | EmptyColumn { .. } => ErrorCode::NoValues,
+        MissingValues { .. } | UnreadableTimes { .. } => ErrorCode::MissingValues,
+        NoDateInOrder { .. } | BothDateOrders { .. } | AmbiguousDate(_) => ErrorCode::AmbiguousDate,
+        BothDecimalMarks { .. } | AmbiguousMark { .. } | SplitNumber { .. } => {
+            ErrorCode::AmbiguousNumber
+        }
+        UnknownEncoding(_)
+        | BadSeparator(_)
+        | NoSuchSheet { .. }
+        | NoSuchColumn { .. }
+        | NoSuchLabel { .. }
+        | EmptyHeaderLine(_)
+        | LayoutDoesNotFit
+        | ColumnsGiveNoDate
+        | NeedsTimes
+        | RangeReversed
+        | RangeEmpty { .. }
+        | MergeShorterThan(_) => ErrorCode::BadRequest,
+    }
+}
+
+impl From<ReadFault> for Error {
+    fn from(fault: ReadFault) -> Self {
+        Fault::Reading(Box::new(fault)).into()
     }
 }
 

@@ -3,6 +3,7 @@
 
 use crate::field::Field;
 use crate::id::ContractId;
+use crate::reading::ReadFault;
 
 /// What is wrong, with the figures that a message needs.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,6 +34,18 @@ pub enum Fault {
     NoPeriods,
     NoScenarios,
     NoWeight,
+
+    StepNeedsOneUnit,
+    DetailWithoutTimes,
+    /// A change of step or offset is past the last period, or not after the change before it.
+    ChangeOutOfPlace {
+        from: usize,
+        periods: usize,
+    },
+    NoFirstOffset,
+    OffsetsDisagree {
+        period: usize,
+    },
 
     /// The two costs add up to less than 0.
     CostsBelowZero {
@@ -121,6 +134,8 @@ pub enum Fault {
     PlanOfAnotherRequest,
     SeparatorIsDecimalMark,
 
+    Reading(Box<ReadFault>),
+
     NoProject,
     NewerProject {
         version: u64,
@@ -152,6 +167,7 @@ pub enum Wanted {
     Object,
     PlainData,
     Time,
+    UtcOffset,
     OneOf(&'static [&'static str]),
     /// As a serde visitor describes what it takes.
     Described(String),

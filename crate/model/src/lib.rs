@@ -17,9 +17,11 @@ pub mod input;
 pub mod limits;
 mod notice;
 pub mod plan;
+pub mod reading;
 mod record;
 pub mod request;
 pub mod schedule;
+mod step;
 pub mod time;
 
 pub use draft::Draft;

@@ -4,6 +4,7 @@
 use crate::error::Error;
 use crate::fault::{Breach, Overfull};
 use crate::id::ContractId;
+use crate::reading::ReadNotice;
 use crate::request::Cut;
 use crate::time::Length;
 
@@ -56,6 +57,8 @@ pub enum Notice {
         periods: usize,
     },
 
+    Reading(ReadNotice),
+
     ProjectEdited,
     PlanRepriced,
     PlanLeftOut(Error),
@@ -95,6 +98,7 @@ impl Notice {
             Self::ChoicesDropped(_) => "choices-dropped",
             Self::PartialScenarios { .. } => "partial-scenarios",
             Self::ScenariosEvened { .. } => "scenarios-evened",
+            Self::Reading(notice) => notice.code(),
             Self::ProjectEdited => "project-edited",
             Self::PlanRepriced => "plan-repriced",
             Self::PlanLeftOut(_) => "plan-left-out",

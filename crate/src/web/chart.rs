@@ -1,12 +1,13 @@
 //! The charts, for the page's main thread.
 
+use evenkeel_charts::paint::paint;
+use evenkeel_charts::{Board, Frame, Labels, Lane, Pointed, Series, Span, TimeLabel, View};
+use evenkeel_model::time::{DAY, TimeAxis};
 use js_sys::Float64Array;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
 use super::convert::{from_js, to_js};
-use evenkeel_charts::paint::paint;
-use evenkeel_charts::{Board, Frame, Labels, Lane, Pointed, Series, Span, TimeLabel, View};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TICK_LABELS: &str = "export interface TickLabels {
@@ -70,10 +71,23 @@ impl Charts {
         Self::default()
     }
 
-    /// Sets the periods' starts, one a line.
+    /// Sets the periods' starts, one a line. Unless all can be read, the charts count periods instead.
     #[wasm_bindgen(js_name = setTimes)]
-    pub fn set_times(&mut self, lines: &str) {
-        self.0.set_times(lines.lines());
+    pub fn set_times(
+        &mut self,
+        lines: &str,
+        #[wasm_bindgen(unchecked_optional_param_type = "AxisDetails | null")] details: &JsValue,
+    ) -> Result<(), JsValue> {
+        let details: Option<_> = from_js(details, "timeAxis")?;
+        let times: Vec<&str> = lines.lines().collect();
+        self.0.set_time_axis(TimeAxis::read(&times, details.as_ref()).ok());
+        Ok(())
+    }
+
+    /// Whether the periods are shorter than a day, so that a date alone does not name one.
+    #[wasm_bindgen(js_name = needsClock)]
+    pub fn needs_clock(&self) -> bool {
+        self.0.time_axis().is_some_and(|axis| axis.finer_than(DAY))
     }
 
     /// Sets the plan, and the spectrum of the family whose contracts are marked in it.

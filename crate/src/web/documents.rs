@@ -1,14 +1,16 @@
 //! Samples, exports and project files.
 
+use evenkeel_model::reading::check_file_size;
+use evenkeel_text::Wording;
 use js_sys::{JSON, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{from_js, from_js_or_default, to_js, to_js_error};
-use crate::import::{ReadError, check_file_size};
+use super::convert::{from_js, from_js_or_default, to_js};
+use super::reading::refusal_unread;
 use crate::project::{self, Project};
 use crate::record::PlanRecord;
 use crate::request::Request;
-use crate::{Result, export};
+use crate::{Error, Result, export};
 
 fn request_and_plan(request: &JsValue, plan: &JsValue) -> Result<(Request, PlanRecord)> {
     Ok((from_js(request, "request")?, from_js(plan, "plan")?))
@@ -73,7 +75,9 @@ pub fn open_project(bytes: &[u8]) -> std::result::Result<JsValue, JsValue> {
 /// In this module too, so that a file is refused without waiting for the reader's.
 #[wasm_bindgen(js_name = refuseLargeFile)]
 pub fn refuse_large_file(bytes: f64) -> std::result::Result<(), JsValue> {
-    check_file_size(bytes as usize).map_err(|error| to_js_error(&ReadError::from(error)))
+    let wording = &Wording::default();
+    check_file_size(bytes as usize)
+        .map_err(|fault| refusal_unread(Error::worded(&fault.into(), wording), wording))
 }
 
 #[wasm_bindgen(js_name = isProject)]

@@ -1,5 +1,6 @@
 //! What the page's form needs to know beyond the public API.
 
+use evenkeel_charts::Extent;
 use wasm_bindgen::prelude::*;
 
 use super::convert::{from_js, to_js};
@@ -7,7 +8,6 @@ use crate::Result;
 use crate::form::{
     self, Delivery, Form, ModelChoice, NewData, OfferMoves, OfferedContract, Series,
 };
-use evenkeel_charts::Extent;
 use crate::request::Request;
 
 /// The reach and the mean of a workload.

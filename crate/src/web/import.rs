@@ -1,28 +1,60 @@
 //! Reading a workload from a file's bytes.
 
+use std::fmt::Write;
+
+use evenkeel_model::TimeAxis;
+use evenkeel_reader::{self as reader, ReadError, ReadOptions};
+use evenkeel_text::Wording;
 use js_sys::{Array, Float64Array, JsString, Reflect};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{from_js_or_default, to_js, to_js_error};
-use crate::import::{self, ReadError};
+use super::convert::{from_js_or_default, to_js};
+use super::reading::{PeriodLength, Reading, Remedy, Workload, refusal, refusal_unread};
+use crate::{Error, Notice};
 
 #[wasm_bindgen(js_name = readWorkload, unchecked_return_type = "Workload")]
 pub fn read_workload(
     bytes: &[u8],
     #[wasm_bindgen(unchecked_param_type = "ReadOptions | undefined")] options: &JsValue,
 ) -> Result<JsValue, JsValue> {
-    let options = from_js_or_default(options, "options").map_err(refuse)?;
-    let mut workload = import::read_workload(bytes, &options).map_err(refuse)?;
+    let wording = &Wording::default();
+    let options =
+        from_js_or_default(options, "options").map_err(|error| refusal_unread(error, wording))?;
+    let read = reader::read_workload(bytes, &options).map_err(|error| refuse(error, wording))?;
+    let axis = read.time_axis.as_ref();
+    let result = to_js(&Workload {
+        values: Vec::new(),
+        times: None,
+        time_axis: axis.map(TimeAxis::details),
+        value_column: read.value_column,
+        unit: read.unit,
+        period: axis.and_then(TimeAxis::known_step).map(|step| PeriodLength::new(step, wording)),
+        target: read.target,
+        columns: read.columns,
+        notices: read.notices.iter().map(|notice| Notice::worded(notice, wording)).collect(),
+        reading: Reading::new(read.reading, wording),
+    });
     // Long lists cross in one piece, since a call for each item would take most of the time.
-    let (values, times) = (std::mem::take(&mut workload.values), workload.times.take());
-    let result = to_js(&workload);
-    Reflect::set(&result, &"values".into(), &Array::from(&Float64Array::from(&values[..])))?;
-    if let Some(times) = times {
-        Reflect::set(&result, &"times".into(), &JsString::from(times.join(" ")).split(" "))?;
+    Reflect::set(&result, &"values".into(), &Array::from(&Float64Array::from(&read.values[..])))?;
+    if let Some(axis) = axis.and_then(TimeAxis::dated) {
+        Reflect::set(&result, &"times".into(), &times_of(axis))?;
     }
     Ok(result)
 }
 
-fn refuse(error: impl Into<ReadError>) -> JsValue {
-    to_js_error(&error.into())
+fn times_of(axis: &TimeAxis) -> Array {
+    let mut text = String::with_capacity(axis.periods() * "2024-07-01T00:00:00 ".len());
+    for start in axis.starts() {
+        write!(text, "{start} ").expect("a string takes any text");
+    }
+    JsString::from(text.trim_end()).split(" ")
+}
+
+fn refuse(error: ReadError, wording: &Wording) -> JsValue {
+    let worded = |remedy: &reader::Remedy| Remedy {
+        label: wording.remedy(remedy),
+        options: remedy.applied_to(ReadOptions::default()),
+    };
+    let remedies: Vec<_> = error.remedies().iter().map(worded).collect();
+    refusal(Error::worded(&error.error, wording), &remedies, &Reading::new(*error.reading, wording))
 }

@@ -2,6 +2,8 @@
 
 pub mod convert;
 mod panic;
+#[cfg(any(feature = "web-planner", feature = "web-reader"))]
+mod reading;
 
 #[cfg(feature = "web-planner")]
 mod chart;

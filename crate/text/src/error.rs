@@ -44,6 +44,22 @@ impl Wording {
             Fault::NoScenarios => "is empty. Give at least one.".into(),
             Fault::NoWeight => "all have the weight 0. Raise at least one.".into(),
 
+            Fault::StepNeedsOneUnit => {
+                "must have either seconds or months. Give one of them.".into()
+            }
+            Fault::DetailWithoutTimes => {
+                format!("needs each period's time. Add {}, or leave it out.", field("times"))
+            }
+            Fault::ChangeOutOfPlace { from, periods } => format!(
+                "is {}. List the changes in order, each at a period of its own from 0 to {}.",
+                whole(from),
+                whole(periods.saturating_sub(1))
+            ),
+            Fault::NoFirstOffset => "must start with the offset from period 0. Add it.".into(),
+            Fault::OffsetsDisagree { period } => format!(
+                "differs from the offset that is written in times[{period}]. Leave one of them out."
+            ),
+
             Fault::CostsBelowZero { period, idle, unmet } => format!(
                 "is too low in period {}: the idle cost ({}) and the unmet cost ({}) must add up \
                  to 0 or more. Raise it.",
@@ -164,6 +180,8 @@ impl Wording {
                 "is a comma, and so is the decimal mark. Use a semicolon or a tab.".into()
             }
 
+            Fault::Reading(ref fault) => self.read_fault(fault),
+
             Fault::NoProject => {
                 "This is not an Evenkeel project. Open a file that Evenkeel saved, \
                                  or a table of the workload as CSV or a workbook."
@@ -204,6 +222,7 @@ impl Wording {
             Wanted::List => "a list",
             Wanted::Object => "an object",
             Wanted::PlainData => "plain data (a number, text, a list or an object)",
+            Wanted::UtcOffset => "an offset from UTC in seconds, such as 3600",
             Wanted::Time => "like 2024-07-01T17:00:00",
             Wanted::OneOf(known) => return format!("one of \"{}\"", known.join("\", \"")),
             Wanted::Described(description) => description,

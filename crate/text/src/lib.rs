@@ -11,6 +11,7 @@ mod error;
 mod forms;
 mod notice;
 mod phrases;
+mod reading;
 mod wording;
 
 pub use forms::{DateStyle, Forms, MONTHS, Plain, WEEKDAYS};

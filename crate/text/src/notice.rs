@@ -92,6 +92,8 @@ impl Wording {
                 self.counted(count, cut_noun(by))
             ),
 
+            Notice::Reading(ref notice) => self.read_notice(notice),
+
             Notice::ProjectEdited => "This project file was edited or damaged after it was saved. \
                  Check its data and settings, and plan again before you rely on it."
                 .into(),

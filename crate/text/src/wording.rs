@@ -65,7 +65,11 @@ impl Wording {
     /// The label of the field at `path`, or of the nearest group around it, in quotation marks.
     pub fn label(&self, path: &str) -> Option<String> {
         let field = Field::new(path);
-        let names: Vec<&str> = field.names().collect();
+        let mut names: Vec<&str> = field.names().collect();
+        // What follows is a file's own header, which may happen to be the name of a field.
+        if names.first() == Some(&"filter") {
+            names.truncate(1);
+        }
         let last_two = names[names.len().saturating_sub(2)..].join(".");
         let mut keys = [&last_two[..]].into_iter().chain(names.iter().rev().copied());
         let label = keys.find_map(|key| self.labels.get(key))?;

@@ -22,7 +22,7 @@ impl Draft {
         Ok(Request {
             workload: self.workload,
             scenarios: self.scenarios,
-            times: self.times.as_deref().map(TimeAxis::read).transpose()?,
+            times: self.times.as_deref().map(|times| TimeAxis::read(times, None)).transpose()?,
             unit: self.unit,
             target: self.target,
             costs: self.costs,

@@ -2,7 +2,8 @@
 
 use jiff::civil::{Date, DateTime};
 
-use super::axis::{DAY, HOUR, Step, TimeAxis};
+use super::axis::TimeAxis;
+use crate::step::{DAY, HOUR, Step};
 
 /// What a length is counted in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,9 +3,11 @@
 use std::error::Error;
 use std::process::ExitCode;
 
-use evenkeel::import::{ReadOptions, read_workload};
-use evenkeel::plan::Status;
-use evenkeel::request::Request;
+use evenkeel::model::plan::Status;
+use evenkeel::model::{self, Request};
+use evenkeel::planner;
+use evenkeel::reader::{ReadOptions, read_workload};
+use evenkeel::text::Wording;
 
 fn main() -> ExitCode {
     match run() {
@@ -21,27 +23,28 @@ fn run() -> Result<(), Box<dyn Error>> {
     let mut arguments = std::env::args().skip(1);
     let path = arguments.next().ok_or("Name a CSV file, and the most contracts if you like.")?;
     let max_contracts = arguments.next().map(|count| count.parse()).transpose()?;
+    let wording = Wording::default();
+    print_plan(&std::fs::read(path)?, max_contracts, &wording)
+        .map_err(|error| wording.error(&error).into())
+}
 
-    let file = read_workload(&std::fs::read(path)?, &ReadOptions::default())?;
-    let data = Request { workload: Some(file.values), times: file.times, ..Request::default() };
+fn print_plan(bytes: &[u8], max_contracts: Option<usize>, wording: &Wording) -> model::Result<()> {
+    let file = read_workload(bytes, &ReadOptions::default())?;
+    let mut data = Request::new(file.values);
+    data.times = file.time_axis;
 
     // The model that the page would open this file on.
-    let presets = evenkeel::presets(&data)?;
-    let opening = presets.presets.into_iter().find(|preset| preset.name == presets.opening);
-    let settings = opening.map(|preset| preset.settings).unwrap_or_default();
-    let plan = evenkeel::plan(&Request {
-        workload: data.workload,
-        times: data.times,
-        unit: file.unit,
-        max_contracts: max_contracts.or(settings.max_contracts),
-        ..settings
-    })?;
+    let mut request = planner::presets(&data)?.opening_settings();
+    request.workload = data.workload;
+    request.times = data.times;
+    request.max_contracts = max_contracts.or(request.max_contracts);
+    let plan = planner::plan(&request)?;
 
     for notice in file.notices.iter().chain(&plan.notices) {
-        eprintln!("Note: {}", notice.message);
+        eprintln!("Note: {}", wording.notice(notice));
     }
     for contract in &plan.contracts {
-        println!("{}", contract.description);
+        println!("{}", wording.contract(contract, file.unit.as_deref()));
     }
     let verdict = if plan.status == Status::Optimal { "proven optimal" } else { "best found" };
     println!("Cost {:.0} ({verdict}), against {:.0} with none", plan.cost.total, plan.baseline);

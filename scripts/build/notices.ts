@@ -48,8 +48,8 @@ export async function licenceNotices(): Promise<string> {
 }
 
 function crates(): Dependency[] {
-  const linked = settings.module.flatMap(({ package: name, features = [] }) => {
-    const which = `-p ${name} --features=${features.join(",")} --target ${settings.target}`;
+  const linked = settings.module.flatMap(({ package: name }) => {
+    const which = `-p ${name} --target ${settings.target}`;
     return cargo(`tree ${which} --edges normal,no-proc-macro --prefix none`).split("\n");
   });
   const metadata = cargo(

@@ -11,8 +11,6 @@ export type Mode = "release" | "quick";
 interface ModuleSettings {
   name: string;
   package: string;
-  features?: string[];
-  sources: string[];
 }
 
 interface Settings extends Record<Mode, { profile: string; "wasm-opt"?: string[] }> {
@@ -30,7 +28,9 @@ export const settings = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown
 // A folder of its own, since the compiler may not be the one that builds natively.
 const targetFolder = resolve(process.env.CARGO_TARGET_DIR ?? "target", "wasm");
 
-const COMMON_SOURCES = [
+const SOURCES = [
+  "crate",
+  "www/workbook",
   "Cargo.toml",
   "Cargo.lock",
   "wasm-pack.toml",
@@ -41,10 +41,10 @@ const COMMON_SOURCES = [
 /** Builds each module whose sources have changed, with its JavaScript glue. */
 export function buildWasm(mode: Mode): Modules {
   const modules: Modules = new Map();
+  const sources = digest(SOURCES);
   for (const module of settings.module) {
     const built = join(targetFolder, "modules", mode, module.name);
     const stamp = `${built}.sha256`;
-    const sources = digest([...COMMON_SOURCES, ...module.sources]);
     if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== sources) {
       rmSync(stamp, { force: true });
       compile(module, mode, built);
@@ -68,9 +68,8 @@ function compile(module: ModuleSettings, mode: Mode, folder: string): void {
   say(`Compiling ${module.name} to WebAssembly (${mode})`);
   // As a cdylib alone: cargo leaves out link-time optimisation where it also makes an rlib.
   const what = ["-p", module.package, "--lib", "--crate-type", "cdylib"];
-  const features = `--features=${module.features?.join(",") ?? ""}`;
   const how = ["--profile", profile, "--target", target, ...targetArgs, ...common];
-  run(cargo, ["rustc", ...what, features, ...how], { ...env, CARGO_ENCODED_RUSTFLAGS: flags });
+  run(cargo, ["rustc", ...what, ...how], { ...env, CARGO_ENCODED_RUSTFLAGS: flags });
 
   const compiled = join(targetFolder, target, profile, `${stem(module.package)}.wasm`);
   run(
@@ -92,6 +91,6 @@ function stem(name: string): string {
 
 function digest(paths: string[]): string {
   const hash = createHash("sha256");
-  for (const file of paths.flatMap(filesAt)) hash.update(file).update(readFileSync(file));
+  for (const file of paths.flatMap(filesAt).filter((file) => /\.(rs|toml|lock)$|wasm\.ts$/.test(file))) hash.update(file).update(readFileSync(file));
   return hash.digest("hex");
 }

@@ -38,6 +38,20 @@ test("a file's bytes, buffer, blob or text give one plain result that can be pla
   assert.equal((await readWorkload("5\n9")).times, null);
 });
 
+test("the time axis holds what the times alone do not say", async () => {
+  const axisOf = async (text) => (await readWorkload(text)).timeAxis;
+  assert.deepEqual(await axisOf("Month,Load\nJan 2025,5\nMar 2025,9"), { step: { months: 1 } });
+  assert.deepEqual(await axisOf("Time,Load\n2025-10-26T02:00+02:00,5\n2025-10-26T02:00+01:00,9"), {
+    step: { seconds: 3600 },
+    offsets: [
+      { from: 0, seconds: 7200 },
+      { from: 1, seconds: 3600 },
+    ],
+  });
+  assert.deepEqual(await axisOf("Week,Load\nW1,5\nW2,9"), { labels: ["W1", "W2"] });
+  assert.equal(await axisOf("5\n9"), null);
+});
+
 test("a refusal carries remedies that read the file, and a preview", async () => {
   const file = "day,load\n2025-03-13,5\n2025-03-14,\n2025-03-15,9";
   const error = await readWorkload(file).catch((error) => error);

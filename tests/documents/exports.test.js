@@ -118,3 +118,16 @@ test("the plan of another request is refused", async () => {
     await assert.rejects(api.exportSchedule({ ...request, target: 11 }, plan), refusal);
   }
 });
+
+test("the separator can be chosen apart from the decimal mark", async () => {
+  const firstRow = async (options) => lines(await api.exportSchedule(request, chosen, options))[1];
+  const cells = ["1", "2025-03-03 00:00:00", "12.5", "10", "2.5", "2.5", "10", "0", "0"];
+  for (const separator of [",", ";", "\t"]) {
+    assert.equal(await firstRow({ separator }), cells.join(separator));
+  }
+  const withCommas = cells.join("\t").replaceAll(".", ",");
+  assert.equal(await firstRow({ separator: "\t", decimalMark: "comma" }), withCommas);
+  for (const options of [{ separator: ",", decimalMark: "comma" }, { separator: "|" }]) {
+    await assert.rejects(firstRow(options), { code: "bad-request", field: "separator" });
+  }
+});

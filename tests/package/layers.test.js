@@ -156,7 +156,9 @@ test("a sentence is found, and a list of words or a panic's reason is none", () 
 
 test("every source file is looked at", () => {
   const imports = importsIn(real);
-  const sources = [...real.keys()].filter((path) => /^crate\/(\w+\/)?src\/|^www\/.*ts$/.test(path));
+  const sources = [...real.keys()].filter((path) =>
+    /^crate\/([\w-]+\/)?src\/|^www\/.*ts$/.test(path),
+  );
   assert.ok(sources.length > 0);
   assert.deepEqual(
     sources.filter((path) => !imports.has(path)),

@@ -37,3 +37,8 @@ export async function exportWorkbook(
 export function assumptions(request: Request, plan: Plan): Promise<Assumption[]> {
   return call(() => wasm.assumptions(request, recordOf(plan)));
 }
+
+/** Those of the assumptions in which the models differ: the offers and the store. */
+export function modelAssumptions(request: Request): Promise<Assumption[]> {
+  return call(() => wasm.modelAssumptions(request));
+}

@@ -5,6 +5,7 @@ import { bytesOf } from "./bytes.ts";
 import { badField, type EvenkeelError } from "./errors.ts";
 import type { FileContent } from "./project.ts";
 import { call } from "./runtime.ts";
+import { inWording, wordingNow } from "./wording-now.ts";
 
 export type {
   ColumnRole,
@@ -43,8 +44,10 @@ export async function readWorkload(
   options?: ReadOptions,
 ): Promise<Workload> {
   if (file instanceof Blob) {
+    const wording = wordingNow();
     await checkFileSize(file.size);
-    return readWorkload(await file.arrayBuffer(), options);
+    const bytes = await file.arrayBuffer();
+    return inWording(wording, () => readWorkload(bytes, options));
   }
   return call(() => {
     // Checked first, because the call copies the bytes into the module's memory.

@@ -9,3 +9,4 @@ export * from "./planning.ts";
 export * from "./project.ts";
 export { init } from "./runtime.ts";
 export * from "./samples.ts";
+export { type WordedApi, type Wording, withWording } from "./wording.ts";

@@ -1,7 +1,8 @@
 // The instances of the WebAssembly modules: starts them, and replaces them after a trap.
-import startPlanner, { __wbg_reset_state, panicMessage } from "#planner";
+import startPlanner, { __wbg_reset_state, panicMessage, useWording, type Wording } from "#planner";
 import { type EvenkeelError, failure, messageOf } from "./errors.ts";
 import { loadModule, type ModuleName, type WasmSource } from "./modules.ts";
+import { inWording, wordingNow } from "./wording-now.ts";
 
 /** What wasm-bindgen writes for each module. */
 interface Glue {
@@ -17,6 +18,8 @@ const planner: Glue = { default: startPlanner, __wbg_reset_state, panicMessage }
 /** Each module's first start, which must not be made twice at once. */
 const firstStarts = new Map<Glue, Promise<unknown>>();
 let started = false;
+/** Setting one makes its formatters anew, so it is set only when it changes. */
+let wordingInModule: Wording | undefined;
 let lastTrap: EvenkeelError | undefined;
 
 /**
@@ -59,8 +62,19 @@ export async function callAside<T>(name: ModuleName, glue: Glue, work: () => T):
 
 /** Calls into the module: at once if it has started, so that later edits to the input are not seen. */
 export async function call<T>(work: () => T): Promise<T> {
+  const wording = wordingNow();
   if (!started) await init();
-  return callNow(work);
+  return inWording(wording, () =>
+    callNow(() => {
+      if (wording !== wordingInModule) {
+        // A wording that is refused leaves the module on its default.
+        wordingInModule = undefined;
+        useWording(wording);
+        wordingInModule = wording;
+      }
+      return work();
+    }),
+  );
 }
 
 /** Calls into the started module. A trap becomes an error, and the module starts afresh. */
@@ -71,6 +85,7 @@ export function callNow<T>(work: () => T): T {
     if (!isTrap(error)) throw error;
     lastTrap = explainTrap(error, planner);
     __wbg_reset_state();
+    wordingInModule = undefined;
     throw lastTrap;
   }
 }

@@ -118,6 +118,11 @@ export class Board extends Observable {
     return this.#use((charts) => charts.weekFrom(this.spans.time?.start ?? 0)) ?? undefined;
   }
 
+  /** Whether the periods are shorter than a day, so that a date alone does not name one. */
+  get needsClock(): boolean {
+    return this.#use((charts) => charts.needsClock()) ?? false;
+  }
+
   barNear(plot: Plot, x: number): number | undefined {
     return this.#use((charts) => charts.barNear(plot, x));
   }
@@ -170,7 +175,8 @@ export class Board extends Observable {
     try {
       return loaded.inModule(() => {
         const times = answer.request.times ?? undefined;
-        if (loaded.times !== times) loaded.charts.setTimes(times?.join("\n") ?? "");
+        if (loaded.times !== times)
+          loaded.charts.setTimes(times?.join("\n") ?? "", answer.request.timeAxis);
         if (loaded.answer !== answer) {
           loaded.charts.setPlan(
             answer.plan,

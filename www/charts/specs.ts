@@ -1,7 +1,7 @@
 // What each chart is called, and the values that its cursor and its table give.
 import type { ChartKind, Ink, Plan } from "#wasm";
 import type { Format } from "../locale/format.ts";
-import { contractLine, periodName, signing, spansDays } from "../locale/words.ts";
+import { contractLine, periodName, signing } from "../locale/words.ts";
 import type { Answer } from "../state/solver.ts";
 import { isCut } from "../state/work.ts";
 import { type Board, signedAt } from "./board.ts";
@@ -38,7 +38,7 @@ export interface ChartSpec {
   columns: Column[];
 }
 
-type Shown = Pick<Board, "spans" | "delivered">;
+type Shown = Pick<Board, "spans" | "delivered" | "needsClock">;
 
 const DIRECTIONS: Key[] = [
   { label: "Outsource: a partner takes work", ink: "outsource", look: "area" },
@@ -54,14 +54,13 @@ function overTime({ work, request, plan }: Answer, format: Format, board: Shown)
   const dated = isCut(from) ? `Any ${from}, dated as ` : "";
   const { read } = work.data.file ?? {};
   const header = read?.reading.headerRow ? read.valueColumn.slice(0, 40) : undefined;
-  const byDay = spansDays(times);
   return {
     count,
     xTitle: first && last ? dated + format.dates(first, last) : "Period",
     yTitle: request.unit || header || "Workload",
     basis: plan,
     itemHeading: "Period",
-    itemName: (period: number) => periodName(format, period, times, byDay),
+    itemName: (period: number) => periodName(format, period, times, !board.needsClock),
   };
 }
 

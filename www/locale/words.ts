@@ -93,11 +93,6 @@ export function costParts(cost: Cost): [label: string, amount: number][] {
   ];
 }
 
-/** Whether periods are whole days or longer, so that their clock times say nothing. */
-export function spansDays(times: string[] | undefined): boolean {
-  return !times?.slice(0, 50).some((time) => /[1-9]/.test(time.slice(10, 16)));
-}
-
 export function periodName(
   format: Format,
   period: number,

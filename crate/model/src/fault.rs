@@ -168,6 +168,7 @@ pub enum Wanted {
     PlainData,
     Time,
     UtcOffset,
+    LanguageTag,
     OneOf(&'static [&'static str]),
     /// As a serde visitor describes what it takes.
     Described(String),

@@ -110,3 +110,16 @@ pub fn from_serial(serial: f64) -> Option<i64> {
 pub fn date_time(time: i64) -> DateTime {
     Start { local: time, offset: 0 }.time()
 }
+
+/// As [`date_time`], for many times. Each date is worked out once.
+pub fn date_times(times: impl Iterator<Item = i64>) -> Vec<DateTime> {
+    let mut known = (0, DAY_ZERO);
+    let convert = |time| {
+        if day_of(time) != known.0 {
+            known = (day_of(time), date_of(day_of(time)));
+        }
+        let clock = clock_of(time) as i32;
+        known.1.at((clock / 3_600) as i8, (clock / 60 % 60) as i8, (clock % 60) as i8, 0)
+    };
+    times.map(convert).collect()
+}

@@ -7,7 +7,7 @@ use evenkeel_model::TimeAxis;
 use serde::Deserialize;
 
 use super::frozen_enum::frozen_enum;
-use crate::plan::Periods;
+use super::plan::Periods;
 
 frozen_enum! {
     #[derive(Deserialize)]

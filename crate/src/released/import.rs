@@ -9,9 +9,10 @@ pub use evenkeel_reader::{DateOrder, DecimalMark, Stamps, limits};
 use evenkeel_text::Wording;
 use serde::Serialize;
 
+use super::error::{self, Error};
 use super::frozen_enum::frozen_enum;
 pub use super::import_options::{Layout, Merge, MergeBy, MergeInto, Missing, ReadOptions, Repeats};
-use crate::{Error, Notice};
+use super::notice::Notice;
 
 /// Reads CSV, pasted cells or a workbook, whichever the bytes hold.
 pub fn read_workload(bytes: &[u8], options: &ReadOptions) -> Result<Workload, ReadError> {
@@ -19,7 +20,7 @@ pub fn read_workload(bytes: &[u8], options: &ReadOptions) -> Result<Workload, Re
 }
 
 /// Refuses a file by its length alone, so that a caller can ask before loading it.
-pub fn check_file_size(bytes: usize) -> crate::Result<()> {
+pub fn check_file_size(bytes: usize) -> error::Result<()> {
     reader::check_file_size(bytes)
         .map_err(|fault| Error::worded(&fault.into(), &Wording::default()))
 }

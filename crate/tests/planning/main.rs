@@ -1,6 +1,7 @@
 //! Planners' situations, put to the public API.
 
 mod calendar;
+mod claims;
 mod models;
 mod numerics;
 mod questions;

@@ -14,6 +14,11 @@ impl Wording {
         }
     }
 
+    /// That a chart could not be painted, with the canvas's reason.
+    pub fn chart_failure(&self, cause: &dyn std::error::Error) -> String {
+        format!("The chart could not be drawn: {cause}")
+    }
+
     /// A sentence, or the rest of one that starts with the field at fault.
     fn fault(&self, fault: &Fault) -> String {
         let (exact, field) = (|value| self.exact(value), |path| self.field(path));
@@ -223,6 +228,7 @@ impl Wording {
             Wanted::Object => "an object",
             Wanted::PlainData => "plain data (a number, text, a list or an object)",
             Wanted::UtcOffset => "an offset from UTC in seconds, such as 3600",
+            Wanted::LanguageTag => "a language tag such as de-CH",
             Wanted::Time => "like 2024-07-01T17:00:00",
             Wanted::OneOf(known) => return format!("one of \"{}\"", known.join("\", \"")),
             Wanted::Described(description) => description,

@@ -12,8 +12,10 @@ mod forms;
 mod notice;
 mod phrases;
 mod reading;
+mod titles;
 mod wording;
 
 pub use forms::{DateStyle, Forms, MONTHS, Plain, WEEKDAYS};
 pub use phrases::listed;
+pub use titles::Title;
 pub use wording::Wording;

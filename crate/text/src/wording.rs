@@ -52,9 +52,17 @@ impl Wording {
 
     /// A number to six digits, or whole if it is longer.
     pub fn number(&self, value: f64) -> String {
-        let whole_digits = if value == 0.0 { 1 } else { value.abs().log10().floor() as i32 + 1 };
-        let decimals = 6_i32.saturating_sub(whole_digits).max(0) as usize;
-        self.exact(format!("{value:.decimals$}").parse().unwrap_or(value))
+        self.exact(rounded(value, decimals_of(value)))
+    }
+
+    /// As [`Wording::number`], but rounded down, so that a lower bound stays one.
+    pub fn at_least(&self, value: f64) -> String {
+        let decimals = decimals_of(value);
+        let nearest = rounded(value, decimals);
+        let last_digit = 10_f64.powi(-(decimals as i32));
+        // What is above only by the rounding of a sum is not worth a digit.
+        let is_above = nearest - value > 1e-12 * value.abs();
+        self.exact(if is_above { rounded(nearest - last_digit, decimals) } else { nearest })
     }
 
     /// A date.
@@ -85,6 +93,16 @@ impl Wording {
     }
 }
 
+/// The decimals that give a number six digits.
+fn decimals_of(value: f64) -> usize {
+    let whole_digits = if value == 0.0 { 1.0 } else { value.abs().log10().floor() + 1.0 };
+    (6.0 - whole_digits) as usize
+}
+
+fn rounded(value: f64, decimals: usize) -> f64 {
+    format!("{value:.decimals$}").parse().unwrap_or(value)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -94,6 +112,13 @@ mod tests {
         let volumes = [420.0, 419.999_999_999, 0.000_012_5, 1_234_567.8, 100_000.0, 0.0];
         let written = volumes.map(|volume| Wording::default().number(volume));
         assert_eq!(written, ["420", "420", "0.0000125", "1234568", "100000", "0"]);
+    }
+
+    #[test]
+    fn a_bound_is_never_rounded_up() {
+        let bounds = [1_234_567.8, 99.999_99, -0.123_456_1, 20.0, 0.0];
+        let written = bounds.map(|bound| Wording::default().at_least(bound));
+        assert_eq!(written, ["1234567", "99.9999", "-0.123457", "20", "0"]);
     }
 
     #[test]

@@ -18,6 +18,21 @@ const MAY_REACH: Record<string, string[]> = {
   charts: ["model"],
   text: ["model"],
   export: ["model", "problem", "pricing", "text"],
+  form: ["model", "problem", "pricing", "solver", "planner"],
+  web: ["model", "text"],
+  "web-reader": ["model", "text", "web", "reader"],
+  "web-planner": [
+    "model",
+    "problem",
+    "pricing",
+    "solver",
+    "planner",
+    "text",
+    "export",
+    "form",
+    "charts",
+    "web",
+  ],
 };
 
 /** The crates that know only numbers, and the libraries for dates and files that they must shun. */
@@ -26,9 +41,11 @@ const DATES_AND_FILES =
   /^(jiff|chrono|time$|calamine|cfb|chardetng|csv|encoding|quick-xml|rust_xlsxwriter|zip)/;
 
 /** The parts of the model that say nothing of contracts. */
-const MODEL_FOR_READER = /^crate\/model\/src\/(reading|time_axis|error|fault|field|notice)\b/;
+const MODEL_FOR_READER = /^crate\/model\/src\/(reading|step|time|error|fault|field|notice)\b/;
 
 const HOLD_WORDS = [FRONT, "text", "export"];
+/** The comments at the head of a model file are a part of its format. */
+const MODEL_FILE_LEGEND = "crate/planner/src/model_file/mod.rs";
 
 interface Crate {
   /** Its folder's name, or the front's own. */
@@ -118,7 +135,7 @@ export function straySentences(tree: Tree): string[] {
   const isWordless = (file: string): boolean =>
     wordless.some((crate) => file.startsWith(`${crate.source}/`)) && !/\/tests\b/.test(file);
   return [...tree]
-    .filter(([file]) => file.endsWith(".rs") && isWordless(file))
+    .filter(([file]) => file.endsWith(".rs") && isWordless(file) && file !== MODEL_FILE_LEGEND)
     .flatMap(([file, text]) => sentencesIn(text).map((sentence) => `${file}: ${sentence}`));
 }
 

@@ -29,8 +29,7 @@ interface Found {
 const COMMENT_OR_LITERAL =
   /\/\/.*|\/\*[\s\S]*?\*\/|\bb?r(#*)"[\s\S]*?"\1|"(?:\\[\s\S]|[^"\\])*"|'(?:\\.[^']*|[^'\\])'/gu;
 const USE = /(\bpub(?:\([^)]*\))?\s+)?\buse\s+([^;]+);/g;
-const DEFINITION =
-  /\b(?:struct|enum|trait|type|fn|static|macro_rules!|const(?!\s+fn\b))\s+(\w+)/g;
+const DEFINITION = /\b(?:struct|enum|trait|type|fn|static|macro_rules!|const(?!\s+fn\b))\s+(\w+)/g;
 const PATH = /(?<![\w.]|::)[A-Za-z_]\w*(?:::\w+)*/g;
 
 /** The code without comments, and with each string literal replaced by `replace(literal)`. */

@@ -2,15 +2,9 @@
 
 use wasm_bindgen::prelude::*;
 
-// Taken by path, since depending on the crate would compile the whole solver a second time.
-#[path = "../../../crate/src/export/table.rs"]
-mod table;
-#[path = "../../../crate/src/export/workbook.rs"]
-mod workbook;
-
 /// The workbook of these tables, which come as JSON from the main module.
 #[wasm_bindgen(js_name = writeWorkbook)]
 pub fn write_workbook(tables: &[u8]) -> Result<Vec<u8>, JsError> {
-    let tables: Vec<table::Table> = serde_json::from_slice(tables)?;
-    Ok(workbook::write(&tables)?)
+    let tables: Vec<evenkeel_export::Table> = serde_json::from_slice(tables)?;
+    Ok(evenkeel_export::write_workbook(&tables)?)
 }

@@ -11,7 +11,7 @@ use crate::id::ContractId;
 use crate::request::{
     self, Calendar, Custom, CustomShape, Holiday, OneShot, Request, Terms, Walsh,
 };
-use crate::time::{TimeAxis, read_time};
+use crate::time::{AxisDetails, TimeAxis, read_time};
 
 impl Draft {
     /// The request that this draft writes, unless a time, an id or a family is malformed.
@@ -22,7 +22,7 @@ impl Draft {
         Ok(Request {
             workload: self.workload,
             scenarios: self.scenarios,
-            times: self.times.as_deref().map(|times| TimeAxis::read(times, None)).transpose()?,
+            times: read_axis(self.times.as_deref(), self.time_axis.as_ref())?,
             unit: self.unit,
             target: self.target,
             costs: self.costs,
@@ -39,6 +39,11 @@ impl Draft {
             solver: self.solver,
         })
     }
+}
+
+fn read_axis(times: Option<&[String]>, details: Option<&AxisDetails>) -> Result<Option<TimeAxis>> {
+    let axis = TimeAxis::read(times.unwrap_or_default(), details)?;
+    Ok(Some(axis).filter(|axis| times.is_some() || axis.periods() > 0))
 }
 
 /// The id that `text` spells. `field` is where it was given.

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::family::Family;
 use crate::request::{Costs, Inventory, OneOrEach, Scenario, Solver, Spot};
+use crate::time::AxisDetails;
 
 /// A workload, what imbalance costs, and the contracts on offer, as JSON writes them.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -21,6 +22,10 @@ pub struct Draft {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", tsify(type = "string[] | null"))]
     pub times: Option<Vec<String>>,
+    /// The periods' step, offsets and labels, as the reader gives them. Default: found from `times`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(type = "AxisDetails | null"))]
+    pub time_axis: Option<AxisDetails>,
     /// The workload's unit, such as `MW`, for the contracts' descriptions.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unit: Option<String>,
@@ -57,8 +62,8 @@ impl Draft {
     /// The workload, the scenarios, the times and the target, without the settings.
     #[must_use]
     pub fn data(self) -> Self {
-        let Self { workload, scenarios, times, target, .. } = self;
-        Self { workload, scenarios, times, target, ..Self::default() }
+        let Self { workload, scenarios, times, time_axis, target, .. } = self;
+        Self { workload, scenarios, times, time_axis, target, ..Self::default() }
     }
 }
 

@@ -5,13 +5,15 @@ use super::request::{Draft, Signing};
 use crate::request::{
     self, Calendar, Custom, CustomShape, Holiday, OneShot, Request, Terms, Walsh,
 };
+use crate::time::TimeAxis;
 
 impl From<Request> for Draft {
     fn from(request: Request) -> Self {
         Self {
             workload: request.workload,
             scenarios: request.scenarios,
-            times: request.times.map(|times| times.written()),
+            times: request.times.as_ref().and_then(TimeAxis::dated).map(TimeAxis::written),
+            time_axis: request.times.filter(says_more_than_its_starts).map(|axis| axis.details()),
             unit: request.unit,
             target: request.target,
             costs: request.costs,
@@ -24,6 +26,10 @@ impl From<Request> for Draft {
             solver: request.solver,
         }
     }
+}
+
+fn says_more_than_its_starts(axis: &TimeAxis) -> bool {
+    *axis != TimeAxis::new(axis.starts().to_vec())
 }
 
 impl From<&request::Signing> for Signing {

@@ -89,10 +89,23 @@ setters!(ReadOptions {
     target_column: impl Into<String>,
     extra_columns: Vec<String>,
     price_columns: Vec<String>,
-    from: impl Into<String>,
-    to: impl Into<String>,
     merge: Merge,
 });
+
+// A setter called `from` would hide `From::from`.
+impl ReadOptions {
+    /// Sets `from`.
+    #[must_use]
+    pub fn starting_from(self, time: impl Into<String>) -> Self {
+        Self { from: Some(time.into()), ..self }
+    }
+
+    /// Sets `to`.
+    #[must_use]
+    pub fn up_to(self, time: impl Into<String>) -> Self {
+        Self { to: Some(time.into()), ..self }
+    }
+}
 
 /// The rows to keep, by their labels.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -9,8 +9,9 @@ use crate::step::Step;
 /// How a file was read, as far as the reader came. A field named like an option holds the value
 /// that was used, given or guessed; it is null where the option does not apply.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
-#[serde(rename = "ReadingReport", rename_all = "camelCase")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[cfg_attr(feature = "typescript", tsify(rename = "ReadingReport", missing_as_null))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Reading {
     /// A workbook's sheets; empty for text.

@@ -71,9 +71,9 @@ impl Request {
         }
     }
 
-    /// The unit, unless it is blank.
-    pub fn named_unit(&self) -> Option<&str> {
-        self.unit.as_deref().map(str::trim).filter(|unit| !unit.is_empty())
+    /// The times, if the periods have dates and not only labels.
+    pub fn dated_times(&self) -> Option<&TimeAxis> {
+        self.times.as_ref()?.dated()
     }
 
     /// The same request for some of its periods alone.

@@ -9,7 +9,7 @@ use jiff::{SignedDuration, Span};
 use super::details::AxisDetails;
 use super::spacing::{Regularity, Spacing, commonest};
 use super::start::Start;
-use super::written::{read_offset, read_time};
+use super::written::{read_offset, read_time, write_lines};
 use crate::error::{Error, Result};
 use crate::fault::Fault;
 use crate::step::Step;
@@ -79,8 +79,7 @@ impl TimeAxis {
         labels: Vec<String>,
         spacing: Option<Spacing>,
     ) -> Self {
-        let start = |(period, &time)| Start::new(time, offsets.get(period).copied().unwrap_or(0));
-        let numbers: Vec<Start> = starts.iter().enumerate().map(start).collect();
+        let numbers = Start::all(&starts, &offsets);
         let spacing = spacing.unwrap_or_else(|| Spacing::of(&numbers, None));
         let regularity =
             if starts.is_empty() { Regularity::default() } else { spacing.regularity(&numbers) };
@@ -89,7 +88,12 @@ impl TimeAxis {
 
     /// The starts by the local clock, as [`TimeAxis::read`] takes them.
     pub fn written(&self) -> Vec<String> {
-        self.starts.iter().map(DateTime::to_string).collect()
+        self.written_lines().lines().map(str::to_owned).collect()
+    }
+
+    /// As [`TimeAxis::written`], but in one text with a start a line.
+    pub fn written_lines(&self) -> String {
+        write_lines(&self.starts)
     }
 
     /// What [`TimeAxis::read`] needs beside [`TimeAxis::written`] to give this axis again.

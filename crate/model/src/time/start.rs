@@ -17,8 +17,19 @@ pub struct Start {
 }
 
 impl Start {
-    pub(super) fn new(time: DateTime, offset: i32) -> Self {
-        Self { local: time.duration_since(EPOCH).as_secs(), offset }
+    /// The starts at these times, with these offsets or none. Each date is worked out once.
+    pub(super) fn all(times: &[DateTime], offsets: &[i32]) -> Vec<Self> {
+        let mut starts = Vec::with_capacity(times.len());
+        for day in times.chunk_by(|one, next| one.date() == next.date()) {
+            let midnight = day[0].date().duration_since(EPOCH.date()).as_secs();
+            for time in day {
+                let [hour, minute, second] =
+                    [time.hour(), time.minute(), time.second()].map(i64::from);
+                let offset = offsets.get(starts.len()).copied().unwrap_or(0);
+                starts.push(Self { local: midnight + hour * HOUR + minute * 60 + second, offset });
+            }
+        }
+        starts
     }
 
     /// The date and the time by the local clock.

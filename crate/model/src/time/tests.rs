@@ -118,6 +118,12 @@ fn a_given_step_is_not_guessed_again() {
 }
 
 #[test]
+fn starts_are_written_in_full_and_without_their_offsets() {
+    let written = axis("0987-01-02 2025-03-13T08:05:59+01:00 2025-03-13T23:00:00.25").written();
+    assert_eq!(written, ["0987-01-02T00:00:00", "2025-03-13T08:05:59", "2025-03-13T23:00:00.25"]);
+}
+
+#[test]
 fn labels_need_no_times() {
     let axis = with("", json!({ "labels": ["W1", "W2", "W3"] })).unwrap();
     assert_eq!((axis.periods(), axis.dated(), axis.finer_than(DAY)), (3, None, false));

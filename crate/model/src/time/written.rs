@@ -20,3 +20,27 @@ pub fn read_time(text: &str, field: impl FnOnce() -> String) -> Result<DateTime>
 pub(super) fn read_offset(text: &str) -> Option<i32> {
     Some(Pieces::parse(text).ok()?.to_numeric_offset()?.seconds())
 }
+
+/// Writes the times as `2024-07-01T17:00:00`, one a line. It spells each date once and the clocks by
+/// hand, since jiff's own printer would take a tenth of the time that a long file takes to read.
+pub(super) fn write_lines(times: &[DateTime]) -> String {
+    let mut text = String::with_capacity(times.len() * "2024-07-01T17:00:00\n".len());
+    for day in times.chunk_by(|one, next| one.date() == next.date()) {
+        let date = day[0].date().to_string();
+        for time in day {
+            if time.subsec_nanosecond() != 0 {
+                text.push_str(&format!("{time}\n"));
+                continue;
+            }
+            text.push_str(&date);
+            for (mark, number) in [('T', time.hour()), (':', time.minute()), (':', time.second())] {
+                text.push(mark);
+                text.push(char::from(b'0' + number as u8 / 10));
+                text.push(char::from(b'0' + number as u8 % 10));
+            }
+            text.push('\n');
+        }
+    }
+    text.pop();
+    text
+}

@@ -27,7 +27,7 @@ use evenkeel_model::time::{AxisDetails, Spacing};
 use evenkeel_model::{Result, TimeAxis};
 
 use crate::account::Account;
-use crate::calendar::Grain;
+use crate::calendar::{Grain, date_times};
 use crate::frame::{Frame, Origin};
 use crate::workload::Workload;
 use column::Column;
@@ -74,7 +74,7 @@ pub fn read(frame: &Frame, options: &ReadOptions, account: &mut Account) -> Resu
     let time_axis = if has_times {
         let spacing = shape(context, grain, &mut periods, &mut columns)?;
         let offsets = periods.iter().filter(|_| offsets_are_true).map(|period| period.offset);
-        let starts = periods.iter().map(Entry::time).collect();
+        let starts = date_times(periods.iter().map(|period| period.local));
         Some(TimeAxis::with_details(starts, &AxisDetails::of(&spacing, offsets))?)
     } else {
         period_labels::of(frame, &roles, &periods).map(TimeAxis::labelled)

@@ -1,7 +1,7 @@
 //! The reader's refusals in words: each names the place and the way out.
 
 use evenkeel_model::excerpt;
-use evenkeel_model::reading::{Measure, NoTable, ReadFault, WorkbookDamage};
+use evenkeel_model::reading::{NoTable, ReadFault, WorkbookDamage};
 
 use super::phrases::{date_order, quote};
 use crate::wording::Wording;
@@ -154,31 +154,6 @@ impl Wording {
     /// An option with the `values` that it takes. A control with a label shows its own choices.
     fn option_set_to(&self, option: &str, values: &str) -> String {
         self.label(option).unwrap_or_else(|| format!("{option} to {values}"))
-    }
-
-    fn file_too_large(&self, most: usize, of: Measure) -> String {
-        let amount = match most {
-            1_000_000.. => format!("{} million", self.whole(most / 1_000_000)),
-            _ => format!("{} thousand", self.whole(most / 1_000)),
-        };
-        let things = match of {
-            Measure::Bytes => "bytes",
-            Measure::UnpackedBytes => "bytes once it is unpacked",
-            Measure::SharedBytes => "bytes of shared text or styles once it is unpacked",
-            Measure::TextBytes => "bytes of text in its cells",
-            Measure::Letters => "letters in its cells",
-            Measure::Rows => "rows",
-            Measure::Columns => "columns",
-            Measure::Cells => "cells",
-            Measure::RectangleCells => {
-                "cells, counting the blanks up to each sheet's farthest cell"
-            }
-            _ => "items",
-        };
-        format!(
-            "The file has more than {amount} {things}. Export a shorter span, or only the columns \
-             that you need."
-        )
     }
 }
 

@@ -2,7 +2,6 @@
 
 use evenkeel_model::excerpt;
 use evenkeel_model::reading::{DateOrder, Example, Places};
-use evenkeel_model::time::{DAY, HOUR, Step, WEEK};
 use jiff::civil::{DateTime, Time};
 
 use crate::forms::DateStyle;
@@ -26,21 +25,6 @@ pub(super) fn date_order(order: DateOrder) -> &'static str {
 }
 
 impl Wording {
-    /// "15 minutes" or "1 quarter": a step, in the largest unit that measures it.
-    pub fn step(&self, step: Step) -> String {
-        match step {
-            Step::Months(3) => self.counted(1, "quarter"),
-            Step::Months(months) if months % 12 == 0 => self.counted(months / 12, "year"),
-            Step::Months(months) => self.counted(months, "month"),
-            Step::Seconds(seconds) => {
-                let units = [(WEEK, "week"), (DAY, "day"), (HOUR, "hour"), (60, "minute")];
-                let unit = units.into_iter().find(|(size, _)| seconds % size == 0);
-                let (size, noun) = unit.unwrap_or((1, "second"));
-                self.counted(seconds / size, noun)
-            }
-        }
-    }
-
     /// "a, b and c", or "a, b, c and 4 more" where `most` is 3.
     pub(super) fn first_few<T>(
         &self,

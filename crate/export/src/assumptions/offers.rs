@@ -1,0 +1,107 @@
+//! A family's shapes and terms, in words.
+
+use evenkeel_model::request::{Calendar, Family, FamilyKind, Holiday, Phase, Walsh};
+use evenkeel_pricing::Catalogue;
+use evenkeel_text::{DateStyle, Wording};
+
+use super::figures::{figure, shortened};
+
+pub(super) fn title(family: &Family) -> String {
+    match &family.kind {
+        FamilyKind::Walsh(_) => "Walsh contracts".into(),
+        FamilyKind::OneShot(_) => "One-shot contracts".into(),
+        FamilyKind::Calendar(_) => "Calendar contracts".into(),
+        FamilyKind::Custom(custom) => match &custom.name {
+            Some(name) => format!("Offer \"{name}\""),
+            None => "A partner's offer".into(),
+        },
+        _ => "Contracts".into(),
+    }
+}
+
+pub(super) fn describe(
+    given: &Family,
+    offered: &evenkeel_problem::Family,
+    catalogue: &Catalogue,
+    wording: &Wording,
+) -> String {
+    let long = |periods| wording.counted(periods, "period");
+    let shapes = match &given.kind {
+        FamilyKind::Walsh(walsh) => of_walsh(walsh, wording),
+        FamilyKind::OneShot(runs) => vec![
+            runs.min_periods.map(|least| format!("at least {} long", long(least))),
+            runs.max_periods.map(|most| format!("at most {} long", long(most))),
+        ],
+        FamilyKind::Calendar(calendar) => of_calendar(calendar, wording),
+        FamilyKind::Custom(custom) => vec![
+            Some(wording.schedule(&catalogue.schedule(offered.offers.start).pattern.into())),
+            holidays(custom.holidays.as_deref(), wording),
+        ],
+        _ => Vec::new(),
+    };
+    let count = Some(format!("{} on offer", wording.whole(offered.offers.len())));
+    let parts = [count].into_iter().chain(shapes).chain(terms(given, &offered.terms, wording));
+    parts.flatten().collect::<Vec<_>>().join("; ")
+}
+
+fn of_walsh(walsh: &Walsh, wording: &Wording) -> Vec<Option<String>> {
+    let numbers = |all: &Vec<usize>| shortened(all.iter().map(usize::to_string), wording);
+    vec![
+        walsh.slots.map(|slots| format!("a pattern of {}", wording.counted(slots, "slot"))),
+        walsh.slot_periods.map(|periods| format!("{} a slot", wording.counted(periods, "period"))),
+        (walsh.phase == Some(Phase::Down)).then(|| "patterns that start off".into()),
+        walsh.sequencies.as_ref().map(|all| format!("only numbers {}", numbers(all))),
+    ]
+}
+
+fn of_calendar(calendar: &Calendar, wording: &Wording) -> Vec<Option<String>> {
+    let hours = |hours| wording.counted(hours, "hour");
+    let option = |flag: Option<bool>, what: &str| {
+        flag.map(|on| format!("{} {what}", if on { "with" } else { "without" }))
+    };
+    vec![
+        calendar.min_hours.map(|least| format!("windows of at least {}", hours(least))),
+        calendar.hour_grid.map(|grid| format!("on a grid of {}", hours(grid))),
+        holidays(calendar.holidays.as_deref(), wording),
+        option(calendar.alternate_weeks, "every other week"),
+        option(calendar.week_of_month, "weeks of the month"),
+        option(calendar.seasons, "seasons"),
+    ]
+}
+
+fn holidays(given: Option<&[Holiday]>, wording: &Wording) -> Option<String> {
+    let name = |holiday: &Holiday| match holiday {
+        Holiday::Date(date) => wording.date(*date, DateStyle::Short),
+        _ => String::new(),
+    };
+    let given = given.filter(|given| !given.is_empty())?;
+    Some(format!("holidays on {}", shortened(given.iter().map(name), wording)))
+}
+
+fn terms(
+    given: &Family,
+    terms: &evenkeel_problem::Terms,
+    wording: &Wording,
+) -> Vec<Option<String>> {
+    let [least, most] = [terms.min_volume, terms.max_volume].map(|volume| wording.number(volume));
+    let default = if terms.max_is_default { " (the default)" } else { "" };
+    let price =
+        |price: f64, what: &str| (price != 0.0).then(|| format!("{} {what}", wording.exact(price)));
+    vec![
+        Some(match &given.terms.fixed_cost {
+            None => "no cost to sign".into(),
+            Some(cost) => format!("cost to sign {}", figure(cost, wording)),
+        }),
+        Some(format!("volumes from {least} to {most}{default}")),
+        terms.lot.map(|lot| format!("in lots of {}", wording.exact(lot))),
+        (!terms.may_insource).then(|| "outsourcing only".into()),
+        (!terms.may_outsource).then(|| "insourcing only".into()),
+        price(terms.outsource_price, "paid for a unit outsourced"),
+        price(terms.insource_price, "earned for a unit insourced"),
+        (terms.ramp > 0).then(|| format!("a ramp-up of {}", wording.counted(terms.ramp, "period"))),
+        given
+            .terms
+            .max_contracts
+            .map(|most| format!("at most {}", wording.counted(most, "contract"))),
+    ]
+}

@@ -1,0 +1,129 @@
+//! A group of settings, with a record of which of them the planner entered.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::fields::{Field, Group};
+
+/// The path of a group, seen from within it.
+const WHOLE: &str = "";
+
+/// Settings, and what the planner entered among them. Paths are spelt as errors spell them.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Entries<T> {
+    /// The values in force. One that comes from a column is blank here.
+    pub values: T,
+    /// The paths of the settings, or the whole groups of them, that the planner entered.
+    pub edited: BTreeSet<String>,
+    /// For a setting's path, the column that it is taken from.
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, string>"))]
+    pub links: BTreeMap<String, String>,
+    /// For a setting's path, what its box holds that is no value yet. It follows its setting.
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, unknown>"))]
+    pub unfinished: BTreeMap<String, Value>,
+}
+
+impl<T> Entries<T> {
+    /// Values of which the planner entered none.
+    pub(super) fn given(values: T) -> Self {
+        Self { values, edited: [].into(), links: [].into(), unfinished: [].into() }
+    }
+
+    /// Whether the planner chose to have this group at all.
+    pub(super) fn is_own(&self) -> bool {
+        self.edited.contains(WHOLE)
+    }
+
+    pub(super) fn make_own(&mut self) {
+        self.edited.insert(WHOLE.to_owned());
+    }
+
+    pub(super) fn has_entries(&self) -> bool {
+        !self.edited.is_empty() || !self.unfinished.is_empty()
+    }
+
+    /// The entries of the group at `path`, which holds `values`.
+    pub(super) fn part<Part>(&self, path: &str, values: Part) -> Entries<Part> {
+        let inner = |full: &String| within(full, path).map(str::to_owned);
+        Entries {
+            values,
+            edited: self.edited.iter().filter_map(inner).collect(),
+            links: rekeyed(&self.links, inner),
+            unfinished: rekeyed(&self.unfinished, inner),
+        }
+    }
+
+    /// The reverse of `part`. The caller puts the values in their place.
+    pub(super) fn absorb<Part>(&mut self, path: &str, part: Entries<Part>) -> Part {
+        let outer = |inner: &String| Some(joined(path, inner));
+        self.edited.extend(part.edited.iter().filter_map(outer));
+        self.links.extend(rekeyed(&part.links, outer));
+        self.unfinished.extend(rekeyed(&part.unfinished, outer));
+        part.values
+    }
+}
+
+// The bound is this module's own business, and no caller outside it can name these methods.
+#[allow(private_bounds)]
+impl<T: Group> Entries<T> {
+    /// A blank counts only where the planner cleared that very box.
+    pub(super) fn is_entered(&self, field: &Field<T>) -> bool {
+        let is_of_field = |path: &String| within(path, field.name).is_some();
+        self.edited.iter().chain(self.unfinished.keys()).any(is_of_field)
+            || self.links.contains_key(field.name)
+            || self.is_own() && !(field.value)(&self.values).is_null()
+    }
+
+    pub(super) fn entered(&self) -> impl Iterator<Item = &'static Field<T>> {
+        T::FIELDS.iter().filter(|field| self.is_entered(field))
+    }
+
+    /// Takes over these fields of `from`, as the planner's entries.
+    pub(super) fn take(&mut self, from: &Self, fields: impl Iterator<Item = &'static Field<T>>) {
+        for field in fields {
+            self.reset(field, &from.values);
+            self.absorb(field.name, from.part(field.name, ()));
+            self.edited.insert(field.name.to_owned());
+        }
+    }
+
+    /// Gives a field its value in `values`, and forgets that it was entered.
+    pub(super) fn reset(&mut self, field: &Field<T>, values: &T) {
+        (field.copy)(&mut self.values, values);
+        let is_other = |path: &String| within(path, field.name).is_none();
+        self.edited.retain(is_other);
+        self.links.retain(|path, _| is_other(path));
+        self.unfinished.retain(|path, _| is_other(path));
+    }
+
+    /// `values`, with the planner's entries laid over them one by one.
+    pub(super) fn laid_over(&self, values: T) -> Self {
+        let mut laid = Self::given(values);
+        laid.take(self, self.entered());
+        laid
+    }
+}
+
+/// The path of `inner` within the group at `path`.
+pub(super) fn joined(path: &str, inner: &str) -> String {
+    let dot = if path == WHOLE || inner == WHOLE { "" } else { "." };
+    format!("{path}{dot}{inner}")
+}
+
+/// The rest of `path` after `group`, if it lies in that group.
+fn within<'a>(path: &'a str, group: &str) -> Option<&'a str> {
+    match path.strip_prefix(group)? {
+        WHOLE => Some(WHOLE),
+        rest => rest.strip_prefix('.'),
+    }
+}
+
+fn rekeyed<V: Clone>(
+    map: &BTreeMap<String, V>,
+    key: impl Fn(&String) -> Option<String>,
+) -> BTreeMap<String, V> {
+    map.iter().filter_map(|(path, value)| Some((key(path)?, value.clone()))).collect()
+}

@@ -1,0 +1,157 @@
+//! Every setting, with what its value depends on. A field that is added to the request and not
+//! listed here fails a test.
+
+use evenkeel_model::Draft;
+use evenkeel_model::draft::Family;
+use evenkeel_model::request::{Costs, Inventory, Solver, Spot};
+use serde_json::Value;
+
+/// What a value is measured against, which decides whether it holds for other data.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Basis {
+    /// Holds for any data.
+    Nothing,
+    /// Money for a contract. A list of them goes by sequency.
+    Contract,
+    /// Money for one unit in one period.
+    UnitAndPeriod,
+    /// An amount in the workload's unit.
+    Amount,
+    /// An amount that lies among the workload's own values.
+    Level,
+    /// The name of the workload's unit.
+    UnitName,
+    /// A number of periods.
+    PeriodLength,
+    /// Tied to the horizon's own periods or slots.
+    Horizon,
+}
+
+/// Which other offers a family's field can pass to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Reach {
+    /// Only one of the same kind.
+    SameKind,
+    /// Also one of another kind that takes its place.
+    Successor,
+    /// Also one that a model adds beside it.
+    AnyOffer,
+}
+
+/// One setting of the group `T`.
+pub(super) struct Field<T> {
+    /// The last step of its path.
+    pub name: &'static str,
+    pub basis: Basis,
+    pub reach: Reach,
+    /// Copies it into the first group from the second.
+    pub copy: fn(&mut T, &T),
+    /// Null where it is blank.
+    pub value: fn(&T) -> Value,
+}
+
+/// Settings that belong together.
+pub(super) trait Group: Clone + Default + 'static {
+    const FIELDS: &'static [Field<Self>];
+}
+
+/// Lists a group's fields. `as NAME` makes one a constant too, for the rules that single it out.
+macro_rules! group {
+    (
+        $group:ident {
+            $($field:ident $(as $constant:ident)?: $name:literal, $($about:ident),+;)+
+        }
+    ) => {
+        impl Group for $group {
+            const FIELDS: &'static [Field<Self>] = &[$(group!(@field $field $name $($about)+)),+];
+        }
+        $(group!(@constant $group [$($constant)?] $field $name $($about)+);)+
+    };
+    (@constant $group:ident [] $($row:tt)+) => {};
+    (@constant $group:ident [$constant:ident] $($row:tt)+) => {
+        pub(super) const $constant: Field<$group> = group!(@field $($row)+);
+    };
+    (@field $field:ident $name:literal $basis:ident) => {
+        group!(@field $field $name $basis SameKind)
+    };
+    (@field $field:ident $name:literal $basis:ident $reach:ident) => {
+        Field {
+            name: $name,
+            basis: Basis::$basis,
+            reach: Reach::$reach,
+            copy: |to, from| to.$field.clone_from(&from.$field),
+            value: |group| serde_json::json!(group.$field),
+        }
+    };
+}
+
+group! {
+    Draft {
+        max_contracts as MAX_CONTRACTS: "maxContracts", Nothing;
+        target: "target", Level;
+        unit: "unit", UnitName;
+    }
+}
+
+group! {
+    Costs {
+        unmet: "unmet", UnitAndPeriod;
+        idle: "idle", UnitAndPeriod;
+    }
+}
+
+group! {
+    Inventory {
+        capacity: "capacity", Amount;
+        holding_cost: "holdingCost", UnitAndPeriod;
+        opening: "opening", Amount;
+        closing: "closing", Amount;
+    }
+}
+
+group! {
+    Spot {
+        buy_price: "buyPrice", UnitAndPeriod;
+        buy_limit: "buyLimit", Amount;
+        sell_price: "sellPrice", UnitAndPeriod;
+        sell_limit: "sellLimit", Amount;
+    }
+}
+
+group! {
+    Solver {
+        time_limit: "timeLimit", Nothing;
+        gap: "gap", Nothing;
+        engine: "engine", Nothing;
+    }
+}
+
+group! {
+    Family {
+        fixed_cost: "fixedCost", Contract, AnyOffer;
+        min_volume: "minVolume", Amount, AnyOffer;
+        max_volume: "maxVolume", Amount, AnyOffer;
+        lot_size: "lotSize", Amount, AnyOffer;
+        direction: "direction", Nothing, AnyOffer;
+        outsource_price: "outsourcePrice", UnitAndPeriod, AnyOffer;
+        insource_price: "insourcePrice", UnitAndPeriod, AnyOffer;
+        ramp_periods as RAMP_PERIODS: "rampPeriods", PeriodLength, Successor;
+        max_contracts: "maxContracts", Nothing, Successor;
+        slots: "slots", Horizon;
+        slot_periods: "slotPeriods", PeriodLength;
+        phase: "phase", Nothing;
+        sequencies: "sequencies", Horizon;
+        min_periods: "minPeriods", PeriodLength;
+        max_periods: "maxPeriods", PeriodLength;
+        min_hours: "minHours", Nothing;
+        hour_grid: "hourGrid", Nothing;
+        holidays: "holidays", Nothing;
+        alternate_weeks: "alternateWeeks", Nothing;
+        week_of_month: "weekOfMonth", Nothing;
+        seasons: "seasons", Nothing;
+        name: "name", Nothing;
+        shape as SHAPE: "shape", Horizon;
+        hours: "hours", Nothing;
+        block: "block", Nothing;
+    }
+}

@@ -1,0 +1,152 @@
+use evenkeel_model::Draft;
+use evenkeel_model::PresetName;
+use serde_json::{Value, json};
+
+use super::{at, form, hours};
+use crate::new_data::{CarriedOver, ModelSettings};
+use crate::{Form, NewData, Series, carry_over};
+
+/// Values by the hour that rise evenly.
+fn rising(from: f64, to: f64, periods: usize) -> Series {
+    let value = |period| from + (to - from) * period as f64 / (periods - 1) as f64;
+    let times = hours(0..periods as i64);
+    Series { values: (0..periods).map(value).collect(), times, ..Series::default() }
+}
+
+fn change(old: Series, new: Series) -> NewData {
+    let presets = |Series { values, times, .. }: &Series| {
+        let times = Some(times.clone()).filter(|times| !times.is_empty());
+        let data: Draft = super::parsed(json!({ "workload": values, "times": times }));
+        evenkeel_planner::presets(&data.read().unwrap())
+    };
+    let (before, after) = (presets(&old).unwrap(), presets(&new).unwrap());
+    let models = after.presets.into_iter();
+    NewData {
+        old,
+        new,
+        same_series: false,
+        model: Some(before.opening),
+        old_opening: before.opening,
+        new_opening: after.opening,
+        models: models
+            .map(|it| ModelSettings { name: it.name, settings: it.settings.into() })
+            .collect(),
+        scenario_columns: Vec::new(),
+        cuts_history: false,
+    }
+}
+
+fn carried(form: &Form, old: Series, new: Series) -> CarriedOver {
+    carry_over(form, &change(old, new))
+}
+
+#[test]
+fn a_target_stays_only_with_a_workload_that_it_suits() {
+    for (target, old, new, stays) in [
+        (7000, (0.0, 9000.0), (0.0, 50.0), false),
+        (25, (0.0, 50.0), (0.0, 9000.0), false),
+        (7000, (6000.0, 8000.0), (3600.0, 4400.0), false),
+        (7000, (6000.0, 8000.0), (6500.0, 9000.0), true),
+        (100, (100.0, 105.0), (110.0, 116.0), true),
+        (0, (900.0, 1100.0), (950.0, 1200.0), true),
+    ] {
+        let typed = form(json!({ "target": target }), &["target"]);
+        let outcome = carried(&typed, rising(old.0, old.1, 32), rising(new.0, new.1, 32));
+        let expected = if stays { json!(target) } else { Value::Null };
+        assert_eq!(at(&outcome.revised.form, "/target"), expected, "{old:?} to {new:?}");
+        assert_eq!(outcome.dropped.is_empty(), stays);
+    }
+}
+
+#[test]
+fn size_is_judged_by_typical_values_and_the_unit_and_never_between_dates_of_one_series() {
+    let keeps = |data: &NewData| carry_over(&Form::default(), data).keeps_volumes;
+    let small = rising(10.0, 50.0, 32);
+    let mut spiked = small.clone();
+    spiked.values[3] = 90_000.0;
+    assert!(keeps(&change(small.clone(), spiked)));
+
+    let in_unit = |unit: &str| Series { unit: Some(unit.into()), ..small.clone() };
+    assert!(!keeps(&change(in_unit("MW"), in_unit("calls"))));
+
+    let quiet_season = change(rising(100.0, 500.0, 32), small);
+    assert!(!keeps(&quiet_season));
+    assert!(keeps(&NewData { same_series: true, ..quiet_season }));
+}
+
+#[test]
+fn an_offer_and_a_store_lose_their_amounts_and_keep_the_rest() {
+    let partner = json!({ "kind": "custom", "block": "peak", "lotSize": 500, "outsourcePrice": 7 });
+    let store = json!({ "capacity": 900, "holdingCost": 3, "closing": "free" });
+    let settings = json!({ "families": [{ "kind": "walsh" }, partner], "inventory": store });
+    let typed = form(settings, &["families[1]", "inventory"]);
+    let outcome = carried(&typed, rising(0.0, 9000.0, 32), rising(0.0, 50.0, 32));
+    assert_eq!(outcome.dropped, ["families[1].lotSize", "inventory.capacity"]);
+    let form = outcome.revised.form;
+    assert_eq!(
+        at(&form, "/families/1"),
+        json!({ "kind": "custom", "block": "peak", "outsourcePrice": 7 })
+    );
+    assert_eq!(
+        at(&form, "/inventory"),
+        json!({ "capacity": 6.5, "holdingCost": 3, "closing": "free" })
+    );
+}
+
+#[test]
+fn typed_terms_pass_to_the_calendar_that_long_data_opens_on() {
+    let families = json!([{ "kind": "walsh", "fixedCost": 170, "lotSize": 5 }]);
+    let typed = form(json!({ "families": families, "target": 1 }), &["families[0].lotSize"]);
+    let outcome = carried(&typed, rising(10.0, 50.0, 32), rising(10.0, 50.0, 400));
+    assert_eq!((outcome.model, outcome.dropped), (PresetName::Calendar, vec![]));
+    let calendar = json!({ "kind": "calendar", "lotSize": 5, "seasons": false });
+    assert_eq!(at(&outcome.revised.form, "/families"), json!([calendar]));
+    assert_eq!(at(&outcome.revised.form, "/target"), Value::Null);
+}
+
+#[test]
+fn periods_of_another_length_drop_what_counts_them_and_put_prices_in_doubt() {
+    let families = json!([{ "kind": "walsh", "rampPeriods": 2 }]);
+    let settings = json!({ "families": families, "costs": { "unmet": 120, "idle": vec![1; 32] } });
+    let typed = form(settings, &["costs", "families[0].rampPeriods"]);
+    let hourly = rising(10.0, 50.0, 32);
+    let daily =
+        Series { times: hours(0..32 * 24).into_iter().step_by(24).collect(), ..hourly.clone() };
+    assert_eq!(carried(&typed, hourly.clone(), hourly.clone()).dropped, [""; 0]);
+
+    let outcome = carried(&typed, hourly, daily);
+    assert_eq!(outcome.dropped, ["costs.idle", "families[0].rampPeriods"]);
+    assert_eq!(outcome.doubtful, ["costs.unmet"]);
+    assert_eq!(at(&outcome.revised.form, "/costs"), json!({ "unmet": 120, "idle": 1 }));
+}
+
+#[test]
+fn what_needs_times_or_a_column_goes_without_them() {
+    let families = json!([{ "kind": "custom", "block": "peak" }, { "kind": "custom" }]);
+    let mut typed = form(json!({ "families": families }), &["target", "spot.buyPrice"]);
+    let links =
+        [("target", "Capacity"), ("spot.buyPrice", "Price"), ("families[1].shape", "Shift")];
+    typed.settings.links = links.map(|(path, column)| (path.into(), column.into())).into();
+    let old = rising(10.0, 50.0, 32);
+    let new = Series { times: Vec::new(), columns: vec!["Price".into()], ..old.clone() };
+    let outcome = carry_over(&typed, &NewData { cuts_history: true, ..change(old, new) });
+
+    assert_eq!(outcome.dropped, ["target", "families[0]", "families[1]"]);
+    assert_eq!(json!(outcome.revised.form.settings.links), json!({ "spot.buyPrice": "Price" }));
+    assert_eq!(at(&outcome.revised.form, "/families"), json!([{ "kind": "walsh" }]));
+    assert!(!outcome.keeps_scenarios);
+}
+
+#[test]
+fn offers_that_were_removed_or_given_whole_stay_as_they_are() {
+    for (families, edited) in [
+        (json!([{ "kind": "custom", "block": "base" }]), "families[0]"),
+        (json!([{ "kind": "oneShot" }, { "kind": "walsh" }]), "families"),
+    ] {
+        let typed = form(json!({ "families": families }), &[edited]);
+        for periods in [40, 400] {
+            let outcome = carried(&typed, rising(10.0, 50.0, 32), rising(10.0, 50.0, periods));
+            assert_eq!(at(&outcome.revised.form, "/families"), families);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! The questions that a planner can ask, and the project file.
+//!
+//! Each long question has a `start_` form, which gives a [`Job`] to run in slices.
+//!
+//! ```
+//! use evenkeel_model::Request;
+//!
+//! let request = Request::new([130.0, 130.0, 100.0, 100.0]).target(100.0).max_contracts(1);
+//! let plan = evenkeel_planner::plan(&request)?;
+//! assert_eq!((plan.cost.total, plan.contracts[0].volume), (0.0, 30.0));
+//! # Ok::<(), evenkeel_model::Error>(())
+//! ```
+
+mod backtest;
+mod claims;
+mod compare;
+mod cut;
+mod figures;
+mod frontier;
+mod job;
+mod model_file;
+mod plan;
+mod presets;
+pub mod project;
+mod samples;
+mod search;
+mod spectrum;
+mod versus_mean;
+mod what_if;
+
+pub use backtest::{Backtest, BacktestOptions, backtest, start_backtest};
+pub use claims::vouch_for;
+pub use compare::{ModelPlan, compare_models, start_compare_models};
+pub use cut::{CutScenarios, cut_scenarios};
+pub use evenkeel_pricing::made_for;
+pub use figures::USUAL_CONTRACTS;
+pub use frontier::{FrontierOptions, frontier, start_frontier};
+pub use job::{Job, Progress};
+pub use model_file::{ModelFormat, export_model};
+pub use plan::{plan, start_plan};
+pub use presets::{Preset, Presets, presets};
+pub use samples::{Sample, samples};
+pub use spectrum::{Spectrum, spectrum};
+pub use versus_mean::{VersusMean, start_versus_mean, versus_mean};
+pub use what_if::{describe_offer, evaluate, worth};

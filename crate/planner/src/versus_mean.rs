@@ -1,0 +1,46 @@
+//! What planning for the scenarios is worth, against planning for their mean.
+
+use std::rc::Rc;
+
+use evenkeel_model::request::Signing;
+use evenkeel_model::{Plan, Request, Result};
+use evenkeel_pricing::Checked;
+use evenkeel_problem::Scenario;
+
+use crate::job::Job;
+use crate::search::{Orders, search};
+use crate::what_if::evaluate_signed;
+
+/// Some contracts, against those that planning for the mean workload would sign.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct VersusMean {
+    /// The best plan found for the scenarios' mean, priced on the scenarios.
+    pub mean_plan: Plan,
+    /// How much less the given contracts cost than that.
+    pub saving: f64,
+}
+
+/// Plans for the mean of the request's scenarios, and sets that against `contracts`.
+pub fn versus_mean(request: &Request, contracts: &[Signing]) -> Result<VersusMean> {
+    start_versus_mean(request, contracts).map(Job::finish)
+}
+
+/// [`versus_mean`] as a job.
+pub fn start_versus_mean(request: &Request, contracts: &[Signing]) -> Result<Job<VersusMean>> {
+    Job::new(|channel| {
+        let checked = Checked::read(request)?;
+        let cost = evaluate_signed(&checked, checked.find_all(contracts, "contracts")?).cost.total;
+        // The same offers on the same terms, default limits included.
+        let mut mean = checked.clone();
+        let workload = checked.problem.horizon.expected_workload();
+        mean.problem.horizon.scenarios = vec![Scenario { weight: 1.0, workload }];
+        mean.scenario_names = None;
+        let mean = Rc::new(mean);
+        Ok(async move {
+            let found = search(&mean, Orders::as_asked(&mean), &channel).await;
+            let mean_plan = evaluate_signed(&checked, found.contracts);
+            VersusMean { saving: mean_plan.cost.total - cost, mean_plan }
+        })
+    })
+}

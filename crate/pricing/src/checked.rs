@@ -1,0 +1,106 @@
+//! A request, checked once into a problem that cannot be invalid.
+
+use std::collections::BTreeSet;
+
+use evenkeel_model::request::Signing;
+use evenkeel_model::{Closure, Notice, Request, Result, limits};
+use evenkeel_problem::{Family, Problem, Rates, Signed, default_max_volume};
+
+use crate::catalogue::Catalogue;
+use crate::choices;
+use crate::fingerprint::Fingerprint;
+use crate::read::{SearchSettings, read_horizon, read_rates, read_store};
+
+/// The series that a plan lists for each scenario, and for their mean.
+const SERIES_IN_PERIODS: usize = 9;
+
+/// The problem that a request poses, and what it takes to answer in the request's own terms.
+#[derive(Clone)]
+pub struct Checked {
+    pub problem: Problem,
+    pub catalogue: Catalogue,
+    pub search: SearchSettings,
+    /// The scenarios' names, if the request spoke of scenarios, so that the plan should too.
+    pub scenario_names: Option<Vec<Option<String>>>,
+    /// Choices that were made for the user in reading it.
+    pub notices: Vec<Notice>,
+    pub(crate) fingerprint: Fingerprint,
+}
+
+impl Checked {
+    pub fn read(request: &Request) -> Result<Self> {
+        let horizon = read_horizon(request)?;
+        let periods = horizon.periods();
+        let rates = read_rates(request, periods)?;
+        let store = read_store(request.inventory.as_ref())?;
+
+        // A volume that is out of range is refused below, under its own name.
+        let kept_volumes = request.keep.iter().flatten().map(|kept| kept.volume);
+        let kept_volumes: Vec<f64> =
+            kept_volumes.filter(|it| it.abs() <= limits::MAGNITUDE).collect();
+        let default_max = default_max_volume(&horizon, &kept_volumes, store.as_ref());
+        let mut notices = Vec::new();
+        let catalogue = Catalogue::read(request, periods, default_max, &mut notices)?;
+        let search = SearchSettings::read(request.solver.as_ref())?;
+
+        let mut problem = Problem {
+            horizon,
+            rates,
+            store,
+            offers: catalogue.offers.clone(),
+            max_contracts: request.max_contracts.unwrap_or(usize::MAX),
+            most_listed: limits::PLAN_NUMBERS / periods,
+            kept: Vec::new(),
+            withdrawn: BTreeSet::new(),
+        };
+        choices::keep_and_exclude(&mut problem, &catalogue, request)?;
+        for (index, family) in problem.offers.families.iter().enumerate() {
+            let closed = closure(family, &problem.rates);
+            notices.extend(closed.map(|why| Notice::FamilyClosed { family: index, why }));
+        }
+        let scenario_names =
+            request.scenarios.as_ref().map(|all| all.iter().map(|it| it.name.clone()).collect());
+        let fingerprint = Fingerprint::of(request);
+        Ok(Self { problem, catalogue, search, scenario_names, notices, fingerprint })
+    }
+
+    /// Looks up a list of contracts, in its order. A volume may be 0.
+    pub fn find_all(&self, given: &[Signing], field: &str) -> Result<Vec<Signed>> {
+        choices::find_all(&self.problem, &self.catalogue, given, field)
+    }
+
+    /// A notice for each way in which these contracts are no lawful plan.
+    pub fn breaches(&self, contracts: &[Signed]) -> Vec<Notice> {
+        choices::breaches(&self.problem, &self.catalogue, contracts)
+    }
+
+    /// What a plan's `made_for` says if the plan was made for this request.
+    pub fn made_for(&self) -> String {
+        self.fingerprint.with_limit(self.problem.max_contracts)
+    }
+
+    /// The series that a plan lists beside its contracts' shapes.
+    pub fn series_in_plan(&self) -> usize {
+        SERIES_IN_PERIODS * (1 + self.scenario_names.as_ref().map_or(0, Vec::len))
+    }
+}
+
+/// Why none of a family's contracts can be signed, if that is so.
+fn closure(family: &Family, rates: &[Rates]) -> Option<Closure> {
+    let terms = &family.terms;
+    let offers = &family.offers;
+    if terms.max_contracts == 0 {
+        Some(Closure::NoContractsAllowed)
+    } else if offers.len() <= 1 && offers.clone().all(|it| family.shape(it).delivery() == 0.0) {
+        Some(Closure::NeverDelivers)
+    } else if terms.can_sign() {
+        None
+    } else if !terms.max_is_default {
+        Some(Closure::NoVolumeAllowed)
+    } else {
+        // On a workload that is level already, only some price could make a contract pay.
+        let pays = |it: &Rates| it.idle.min(it.unmet) < 0.0 || it.buy.limit + it.sell.limit > 0.0;
+        let is_priced = terms.outsource_price != 0.0 || terms.insource_price != 0.0;
+        (is_priced || rates.iter().any(pays)).then_some(Closure::NoVolumeByDefault)
+    }
+}

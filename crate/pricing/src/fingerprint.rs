@@ -1,0 +1,47 @@
+//! Ties a proof or a bound to the request that it was made for.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use evenkeel_model::{Draft, Request};
+
+/// A hash of all in a request that could change which plans are lawful, or what they cost.
+#[derive(Clone, Copy)]
+pub(crate) struct Fingerprint(u64);
+
+impl Fingerprint {
+    /// Everything counts but the fields that are taken out here, so a new one cannot be missed.
+    pub fn of(request: &Request) -> Self {
+        let mut hasher = DefaultHasher::new();
+        let mut rest = request.clone();
+        rest.unit = None;
+        rest.solver = None;
+        // It is added for each search, since a frontier has many.
+        rest.max_contracts = None;
+        rest.scenarios.iter_mut().flatten().for_each(|scenario| scenario.name = None);
+
+        // The long lists go in as numbers, which is many times faster than as text.
+        if let Some(axis) = rest.times.take() {
+            (axis.starts(), axis.lengths()).hash(&mut hasher);
+        }
+        for series in rest.series_mut() {
+            // Adding 0 turns −0 into 0, as JSON does.
+            series.drain(..).for_each(|value| hasher.write_u64((value + 0.0).to_bits()));
+        }
+        let settings = serde_json::to_vec(&Draft::from(rest)).expect("a draft is plain JSON");
+        hasher.write(&settings);
+        Self(hasher.finish())
+    }
+
+    /// As a plan's `made_for` holds it, for a search of at most so many contracts.
+    pub fn with_limit(self, max_contracts: usize) -> String {
+        match max_contracts {
+            usize::MAX => format!("{:016x}", self.0),
+            limit => format!("{:016x}-{limit}", self.0),
+        }
+    }
+}
+
+/// What a plan's `made_for` says if the plan was made for this request.
+pub fn made_for(request: &Request) -> String {
+    Fingerprint::of(request).with_limit(request.max_contracts.unwrap_or(usize::MAX))
+}

@@ -1,0 +1,13 @@
+//! Checks each part of a request, and gives it as the problem holds it.
+
+mod horizon;
+mod rates;
+mod search;
+mod store;
+mod terms;
+
+pub use horizon::read_horizon;
+pub(crate) use rates::read_rates;
+pub use search::SearchSettings;
+pub(crate) use store::read_store;
+pub(crate) use terms::read_terms;

@@ -1,0 +1,167 @@
+//! Writes priced contracts out as a [`Plan`].
+
+use evenkeel_model::Notice;
+use evenkeel_model::plan::{Contract, Cost, Periods, Plan, ScenarioOutcome, Status, Stopped};
+use evenkeel_problem::{CostParts, Deliveries, PeriodOutcome, Problem, Scenario, Shape, Signed};
+
+use crate::catalogue::Catalogue;
+use crate::checked::Checked;
+
+/// What is known of a plan beyond its cost.
+#[derive(Clone)]
+pub struct Verdict {
+    pub stopped: Stopped,
+    /// No plan of at most `max_contracts` costs less.
+    pub bound: f64,
+    pub max_contracts: usize,
+    pub notices: Vec<Notice>,
+}
+
+impl Checked {
+    /// The plan that signs exactly these contracts.
+    pub fn report(&self, contracts: &[Signed], verdict: Verdict) -> Plan {
+        let shape = |offer| self.problem.offers.shape(offer);
+        self.report_from(&self.catalogue, contracts, shape, verdict)
+    }
+
+    /// As [`Checked::report`], for contracts from another `catalogue` that take this `shape` here.
+    pub fn report_from(
+        &self,
+        catalogue: &Catalogue,
+        contracts: &[Signed],
+        shape: impl Fn(usize) -> Shape,
+        verdict: Verdict,
+    ) -> Plan {
+        let problem = &self.problem;
+        let mut contracts = contracts.to_vec();
+        contracts.sort_by_key(|signed| signed.offer);
+        let mut plan = Plan::default();
+        let mut deliveries = Deliveries::none(problem.periods());
+        for &signed in &contracts {
+            let shape = shape(signed.offer);
+            deliveries.count(&catalogue.offers, signed, &shape, 1.0);
+            let offer = catalogue.offer(signed.offer, shape.shares(problem.periods()));
+            plan.contracts.push(Contract::new(
+                offer,
+                signed.volume,
+                problem.kept.contains(&signed),
+            ));
+        }
+        self.settle(&deliveries, &mut plan);
+
+        plan.notices.clone_from(&self.notices);
+        plan.notices.extend(default_limit_notice(problem, catalogue, &contracts));
+        self.judge(&mut plan, verdict);
+        plan
+    }
+
+    /// Fills in the plan's costs and periods.
+    fn settle(&self, deliveries: &Deliveries, plan: &mut Plan) {
+        let scenarios = self.problem.horizon.scenarios.iter();
+        let (costs, mut outcomes): (Vec<_>, Vec<_>) =
+            scenarios.map(|scenario| outcome(&self.problem, deliveries, scenario)).unzip();
+        plan.cost = cost_of(CostParts::mean(outcomes.iter().map(|each| each.weight).zip(costs)));
+        plan.set_baseline(outcomes.iter().map(|each| each.weight * each.baseline).sum());
+        match &self.scenario_names {
+            None => plan.periods = outcomes.remove(0).periods,
+            Some(names) => {
+                outcomes.iter_mut().zip(names).for_each(|(each, name)| each.name.clone_from(name));
+                plan.periods = mean_periods(&outcomes);
+                plan.scenarios = outcomes;
+            }
+        }
+    }
+
+    /// Adds a verdict to a priced plan. It is a proof only if it holds on the reported figures.
+    pub(crate) fn judge(&self, plan: &mut Plan, verdict: Verdict) {
+        let cost = plan.cost.total;
+        plan.bound = verdict.bound.min(cost);
+        // The larger of the two keeps the share finite where the cost is near 0 and the bound is not.
+        let scale = cost.abs().max(plan.bound.abs());
+        plan.gap = if scale > 0.0 { (cost - plan.bound) / scale } else { 0.0 };
+        let is_within_gap = cost - plan.bound <= self.search.relative_gap * scale;
+        (plan.status, plan.stopped) = match verdict.stopped {
+            Stopped::Proven if is_within_gap => (Status::Optimal, Stopped::Proven),
+            Stopped::Proven => (Status::Feasible, Stopped::Exhausted),
+            stopped => (Status::Feasible, stopped),
+        };
+        plan.made_for = Some(self.fingerprint.with_limit(verdict.max_contracts));
+        plan.notices.extend(verdict.notices);
+    }
+}
+
+fn outcome(
+    problem: &Problem,
+    deliveries: &Deliveries,
+    scenario: &Scenario,
+) -> (CostParts, ScenarioOutcome) {
+    let mut outcome = ScenarioOutcome::default();
+    let periods = &mut outcome.periods;
+    let record = |PeriodOutcome { period, settlement, stock }| {
+        let target = problem.horizon.target[period];
+        periods.workload.push(scenario.workload[period]);
+        periods.target.push(target);
+        periods.fit.push(target + deliveries.by_period[period]);
+        periods.balanced.push(target + settlement.unmet - settlement.idle);
+        periods.idle.push(settlement.idle);
+        periods.unmet.push(settlement.unmet);
+        periods.inventory.push(stock);
+        periods.bought.push(settlement.bought);
+        periods.sold.push(settlement.sold);
+    };
+    let parts = deliveries.settle(problem, scenario, record);
+    outcome.cost = cost_of(parts);
+    outcome.weight = scenario.weight;
+    outcome.baseline =
+        Deliveries::none(problem.periods()).settle(problem, scenario, |_| {}).total();
+    (parts, outcome)
+}
+
+fn cost_of(parts: CostParts) -> Cost {
+    let mut cost = Cost::default();
+    cost.total = parts.total();
+    CostParts {
+        fixed: cost.fixed,
+        idle: cost.idle,
+        unmet: cost.unmet,
+        holding: cost.holding,
+        volume: cost.volume,
+        spot: cost.spot,
+    } = parts;
+    cost
+}
+
+fn default_limit_notice(
+    problem: &Problem,
+    catalogue: &Catalogue,
+    contracts: &[Signed],
+) -> Option<Notice> {
+    let rests = |each: &&Signed| {
+        catalogue.offers.family(each.offer).terms.rests_on_default_max(each.volume)
+            && !problem.kept.contains(each)
+    };
+    let ids: Vec<_> = contracts.iter().filter(rests).map(|each| catalogue.id(each.offer)).collect();
+    (!ids.is_empty()).then_some(Notice::RestsOnDefaultMaxVolume(ids))
+}
+
+fn mean_periods(scenarios: &[ScenarioOutcome]) -> Periods {
+    let first = &scenarios[0].periods;
+    let mean = |series: fn(&Periods) -> &Vec<f64>| {
+        let mut mean = vec![0.0; first.target.len()];
+        for each in scenarios {
+            mean.iter_mut().zip(series(&each.periods)).for_each(|(sum, x)| *sum += each.weight * x);
+        }
+        mean
+    };
+    let mut periods = Periods::default();
+    periods.target.clone_from(&first.target);
+    periods.fit.clone_from(&first.fit);
+    periods.workload = mean(|periods| &periods.workload);
+    periods.balanced = mean(|periods| &periods.balanced);
+    periods.idle = mean(|periods| &periods.idle);
+    periods.unmet = mean(|periods| &periods.unmet);
+    periods.inventory = mean(|periods| &periods.inventory);
+    periods.bought = mean(|periods| &periods.bought);
+    periods.sold = mean(|periods| &periods.sold);
+    periods
+}

@@ -1,0 +1,98 @@
+//! What the page's form needs to know beyond the public API.
+
+use evenkeel_charts::Extent;
+use evenkeel_form::{
+    self as form, Delivery, Form, ModelChoice, NewData, OfferMoves, OfferedContract, Series,
+};
+use evenkeel_model::Draft;
+use evenkeel_web::{Result, from_js, to_js};
+use wasm_bindgen::prelude::*;
+
+/// The reach and the mean of a workload.
+#[wasm_bindgen(js_name = extentOf, unchecked_return_type = "Extent")]
+pub fn extent_of(values: &[f64]) -> JsValue {
+    to_js(&Extent::of(values))
+}
+
+/// A request as plain values, if all its fields are known and of the right types. The form can
+/// show any such request, whether or not it can be planned.
+#[wasm_bindgen(js_name = wellFormed, unchecked_return_type = "Request")]
+pub fn well_formed(request: &JsValue, name: &str) -> Result<JsValue> {
+    Ok(to_js(&from_js::<Draft>(request, name)?))
+}
+
+#[wasm_bindgen(js_name = formDefaults, unchecked_return_type = "Defaults")]
+pub fn form_defaults() -> JsValue {
+    to_js(&form::defaults())
+}
+
+fn read(form: &JsValue) -> Result<Form> {
+    Ok(from_js(form, "form")?)
+}
+
+/// A form as plain values, if it is one. A saved file may hold anything.
+#[wasm_bindgen(js_name = checkedForm, unchecked_return_type = "Form")]
+pub fn checked_form(form: &JsValue) -> Result<JsValue> {
+    Ok(to_js(&read(form)?))
+}
+
+#[wasm_bindgen(js_name = formWithModel, unchecked_return_type = "Remodelled")]
+pub fn form_with_model(
+    #[wasm_bindgen(unchecked_param_type = "Form")] form: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "ModelChoice")] choice: &JsValue,
+) -> Result<JsValue> {
+    Ok(to_js(&form::with_model(&read(form)?, &from_js::<ModelChoice>(choice, "choice")?)))
+}
+
+#[wasm_bindgen(js_name = formWithStock, unchecked_return_type = "Revised")]
+pub fn form_with_stock(
+    #[wasm_bindgen(unchecked_param_type = "Form")] form: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Inventory | undefined")] suggested: &JsValue,
+) -> Result<JsValue> {
+    Ok(to_js(&form::with_stock(&read(form)?, from_js(suggested, "inventory")?)))
+}
+
+#[wasm_bindgen(js_name = formWithoutOffer, unchecked_return_type = "Revised")]
+pub fn form_without_offer(
+    #[wasm_bindgen(unchecked_param_type = "Form")] form: &JsValue,
+    index: usize,
+) -> Result<JsValue> {
+    Ok(to_js(&form::without_offer(&read(form)?, index)))
+}
+
+/// The workloads come apart, since they would be slow to walk as lists.
+#[wasm_bindgen(js_name = formForNewData, unchecked_return_type = "CarriedOver")]
+pub fn form_for_new_data(
+    #[wasm_bindgen(unchecked_param_type = "Form")] form: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "NewData")] data: &JsValue,
+    old_values: Vec<f64>,
+    new_values: Vec<f64>,
+) -> Result<JsValue> {
+    let data: NewData = from_js(data, "data")?;
+    let old = Series { values: old_values, ..data.old };
+    let new = Series { values: new_values, ..data.new };
+    Ok(to_js(&form::carry_over(&read(form)?, &NewData { old, new, ..data })))
+}
+
+#[wasm_bindgen(js_name = followIds, unchecked_return_type = "(string | null)[]")]
+pub fn follow_ids(
+    ids: Vec<String>,
+    #[wasm_bindgen(unchecked_param_type = "OfferMoves")] moves: &JsValue,
+) -> Result<JsValue> {
+    Ok(to_js(&form::follow_ids(&ids, &from_js::<OfferMoves>(moves, "moves")?)))
+}
+
+#[wasm_bindgen(js_name = deliveryOf, unchecked_return_type = "Delivery")]
+pub fn delivery_of(
+    #[wasm_bindgen(unchecked_param_type = "OfferedContract")] contract: &JsValue,
+    shape: &[f64],
+) -> Result<JsValue> {
+    Ok(to_js(&Delivery::of(&from_js::<OfferedContract>(contract, "contract")?, shape)))
+}
+
+/// False too where either is no delivery, as in a file that was edited.
+#[wasm_bindgen(js_name = isSameDelivery)]
+pub fn is_same_delivery(one: &JsValue, other: &JsValue) -> bool {
+    let read = |delivery| from_js::<Delivery>(delivery, "delivery").ok();
+    read(one).zip(read(other)).is_some_and(|(one, other)| one.is_same_as(&other))
+}

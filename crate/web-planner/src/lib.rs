@@ -1,0 +1,10 @@
+//! The bindings of `evenkeel.wasm`: plans, exports, projects, charts and the form's rules.
+
+mod arguments;
+mod chart;
+mod documents;
+mod form;
+mod job;
+mod planning;
+mod results;
+mod worded_plan;

@@ -1,0 +1,84 @@
+//! A plan as JavaScript gets it: its figures, and its words beside them.
+
+use evenkeel_model::{Notice, WrittenNotice, plan};
+use evenkeel_text::Wording;
+use serde::Serialize;
+use tsify::Tsify;
+
+/// Puts the results of one call into words.
+#[derive(Clone)]
+pub struct Writer {
+    pub wording: Wording,
+    unit: Option<String>,
+}
+
+/// A set of contracts, priced on every period.
+#[derive(Serialize, Tsify)]
+pub struct Plan {
+    #[serde(flatten)]
+    #[tsify(type = "PlanFigures")]
+    figures: plan::Plan,
+    /// The contracts to sign, by family and then in the family's order.
+    contracts: Vec<Contract>,
+    /// What happens in each of the request's scenarios; empty without them.
+    scenarios: Vec<ScenarioOutcome>,
+    /// Choices made for the user, and limits that shaped the plan.
+    #[tsify(type = "Notice[]")]
+    notices: Vec<WrittenNotice>,
+}
+
+/// A signed contract.
+#[derive(Serialize, Tsify)]
+pub struct Contract {
+    #[serde(flatten)]
+    #[tsify(type = "ContractFigures")]
+    figures: plan::Contract,
+    /// The contract as one line: "Outsource 420 MW, Monday to Friday, 17:00 to 21:00".
+    description: String,
+    /// The part of `description` up to the unit: "Outsource 420 MW".
+    #[tsify(optional)]
+    action: String,
+    /// The part of `description` after that: "Monday to Friday, 17:00 to 21:00".
+    when: String,
+}
+
+/// How a plan fares if one scenario comes true.
+#[derive(Serialize, Tsify)]
+pub struct ScenarioOutcome {
+    /// Its name in the request, or "Scenario 1" and so on.
+    name: String,
+    #[serde(flatten)]
+    #[tsify(type = "ScenarioFigures")]
+    figures: plan::ScenarioOutcome,
+}
+
+impl Writer {
+    /// In the wording of the call under way, for a workload in `unit`.
+    pub fn new(unit: &Option<String>) -> Self {
+        Self { wording: evenkeel_web::wording(), unit: unit.clone() }
+    }
+
+    pub fn notices(&self, notices: &[Notice]) -> Vec<WrittenNotice> {
+        self.wording.written_notices(notices)
+    }
+
+    pub fn plan(&self, mut figures: plan::Plan) -> Plan {
+        let (wording, unit) = (&self.wording, self.unit.as_deref());
+        let contract = |figures: plan::Contract| Contract {
+            description: wording.contract(&figures, unit),
+            action: wording.signing(figures.volume, unit),
+            when: wording.schedule(&figures.schedule),
+            figures,
+        };
+        let scenario = |(index, figures): (usize, plan::ScenarioOutcome)| ScenarioOutcome {
+            name: wording.scenario(figures.name.as_deref(), index),
+            figures,
+        };
+        Plan {
+            contracts: figures.contracts.drain(..).map(contract).collect(),
+            scenarios: figures.scenarios.drain(..).enumerate().map(scenario).collect(),
+            notices: self.notices(&figures.notices),
+            figures,
+        }
+    }
+}

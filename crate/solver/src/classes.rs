@@ -1,0 +1,44 @@
+//! Periods that every contract treats alike, such as all the Mondays at 17:00.
+//!
+//! The solver works on these classes, so a year of calendar contracts costs it about a week.
+
+use evenkeel_problem::{Family, partition};
+
+pub(super) struct Classes {
+    pub of_period: Vec<u32>,
+    /// The first period of each class, in order.
+    pub firsts: Vec<usize>,
+    /// The number of periods in each.
+    pub sizes: Vec<f64>,
+}
+
+impl Classes {
+    pub fn of<'a>(families: impl Iterator<Item = &'a Family>, periods: usize) -> Self {
+        let of_period = families
+            .fold(vec![0; periods], |labels, family| partition::refine(&labels, family.labels()));
+        let (mut firsts, mut sizes) = (Vec::new(), Vec::new());
+        for (period, &class) in of_period.iter().enumerate() {
+            if class as usize == firsts.len() {
+                firsts.push(period);
+                sizes.push(0.0);
+            }
+            sizes[class as usize] += 1.0;
+        }
+        Self { of_period, firsts, sizes }
+    }
+
+    pub fn len(&self) -> usize {
+        self.firsts.len()
+    }
+
+    /// What a volume of 1 delivers in a period of each class.
+    pub fn column(&self, family: &Family, offer: usize) -> Vec<f64> {
+        family.shares_at(offer, &self.firsts)
+    }
+
+    /// For each of the family's contracts before any ramp, its column times `weights`.
+    pub fn correlate(&self, family: &Family, weights: &[f64], sums: &mut Vec<f64>) {
+        sums.resize(family.offers.len(), 0.0);
+        family.shapes.correlate(&self.firsts, weights, sums);
+    }
+}

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { ROOT } from "../support/paths.js";
+import { PATIENCE_MILLISECONDS } from "../support/patience.js";
 
 const MEGABYTES = 96;
 
@@ -29,6 +30,9 @@ const SCRIPT = `
 test(`a request past a limit is refused within ${MEGABYTES} MB, and the module goes on`, () => {
   const caps = [`--wasm-max-mem-pages=${MEGABYTES * 16}`, `--max-old-space-size=${MEGABYTES}`];
   const args = [...caps, "--input-type=module", "--eval", SCRIPT];
-  const output = execFileSync(process.execPath, args, { cwd: ROOT, timeout: 120_000 });
+  const output = execFileSync(process.execPath, args, {
+    cwd: ROOT,
+    timeout: PATIENCE_MILLISECONDS,
+  });
   assert.deepEqual(JSON.parse(output), { codes: Array(8).fill("too-large"), status: "optimal" });
 });

@@ -4,6 +4,7 @@ import loadHighs from "highs";
 import * as evenkeel from "../../dist/evenkeel.js";
 import { audit } from "../support/audit.js";
 import { isClose } from "../support/cases.js";
+import { UNHURRIED } from "../support/patience.js";
 import { clockTimes, hourlyLoad } from "../support/series.js";
 
 const { evaluate, exportModel, frontier, plan } = evenkeel;
@@ -16,12 +17,12 @@ const year = { workload: hourlyLoad(8760), times: clockTimes(8760), maxContracts
 function planUntil(request, isEnough) {
   const stop = new AbortController();
   const onProgress = (progress) => isEnough(progress) && stop.abort();
-  const solver = { ...request.solver, timeLimit: 120 };
+  const solver = { ...request.solver, ...UNHURRIED };
   return plan({ ...request, solver }, { onProgress, signal: stop.signal });
 }
 
 test("a plan is plain JSON, the same every time, and the same when priced again", async () => {
-  const request = { workload: hourlyLoad(32), maxContracts: 5 };
+  const request = { workload: hourlyLoad(32), maxContracts: 5, solver: UNHURRIED };
   const result = await plan(request);
   audit(request, result);
   assert.equal(result.status, "optimal");
@@ -48,7 +49,7 @@ test("better plans and a rising bound stream in, and stopping keeps the best", a
 test("a timer can stop a search, and so can the time limit, in either engine", async () => {
   for (const engine of ["auto", "microlp"]) {
     const signal = AbortSignal.timeout(100);
-    const stopped = await plan({ ...endless, solver: { engine, timeLimit: 600 } }, { signal });
+    const stopped = await plan({ ...endless, solver: { engine, ...UNHURRIED } }, { signal });
     const timed = await plan({ ...endless, solver: { engine, timeLimit: 0 } });
     assert.deepEqual([stopped.stopped, timed.stopped], ["aborted", "time-limit"]);
     for (const result of [stopped, timed]) {
@@ -108,7 +109,7 @@ test("HiGHS reads both exports and reaches our optimum", async () => {
     },
   ];
   for (const request of requests) {
-    const ours = await plan({ ...request, solver: { timeLimit: 120 } });
+    const ours = await plan({ ...request, solver: UNHURRIED });
     audit(request, ours);
     for (const format of ["lp", "mps"]) {
       const model = highs.createModel({ format, data: await exportModel(request, format) });
@@ -123,7 +124,7 @@ test("HiGHS reads both exports and reaches our optimum", async () => {
 test("a stopped frontier still has every point, and never rises", async () => {
   const stop = new AbortController();
   const onProgress = ({ total }) => total === 6 && stop.abort();
-  const request = { ...endless, solver: { timeLimit: 600 } };
+  const request = { ...endless, solver: UNHURRIED };
   const plans = await frontier(request, { upTo: 5, onProgress, signal: stop.signal });
   assert.equal(plans.length, 6);
   plans.slice(1).forEach((each, before) => {

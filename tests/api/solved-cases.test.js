@@ -4,9 +4,10 @@ import { plan } from "../../dist/evenkeel.js";
 import { audit } from "../support/audit.js";
 import { isClose, solvedCases } from "../support/cases.js";
 import { NEEDS_CORPUS } from "../support/paths.js";
+import { UNHURRIED } from "../support/patience.js";
 
 async function proves({ name, request, cost }, engine) {
-  const result = await plan({ ...request, solver: { engine, timeLimit: 120 } });
+  const result = await plan({ ...request, solver: { engine, ...UNHURRIED } });
   audit(request, result);
   assert.equal(result.status, "optimal", name);
   assert.ok(isClose(result.cost.total, cost), `${name}: ${result.cost.total}, not ${cost}`);

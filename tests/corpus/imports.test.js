@@ -6,6 +6,29 @@ import { test } from "node:test";
 import { readWorkload } from "../../dist/evenkeel.js";
 import { CORPUS, NEEDS_CORPUS } from "../support/paths.js";
 
+/** The corpus says only that a file needs a notice. These are the ones that its reason calls for. */
+const NOTICES = {
+  "imports/title-and-total.csv": ["titles", "totals"],
+  "imports/header-again.csv": ["repeated-header"],
+  "imports/hole.csv": ["interpolated"],
+  "imports/hour-25.csv": ["clock-change"],
+  "imports/two-depots.csv": ["summed"],
+  "data/aemo_nsw_202407_5min.csv": ["stamps-mark-ends", "other-columns"],
+  "data/aemo_nsw_201801_30min_user_resaved.csv": ["stamps-mark-ends"],
+  "data/aemo_qld_200601_30min.csv": ["stamps-mark-ends"],
+  "data/entsoe_ch_total_load_2020_hourly.csv": ["skipped-hour", "clock-change"],
+  "data/ercot_native_load_202501_hourly.xlsx": ["stamps-mark-ends"],
+  "data/ieso_zonal_demand_2019_hourly.csv": ["titles", "period-numbers"],
+  "data/bank_call_centre_2003_5min.csv": ["gaps"],
+  "data/scotland_ae_attendances_weekly_by_hospital.csv": ["summed"],
+};
+
+function assertNoticed(notices, { file }) {
+  assert.ok(file in NOTICES, `Add the notices that ${file} needs to NOTICES.`);
+  const codes = notices.map(({ code }) => code);
+  for (const code of NOTICES[file]) assert.ok(codes.includes(code), `${code} is not in: ${codes}`);
+}
+
 function assertNear(actual, expected, tolerance, what) {
   assert.ok(Math.abs(actual - expected) <= tolerance, `${what} is ${actual}, not ${expected}`);
 }
@@ -29,7 +52,7 @@ function assertRead({ values, times, valueColumn, notices }, expected) {
   if (expected.firstTime) assert.equal(times[0], expected.firstTime);
   if (expected.lastTime) assert.equal(times.at(-1), expected.lastTime);
   if (expected.valueColumn) assert.equal(valueColumn, expected.valueColumn);
-  if (expected.notice) assert.notEqual(notices.length, 0, "there is no notice");
+  if (expected.notice) assertNoticed(notices, expected);
 }
 
 test("the corpus files are read as expected", NEEDS_CORPUS, async (t) => {

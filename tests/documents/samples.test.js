@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { plan, samples } from "../../dist/evenkeel.js";
+import { UNHURRIED } from "../support/patience.js";
 
 const all = await samples();
 
@@ -18,7 +19,10 @@ for (const { name, summary, request } of all) {
     assert.match(summary, /^Generated data/);
     const stopper = new AbortController();
     const onProgress = ({ best }) => best.savingShare > 0.4 && stopper.abort();
-    const result = await plan(request, { onProgress, signal: stopper.signal });
+    const result = await plan(
+      { ...request, solver: UNHURRIED },
+      { onProgress, signal: stopper.signal },
+    );
     assert.ok(result.savingShare > 0.4, `saves ${result.savingShare}`);
     if (request.inventory) assert.ok(Math.max(...result.periods.inventory) > 0);
   });

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { useBrowser } from "../support/browsers.js";
+import { until } from "../support/planned.js";
 import { serve } from "../support/servers.js";
 import { canvas, pixelsOf, planOf, set, start } from "./planner.js";
 
@@ -97,9 +98,12 @@ test("an element that is removed while it starts leaves no worker, and starts wh
     late.remove();
     return late;
   });
-  await set(page, "Most contracts", "2");
-  await page.waitForTimeout(300);
-  assert.equal(page.workers().length, 1);
+  // One that starts later and takes the same steps ends after anything that the first had begun.
+  await page.evaluate(() =>
+    document.body.insertAdjacentHTML("beforeend", '<evenkeel-planner id="later" src="load.csv">'),
+  );
+  await planOf(page, "#later");
+  await until(() => page.workers().length === 2, "a worker for each of the other two alone");
   await late.evaluate((it) => document.body.append(it));
   assert.deepEqual((await planOf(page, "#late")).periods.workload, [5, 9, 2, 7]);
 });

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import { useBrowser } from "../support/browsers.js";
 import { CORPUS, NEEDS_CORPUS, ROOT } from "../support/paths.js";
+import { PATIENCE_SECONDS } from "../support/patience.js";
 import { serve } from "../support/servers.js";
 import {
   button,
@@ -14,6 +15,7 @@ import {
   eveningPeakCsv,
   headline,
   LAPTOP,
+  limitTime,
   pixelsOf,
   planFile,
   planOf,
@@ -109,7 +111,8 @@ describe("in Chromium", () => {
     const cost = ({ cost }) => cost.total.toLocaleString("en");
     const { page } = await start(open, t);
     await page.getByLabel("Samples").selectOption("plant");
-    inGuide(`to ${cost(await planOf(page))}`);
+    await planOf(page);
+    inGuide(`to ${cost(await limitTime(page, PATIENCE_SECONDS))}`);
     inGuide(await headline(page));
     inGuide((await contractLines(page))[0]);
     await button(page, "Strike contract 4").click();

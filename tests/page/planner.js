@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { SINGLE_FILE_URL } from "../support/paths.js";
+import { PATIENCE_SECONDS, UNHURRIED } from "../support/patience.js";
 
 export const LAPTOP = { width: 1366, height: 700 };
 
@@ -9,8 +10,14 @@ export const LAPTOP = { width: 1366, height: 700 };
 export async function start(open, t, { url = SINGLE_FILE_URL, ...options } = {}) {
   const opened = await open(t, { viewport: LAPTOP, locale: "en-GB", ...options });
   t.after(() => assert.deepEqual(opened.errors, []));
-  opened.page.setDefaultTimeout(30_000);
   await opened.page.goto(url);
+  if (url === SINGLE_FILE_URL) {
+    const planner = opened.page.locator("evenkeel-planner");
+    await planner.evaluate(
+      (it, solver) => void Object.assign(it, { settings: { solver } }),
+      UNHURRIED,
+    );
+  }
   return { ...opened, plan: await planOf(opened.page) };
 }
 
@@ -26,11 +33,15 @@ export async function planOf(page, selector = "evenkeel-planner") {
 export const box = (page, label) => page.getByLabel(label, { exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const showTab = (page, name) => page.getByRole("tab", { name, exact: true }).click();
-export const unfold = (page, title) => page.locator("summary", { hasText: title }).click();
 export const canvas = (page, title) => page.getByRole("img", { name: `${title} chart` });
 export const picture = (page, title) => canvas(page, title).evaluate((it) => it.toDataURL());
 export const headline = (page) => page.locator("#headline").innerText();
 export const contractLines = (page) => page.locator(".contract-line").allInnerTexts();
+
+export async function unfold(page, title) {
+  const summary = page.locator("summary", { hasText: title });
+  if (!(await summary.evaluate((it) => it.parentElement.open))) await summary.click();
+}
 
 export async function set(page, label, text) {
   await box(page, label).fill(text);
@@ -42,10 +53,14 @@ export function chooseFile(page, name, content) {
   return page.locator("input[type=file]").setInputFiles(file);
 }
 
-/** Chooses a file, under a time limit that keeps the tests short and that any locale reads. */
-export async function planFile(page, name, content) {
+export async function limitTime(page, seconds) {
   await unfold(page, "Unit and search");
-  await set(page, "Time limit", "3e-1");
+  return set(page, "Time limit", String(seconds));
+}
+
+/** Chooses a file, and from then on takes the first plan of each search. */
+export async function planFile(page, name, content) {
+  await limitTime(page, 0);
   await chooseFile(page, name, content);
   return planOf(page);
 }
@@ -94,10 +109,20 @@ const NOISE = Array.from({ length: 256 }, (_, period) => (period * period * 7919
   "\n",
 );
 
+/** Starts a search that only Stop ends. */
 export async function startLongSearch(page) {
+  await limitTime(page, PATIENCE_SECONDS);
   await set(page, "Most contracts", "0");
   await chooseFile(page, "noise.csv", NOISE);
   await planOf(page);
   await box(page, "Most contracts").fill("40");
   await standing(page, /Searching.*Not proven/s);
 }
+
+/** The work as a saved project, parsed. */
+export async function projectOf(page) {
+  return JSON.parse(await page.locator("evenkeel-planner").evaluate((it) => it.saveProject()));
+}
+
+export const textIn = (page, label) => box(page, label).inputValue();
+export const remembered = (page) => page.getByText("This browser remembers your work.").waitFor();

@@ -13,7 +13,6 @@ import {
   showTab,
   start,
   startLongSearch,
-  unfold,
 } from "./planner.js";
 
 const open = useBrowser();
@@ -50,9 +49,6 @@ test("a click on the frontier picks that plan, and other costs draw it anew", as
 
 test("a long question shows progress and can be stopped", async (t) => {
   const { page } = await start(open, t);
-  // No proof ends these searches, so only Stop does.
-  await unfold(page, "Unit and search");
-  await set(page, "Time limit", "600");
   await startLongSearch(page);
   await button(page, "Stop").click();
   await planOf(page);

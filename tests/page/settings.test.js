@@ -62,9 +62,11 @@ test("Stop keeps the best plan, and does not call it proven", async (t) => {
   const { page } = await start(open, t);
   await startLongSearch(page);
   await page.getByRole("progressbar").waitFor();
+  const shown = await page.locator(".figures dd").nth(1).innerText();
   await button(page, "Stop").click();
   const plan = await planOf(page);
   assert.ok(plan.stopped === "aborted" && plan.saving > 0);
+  assert.ok(plan.cost.total <= Number(shown.replaceAll(",", "")) + 0.5);
   await standing(page, /Best found.*You stopped the search\. Not proven/s);
 });
 
@@ -72,7 +74,8 @@ test("when the worker dies, the page says so, keeps everything and carries on", 
   const { page } = await start(open, t);
   await startLongSearch(page);
   page
-    .workers()[0]
+    .workers()
+    .at(-1)
     .evaluate(() => self.close())
     .catch(() => {});
   assert.match(await page.getByRole("alert").innerText(), /worker.*best plan so far are kept/s);
@@ -80,8 +83,7 @@ test("when the worker dies, the page says so, keeps everything and carries on", 
   assert.ok((await contractLines(page)).length > 2);
   assert.equal(await box(page, "Most contracts").inputValue(), "40");
 
-  await unfold(page, "Unit and search");
-  await box(page, "Time limit").fill("0.3");
+  await box(page, "Time limit").fill("0");
   const plan = await set(page, "Most contracts", "1");
   assert.deepEqual([plan.contracts.length, plan.periods.workload.length], [1, 256]);
 });

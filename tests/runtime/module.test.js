@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { DIST } from "../support/paths.js";
+import { PATIENCE_MILLISECONDS } from "../support/patience.js";
 import { EASY, endless } from "../support/requests.js";
 import { serve } from "../support/servers.js";
 
@@ -18,7 +19,7 @@ const freshApi = () => import(`${API}?${copies++}`);
 function inNode(flags, script) {
   const source = `import * as api from "${API}"; console.log(JSON.stringify(await (${script})(api)))`;
   const args = [...flags, "--input-type=module", "-e", source];
-  return JSON.parse(execFileSync(process.execPath, args, { timeout: 100_000 }));
+  return JSON.parse(execFileSync(process.execPath, args, { timeout: PATIENCE_MILLISECONDS }));
 }
 
 test("init takes a path, an address, bytes, a response or a module", async (t) => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { bundle } from "../../scripts/build/bundle.ts";
+import { audit } from "../support/audit.js";
 import { useBrowser } from "../support/browsers.js";
 import { EASY, endless } from "../support/requests.js";
 import { serve } from "../support/servers.js";
@@ -32,8 +33,9 @@ async function play(t, scene, { headers, files, meanwhile } = {}) {
       /** Starts an endless plan, and resolves at its first report. */
       const busy = (signal) =>
         new Promise((resolve) => {
-          const options = { signal, onProgress: () => resolve({ ended }) };
-          const ended = outcome(api.latest("plan", "plan", requests.endless, options));
+          const onProgress = ({ best }) => resolve({ ended, planning, reported: best });
+          const planning = api.latest("plan", "plan", requests.endless, { signal, onProgress });
+          const ended = outcome(planning);
         });
       return { ...requests, api, workers, outcome, busy };
     },
@@ -51,18 +53,24 @@ const PLACES = {
 
 for (const [place, headers] of Object.entries(PLACES)) {
   test(`on the ${place}, calls overlap, errors keep their fields and Stop keeps the plan`, async (t) => {
-    const scene = async ({ api, busy, outcome, easy }) => {
+    const scene = async ({ api, busy, outcome, easy, endless }) => {
       const stopper = new AbortController();
-      const { ended } = await busy(stopper.signal);
+      const { planning, reported } = await busy(stopper.signal);
       const beside = await outcome(api.call("plan", easy));
       const field = await api.call("plan", { ...easy, target: "x" }).catch((error) => error.field);
       const unsendable = await outcome(api.call("plan", { ...easy, target: () => 1 }));
       stopper.abort();
-      const early = await outcome(api.call("plan", easy, { signal: stopper.signal }));
-      return [api.runsOn, beside, field, unsendable, await ended, typeof early];
+      const early = await api.call("plan", endless, { signal: stopper.signal });
+      const seen = [api.runsOn, beside, field, unsendable];
+      return { seen, reported, stopped: await planning, early };
     };
-    const expected = [place, "proven", "target", "bad-request", "aborted", "string"];
-    assert.deepEqual(await play(t, scene, { headers }), expected);
+    const { seen, reported, stopped, early } = await play(t, scene, { headers });
+    assert.deepEqual(seen, [place, "proven", "target", "bad-request"]);
+    for (const plan of [stopped, early]) {
+      audit(endless(), plan);
+      assert.deepEqual([plan.stopped, plan.status], ["aborted", "feasible"]);
+    }
+    assert.ok(stopped.saving > 0 && stopped.cost.total <= reported.cost.total * (1 + 1e-9));
   });
 
   test(`on the ${place}, only the latest call in a lane is answered`, async (t) => {
@@ -115,8 +123,8 @@ test("closing drops the work and ends the worker", async (t) => {
     return ended;
   };
   const meanwhile = async (page) => {
-    const worker = await page.waitForEvent("worker");
-    await new Promise((resolve) => worker.on("close", resolve));
+    // Listening from the first moment, since the worker may end before a later turn.
+    await new Promise((resolve) => page.on("worker", (worker) => worker.on("close", resolve)));
   };
   assert.equal(await play(t, scene, { meanwhile }), "dropped");
 });

@@ -1,6 +1,7 @@
 import { after, before } from "node:test";
 import { chromium, firefox } from "playwright-core";
 import { browserPath } from "../../scripts/setup/browsers.ts";
+import { PATIENCE_MILLISECONDS as timeout } from "./patience.js";
 
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
 
@@ -10,8 +11,8 @@ export function launch(name = "chromium") {
   // That channel drives an ordinary Firefox, over WebDriver BiDi. playwright-core is pinned,
   // because 1.66 sends a command that Firefox ESR 153 lacks.
   return name === "firefox"
-    ? firefox.launch({ executablePath, channel: "moz-firefox" })
-    : chromium.launch({ executablePath, args: QUIET });
+    ? firefox.launch({ executablePath, timeout, channel: "moz-firefox" })
+    : chromium.launch({ executablePath, timeout, args: QUIET });
 }
 
 /**
@@ -28,9 +29,12 @@ export function useBrowser(name = "chromium") {
   return async function open(t, contextOptions = {}) {
     const context = await browser.newContext(contextOptions);
     t.after(() => context.close());
+    context.setDefaultTimeout(timeout);
     const page = await context.newPage();
     const [errors, requests] = [[], []];
-    page.on("pageerror", (error) => errors.push(error.message));
+    const watch = (tab) => tab.on("pageerror", (error) => errors.push(error.message));
+    watch(page);
+    context.on("page", watch);
     context.on("request", (request) => requests.push(request.url()));
     return { page, context, errors, requests };
   };

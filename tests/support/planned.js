@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { PATIENCE_MILLISECONDS } from "./patience.js";
 
 /** Waits until the planner in a page or frame has a finished plan and shows it, and gives that plan. */
 export async function planned(frame, index = 0) {
@@ -12,7 +13,8 @@ export async function planned(frame, index = 0) {
 
 /** The first truthy answer to `ask`. */
 export async function until(ask, what) {
-  for (let tries = 0; tries < 600; tries++) {
+  const deadline = Date.now() + PATIENCE_MILLISECONDS;
+  while (Date.now() < deadline) {
     const answer = await ask();
     if (answer) return answer;
     await new Promise((resolve) => setTimeout(resolve, 50));

@@ -37,5 +37,8 @@ export async function bundledPackages(entry: string): Promise<string[]> {
 /** A classic script, since `file://` and `importScripts` refuse modules. */
 export function bundleClassic(entry: string, define: Record<string, string> = {}): Promise<string> {
   const noModule = { "import.meta.url": "location.href" };
-  return bundle(entry, { format: "iife", minify: true, define: { ...noModule, ...define } });
+  // Vite's dev server turns any script with an `import()` into a module. Only Node reaches ours.
+  const supported = { "dynamic-import": false };
+  const options = { minify: true, supported, define: { ...noModule, ...define } };
+  return bundle(entry, { format: "iife", ...options });
 }

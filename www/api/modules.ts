@@ -1,4 +1,5 @@
 // Finds and compiles the WebAssembly modules, and says what to change where that fails.
+import { inPackage, viteAdvice } from "./addresses.ts";
 import { badField, failure, messageOf } from "./errors.ts";
 
 /** A WebAssembly module: its address (or in Node its path), its bytes, or itself. */
@@ -15,7 +16,7 @@ export type ModuleName = keyof typeof ADDRESSES;
 
 type Supplier = (name: ModuleName) => WasmSource | Promise<WasmSource>;
 
-let supply: Supplier = (name) => ADDRESSES[name]();
+let supply: Supplier = (name) => inPackage(ADDRESSES[name]());
 const compiled = new Map<ModuleName, Promise<WebAssembly.Module>>();
 
 /** For builds whose modules are not files beside the script: the single file and the worker. */
@@ -87,11 +88,20 @@ async function download(address: string): Promise<BufferSource> {
 }
 
 async function bodyOf(response: Response): Promise<BufferSource> {
-  if (response.ok) return response.arrayBuffer();
-  throw cannotLoad(
-    `the server answered ${response.status} for ${response.url}. Put that file there. If it is ` +
-      "there already, add the MIME type application/wasm for .wasm: IIS hides unknown types.",
-  );
+  if (response.ok) return checked(await response.arrayBuffer(), response.url);
+  const advice =
+    viteAdvice() ??
+    "Put that file there. If it is there already, add the MIME type application/wasm for .wasm: " +
+      "IIS hides unknown types.";
+  throw cannotLoad(`the server answered ${response.status} for ${response.url}. ${advice}`);
+}
+
+/** Many servers answer for a file that they lack with a page, and call it a success. */
+function checked(bytes: ArrayBuffer, address: string): ArrayBuffer {
+  const isPage = /^\s*</.test(new TextDecoder().decode(bytes.slice(0, 64)));
+  if (!isPage) return bytes;
+  const advice = viteAdvice() ?? "Put the file there, or check that this is no sign-in page.";
+  throw cannotLoad(`the server sent a web page for ${address}. ${advice}`);
 }
 
 /** A module with one SIMD instruction: `(func (result v128) i32.const 0 i8x16.splat)`. */

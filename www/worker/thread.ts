@@ -1,4 +1,5 @@
 // Starts a worker in the best way that the host allows, or else works on the page.
+import { inPackage } from "../api/addresses.ts";
 import { loadModule } from "../api/modules.ts";
 import { type Answer, type FromWorker, type Order, packError, type ToWorker } from "./messages.ts";
 import { serve } from "./serve.ts";
@@ -38,7 +39,7 @@ export async function startThread(listener: ThreadListener): Promise<Thread> {
 function waysToSpawn(): (() => Worker)[] {
   const script = inlineScript;
   if (script !== undefined) return [() => blobWorker(script)];
-  const address = new URL("./evenkeel-worker.js", import.meta.url);
+  const address = inPackage(new URL("./evenkeel-worker.js", import.meta.url));
   // A worker's own script must be of the page's origin, but what it imports need not be.
   const importer = (): Worker => blobWorker(`importScripts(${JSON.stringify(address.href)})`);
   return address.origin === globalThis.origin ? [() => new Worker(address), importer] : [importer];

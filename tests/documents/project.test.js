@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { isProject, openProject, plan, saveProject } from "../../dist/evenkeel.js";
+import { assertSavedPlan, RELEASED, releasedProject } from "../support/released.js";
 import { EASY } from "../support/requests.js";
 
 const source = { name: "lörry.csv", bytes: Uint8Array.of(0, 255, 10), options: { sheet: "A" } };
@@ -42,6 +43,20 @@ test("a file of format version 1 opens whole", async () => {
     saved.plan.contracts,
   );
 });
+
+for (const name of RELEASED) {
+  test(`${name}, as the first release's page saved it, opens whole`, async () => {
+    const { bytes, saved } = releasedProject(name);
+    const opened = await openProject(bytes);
+    assert.deepEqual(
+      [opened.name, opened.request, opened.page, opened.notices],
+      [saved.name, saved.request, saved.page, []],
+    );
+    const base64 = opened.source && Buffer.from(opened.source.bytes).toString("base64");
+    assert.equal(base64, saved.source?.base64);
+    assertSavedPlan(opened.plan, saved);
+  });
+}
 
 test("settings that cannot be planned are saved all the same", async () => {
   const request = { workload: [1, 2], families: [{ kind: "walsh", minVolume: 5, maxVolume: 1 }] };

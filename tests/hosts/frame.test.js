@@ -131,6 +131,42 @@ for (const [file, headers] of [
   });
 }
 
+const SANDBOX = /sandbox="(.*?)"/.exec(embeddingExample("sandbox.html"))[1];
+
+async function askToPrint(t, sandbox) {
+  const { page, frame } = await portalWith(t, framing("evenkeel.html", `sandbox="${sandbox}"`));
+  const plan = await planned(frame);
+  await frame.evaluate(() => {
+    const { shadowRoot } = document.querySelector("evenkeel-planner");
+    addEventListener("beforeprint", () => {
+      window.printed = shadowRoot.querySelector(".report").textContent;
+    });
+  });
+  await frame.locator("summary", { hasText: "Export" }).click();
+  await frame.getByRole("button", { name: /^Print the report/ }).click();
+  return { page, frame, plan };
+}
+
+test("the documented sandbox prints the report", async (t) => {
+  const { frame, plan } = await askToPrint(t, SANDBOX);
+  const printed = await until(() => frame.evaluate(() => window.printed), "the printing");
+  for (const { when } of plan.contracts) assert.ok(printed.includes(when), when);
+});
+
+test("a sandbox that does not print says so, and gives the report as a file", async (t) => {
+  const { page, frame, plan } = await askToPrint(t, SANDBOX.replace("allow-modals", ""));
+  const alert = frame.getByRole("alert").filter({ hasText: "allow-modals" });
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    alert.getByRole("button", { name: "Save the report" }).click(),
+  ]);
+  await page.setContent(readFileSync(await file.path(), "utf8"));
+  const text = await page.locator(".report").innerText();
+  for (const { when } of plan.contracts) assert.ok(text.includes(when), when);
+  const chart = page.getByRole("img", { name: "Profile" });
+  assert.ok((await chart.evaluate((it) => it.naturalWidth)) > 1000);
+});
+
 test("a sandbox that refuses the scripts says what to change", async (t) => {
   const { frame } = await portalWith(t, framing("embed.html", 'sandbox="allow-scripts"'));
   await frame.getByText("Access-Control-Allow-Origin").waitFor();

@@ -5,6 +5,7 @@ import axe from "axe-core";
 import { useBrowser } from "../support/browsers.js";
 import {
   box,
+  button,
   chooseFile,
   eveningPeakCsv,
   planFile,
@@ -21,6 +22,10 @@ const open = useBrowser();
 async function onEveryView(page, check) {
   await check("the opening");
   await set(page, "Most contracts", "2");
+  await button(page, "Inventory").click();
+  await planOf(page);
+  await check("a model's changes");
+  await button(page, "Undo").click();
   await planFile(page, "load.csv", eveningPeakCsv({ days: 14 }));
   for (const title of ["Contracts on offer", "Stock", "Spot market"]) await unfold(page, title);
   await page.getByRole("button", { name: "Profile as a table" }).click();

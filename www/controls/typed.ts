@@ -14,6 +14,10 @@ export interface TypedOptions {
   text: string;
   /** Takes the typed text, or throws an Error that says what to type. */
   accept(text: string): void;
+  /** Hears of text that `accept` refused, so that it can be kept. */
+  keepUnread?(text: string): void;
+  /** Such text, shown in place of the value in force, and what `accept` would say of it. */
+  unread?: { text: string; advice: string } | undefined;
   /** Names the box where no `<label>` does. */
   name?: string | undefined;
   unit?: string | undefined;
@@ -54,7 +58,8 @@ export class Typed extends Part {
 
   protected override render(): TemplateResult {
     const { id, text, name, unit, placeholder, describedBy, problem, numeric } = this.options;
-    const complaint = this.complaint || problem;
+    const unread = this.draft === undefined ? this.options.unread : undefined;
+    const complaint = this.complaint || (unread && this.#untilThen(unread.advice)) || problem;
     const described = [complaint && `${id}-problem`, unit && `${id}-unit`, describedBy]
       .filter(Boolean)
       .join(" ");
@@ -62,7 +67,7 @@ export class Typed extends Part {
       <span class="box">
         <input id=${id} type="text" autocomplete="off" spellcheck="false" class=${numeric ? "number" : ""}
           aria-label=${name ?? nothing} aria-describedby=${described || nothing} aria-invalid=${!!complaint}
-          placeholder=${placeholder ?? nothing} .value=${live(this.draft ?? text)}
+          placeholder=${placeholder ?? nothing} .value=${live(this.draft ?? unread?.text ?? text)}
           @input=${this.#type} @blur=${this.#finish}
           @keydown=${({ key }: KeyboardEvent) => key === "Enter" && this.#finish()}>
         ${unit ? html`<span class="unit" id="${id}-unit">${unit}</span>` : nothing}
@@ -82,11 +87,14 @@ export class Typed extends Part {
   #finish(): void {
     clearTimeout(this.#pause);
     this.#settle();
-    if (!this.complaint) this.draft = undefined;
+    if (!this.complaint || this.options.keepUnread)
+      [this.draft, this.complaint, this.#pending] = [undefined, "", false];
   }
 
   #settle(): void {
-    if (this.#pending) this.complaint = this.#offer();
+    if (!this.#pending) return;
+    this.complaint = this.#offer();
+    if (this.complaint) this.options.keepUnread?.(this.draft ?? "");
   }
 
   /** Returns the complaint, if there is one. */
@@ -96,8 +104,12 @@ export class Typed extends Part {
       [this.#pending, this.#awaitsEcho] = [false, true];
       return "";
     } catch (error) {
-      return `${messageOf(error)} Until then, ${this.options.text || "the default"} applies.`;
+      return this.#untilThen(messageOf(error));
     }
+  }
+
+  #untilThen(advice: string): string {
+    return `${advice} Until then, ${this.options.text || "the default"} applies.`;
   }
 }
 

@@ -39,7 +39,8 @@ export async function openFromHost(given: Given, session: Session): Promise<void
     const saved = session.work ? undefined : await keeper.recall();
     if (opener.turn !== turn) return;
     const restored =
-      saved !== undefined && (await opener.openProject(saved, "The remembered work", {}));
+      saved !== undefined &&
+      (await opener.openProject(saved.project, "The remembered work", {}, saved.entry));
     const unreadable = saved !== undefined && opener.refusal;
     if (saved !== undefined && !restored && !unreadable) return;
 
@@ -50,7 +51,8 @@ export async function openFromHost(given: Given, session: Session): Promise<void
     if (unreadable)
       session.tell({
         tone: "error",
-        text: `The remembered work was not restored. ${unreadable.error.message}`,
+        text: `The remembered work was not restored. ${unreadable.error.message} It stays stored as it is.`,
+        action: { label: "Show remembered work", act: () => session.show("data") },
       });
   } catch (error) {
     session.report(error as EvenkeelError);
@@ -61,7 +63,10 @@ export async function applySettings(given: Given, session: Session): Promise<voi
   if (!session.work || session.opener.reading) return openFromHost(given, session);
   try {
     const settings = await settingsOf(given);
-    if (settings) session.edit((work) => withRequest(work, settings));
+    if (!settings || !session.work) return;
+    const before = session.work;
+    const tied = await session.solver.requests.withDeliveries(withRequest(before, settings));
+    session.edit((work) => (work === before ? tied : withRequest(work, settings)));
   } catch (error) {
     session.report(error as EvenkeelError);
   }

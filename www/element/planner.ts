@@ -15,6 +15,7 @@ import type { ThemeName } from "../views/toolbar.ts";
 import { applySettings, type HostData, openFromHost } from "./host.ts";
 import { Intake } from "./intake.ts";
 import { Printing } from "./print.ts";
+import { reportFile } from "./report-file.ts";
 
 /** The detail of `evenkeel-plan`, which is raised once for each finished plan. */
 export interface PlanDetail {
@@ -155,7 +156,7 @@ export class EvenkeelPlanner extends LitElement {
     const actions = {
       theme: this.theme,
       setTheme: (theme: ThemeName) => this.setAttribute("theme", theme),
-      print: () => print(),
+      print: () => void this.#print(),
     };
     return html`<div class="frame" lang="en">
       <div class="page ${looks.filter(Boolean).join(" ")}">
@@ -182,6 +183,19 @@ export class EvenkeelPlanner extends LitElement {
       readOnly,
       fullPage,
     };
+  }
+
+  async #print(): Promise<void> {
+    if (await this.#printing.print()) return;
+    const save = (): Promise<void> =>
+      this.#downloads.ofPlan("-report.html", "text/html", async ({ work }) =>
+        this.#printing.onPaper(() => reportFile(this.renderRoot, work.data.name)),
+      );
+    this.#session.tell({
+      tone: "error",
+      text: "The site around this planner does not let it print: its frame's sandbox lacks allow-modals. Save the report, open that file and print it from there.",
+      action: { label: "Save the report", act: save },
+    });
   }
 
   #readTheme(): void {

@@ -1,5 +1,8 @@
 import type { ReactiveController, ReactiveElement } from "lit";
 
+/** Some browsers announce the printing only after `print()` has returned. */
+const PATIENCE_MILLISECONDS = 1000;
+
 /** Knows when the page is being printed, and has the host render for paper before it is. */
 export class Printing implements ReactiveController {
   active = false;
@@ -24,6 +27,31 @@ export class Printing implements ReactiveController {
 
   hostDisconnected(): void {
     this.#listening?.abort();
+  }
+
+  /** Resolves to whether the browser took it up. A sandbox without `allow-modals` ignores it in silence. */
+  async print(): Promise<boolean> {
+    // Beforehand, since during `print()` Chromium refuses the callback by which Lit makes a template.
+    this.#set(true);
+    const isTakenUp = await new Promise<boolean>((resolve) => {
+      const signal = AbortSignal.timeout(PATIENCE_MILLISECONDS);
+      addEventListener("beforeprint", () => resolve(true), { signal });
+      signal.onabort = () => resolve(false);
+      print();
+    });
+    if (!isTakenUp) this.#set(false);
+    return isTakenUp;
+  }
+
+  /** What `read` makes of the host as it is rendered for paper. */
+  onPaper<T>(read: () => T): T {
+    const { active } = this;
+    this.#set(true);
+    try {
+      return read();
+    } finally {
+      this.#set(active);
+    }
   }
 
   #set(active: boolean): void {

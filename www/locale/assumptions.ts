@@ -1,7 +1,9 @@
 // What a plan rests on, in words and in the reader's locale.
 import type { Family } from "#wasm";
+import { defaultAt, defaults } from "../state/defaults.ts";
+import { isLink } from "../state/links.ts";
 import type { Answer } from "../state/solver.ts";
-import { familiesOf, isLink, type Settings } from "../state/work.ts";
+import { familiesOf, type Settings } from "../state/work.ts";
 import type { Format } from "./format.ts";
 import { DAYS, DIRECTIONS, familyName } from "./offers.ts";
 import { writeRuns } from "./parse.ts";
@@ -17,7 +19,7 @@ export class Assumptions {
   ) {}
 
   /** All of them, for the printed report. */
-  of({ work, plan, setAside }: Answer): Line[] {
+  of({ work, plan, setAside, namesakes }: Answer): Line[] {
     const { target, costs, maxContracts, spot } = work.settings;
     const mean = `${this.format.measure(plan.periods.target[0] ?? 0, this.unit)}, the mean workload`;
     const struck = work.rulings.filter(
@@ -26,12 +28,12 @@ export class Assumptions {
     const scenarios = plan.scenarios.length;
     const lines: Line[] = [
       this.#line("target", target ?? mean),
-      this.#line("costs.unmet", costs?.unmet ?? 1),
-      this.#line("costs.idle", costs?.idle ?? 1),
+      this.#line("costs.unmet", costs?.unmet ?? defaultAt("costs.unmet")),
+      this.#line("costs.idle", costs?.idle ?? defaultAt("costs.idle")),
       this.#line("maxContracts", maxContracts ?? "No limit"),
       ...this.ofModel(work.settings),
       ["Spot market", this.#group("spot", spot)],
-      ["Struck contracts", struck.map(({ id, when }) => when ?? id).join("; ")],
+      ["Struck contracts", struck.map((one) => namesakes.get(one)?.when ?? one.id).join("; ")],
       [
         "Scenarios",
         scenarios > 0
@@ -55,6 +57,11 @@ export class Assumptions {
     return settings.inventory
       ? [...offers, ["Stock", this.#group("inventory", settings.inventory)]]
       : offers;
+  }
+
+  /** One setting's value, without its unit. */
+  value(path: string, value: unknown): string {
+    return typeof value === "number" ? this.format.exact(value) : this.#inWords(path, value);
   }
 
   #group(path: string, settings: object | null | undefined): string {
@@ -83,5 +90,6 @@ export class Assumptions {
 
 function hoursInWords(hours: Family["hours"]): string {
   const days = DAYS.filter(([day]) => hours?.days.includes(day)).map(([, name]) => name);
-  return `${days.join(", ")}, ${hours?.from ?? 0}:00 to ${hours?.to ?? 24}:00`;
+  const hour = (end: "from" | "to"): unknown => hours?.[end] ?? defaults().family.hours?.[end];
+  return `${days.join(", ")}, ${hour("from")}:00 to ${hour("to")}:00`;
 }

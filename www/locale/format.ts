@@ -110,6 +110,12 @@ export class Format {
     return this.#time(this.#moment).format(onLocalClock(time));
   }
 
+  /** A moment by this machine's own clock, from milliseconds since 1970. */
+  instant(milliseconds: number): string {
+    const style = { dateStyle: "medium", timeStyle: "short" } as const;
+    return new Date(milliseconds).toLocaleString(this.locale, style);
+  }
+
   dates(first: string, last: string): string {
     const [from, to] = [this.date(first), this.date(last)];
     return from === to ? from : `${from} – ${to}`;

@@ -1,10 +1,8 @@
 // A plan in plain words. Nothing here may claim more than the solver has shown.
 import type { Contract, Cost, Plan, Request } from "#wasm";
+import { defaultAt } from "../state/defaults.ts";
 import { type Futures, isCut } from "../state/work.ts";
 import type { Format } from "./format.ts";
-
-/** The default of `solver.gap`. A looser proof is named as such. */
-const TIGHT_GAP = 1e-6;
 
 function direction(volume: number): string {
   return volume < 0 ? "Insource" : "Outsource";
@@ -58,7 +56,8 @@ export function proofDetail(format: Format, plan: Plan): string {
   if (plan.stopped === "evaluated")
     return "Exactly these contracts, with no search for better ones.";
   if (plan.status === "optimal") {
-    return plan.gap > TIGHT_GAP
+    // A proof that is looser than the default is named as such.
+    return plan.gap > (defaultAt("solver.gap") ?? 0)
       ? `No plan with these offers and limits is more than ${format.shareAtMost(plan.gap)} cheaper.`
       : "No plan with these offers and limits costs less.";
   }

@@ -1,79 +1,83 @@
-// Decides which of the planner's settings still apply to new data.
-import type { Presets } from "#wasm";
-import { keepingTypedVolumes, withModel } from "./edits.ts";
-import { isGroup, stepsOf, valueAt, withValueAt } from "./paths.ts";
-import { type Dataset, familiesOf, isLink, NO_FUTURES, type Settings, type Work } from "./work.ts";
+// Puts new data under the planner's work. Rust decides which of the settings still apply.
+import { formForNewData, type Presets, type Series } from "#wasm";
+import { callNow } from "../api/runtime.ts";
+import { keepingTypedVolumes } from "./edits.ts";
+import { formOf, withForm } from "./form.ts";
+import { type Dataset, firstTimes, isCut, NO_FUTURES, type Work } from "./work.ts";
 
-/** Measured in the workload's unit, so meaningless for a workload of another size. */
-const AMOUNTS =
-  /^(target|minVolume|maxVolume|lotSize|capacity|opening|closing|buyLimit|sellLimit)$/;
-/** Counted in the horizon's periods or slots. */
-const OF_THE_HORIZON = /^(slots|slotPeriods|sequencies)$/;
-const TERMS =
-  /^(fixedCost|m(in|ax)Volume|rampPeriods|direction|(out|in)sourcePrice|lotSize|maxContracts)$/;
+/** What became of the planner's settings, by their paths. */
+export interface Carried {
+  /** They do not apply to the new data. */
+  dropped: string[];
+  /** They are for one period, and a period now has another length. */
+  doubtful: string[];
+}
 
 /** Work on `data` with a preset's settings and nothing of the planner's. */
 export function freshWork(data: Dataset, presets: Presets, preset: string = presets.opening): Work {
-  const futures = data.scenarios ? { ...NO_FUTURES, from: "given" as const } : NO_FUTURES;
-  const blank = { data, presets, preset, settings: {}, edited: [], futures, rulings: [] };
-  return withModel(
-    blank,
+  return {
+    data,
+    presets,
     preset,
-    presets.presets.find(({ name }) => name === preset)?.settings ?? {},
-  );
+    settings: presets.presets.find(({ name }) => name === preset)?.settings ?? {},
+    edited: [],
+    refused: {},
+    unread: {},
+    aside: { offers: [] },
+    futures: data.scenarios ? { ...NO_FUTURES, from: "given" } : NO_FUTURES,
+    rulings: [],
+  };
 }
 
-/** Work on `data` with the settings of `before` that still apply, and the paths of the others. */
+/** Work on `data` with the settings of `earlier` that still apply. */
 export function carryOver(
-  before: Work,
+  earlier: Work,
   data: Dataset,
   presets: Presets,
-): { work: Work; dropped: string[] } {
-  const sameKind = before.presets.opening === presets.opening;
-  const stillOffered = presets.presets.some(({ name }) => name === before.preset);
-  const work = freshWork(data, presets, sameKind && stillOffered ? before.preset : undefined);
-  const { low, high } = data.extent;
-  const sameSize = low <= before.data.extent.high && before.data.extent.low <= high;
-  const sameHorizon =
-    before.data.values.length === data.values.length && before.data.times?.[0] === data.times?.[0];
-  const hasColumn = (column: string): boolean =>
-    !!data.file?.read.reading.numericColumns.includes(column);
-
-  const applies = (key: string, value: unknown): boolean => {
-    if (value === undefined || value === null) return true;
-    if (isLink(value)) return hasColumn(value.column);
-    if (key === "hours" || key === "block" || value === "calendar") return !!data.times;
-    if (isGroup(value)) return Object.entries(value).every(([inner, part]) => applies(inner, part));
-    if (OF_THE_HORIZON.test(key) || (Array.isArray(value) && key !== "holidays"))
-      return sameHorizon;
-    if (key === "unit") return sameSize && data.unit === before.data.unit;
-    return sameSize || !AMOUNTS.test(key) || value === "free";
+): { work: Work } & Carried {
+  const before = keepingTypedVolumes(earlier);
+  const { from, columns, weights } = before.futures;
+  const change = {
+    old: seriesOf(before.data),
+    new: seriesOf(data),
+    sameSeries: isSameSeries(before.data, data),
+    model: before.presets.presets.find(({ name }) => name === before.preset)?.name,
+    oldOpening: before.presets.opening,
+    newOpening: presets.opening,
+    models: presets.presets.map(({ name, settings }) => ({ name, settings })),
+    scenarioColumns: from === "columns" ? columns : [],
+    cutsHistory: isCut(from),
   };
-  const hasPlace = (settings: Settings, path: string): boolean => {
-    const [group, index, key = ""] = stepsOf(path);
-    if (group === "inventory") return index === undefined || !!settings.inventory;
-    if (group !== "families") return true;
-    if (index === undefined) return sameKind || presets.opening !== "calendar";
-    const [old, now] = [before.settings, settings].map((all) => familiesOf(all)[Number(index)]);
-    return !!now && (now.kind === old?.kind || TERMS.test(key));
-  };
+  const [old, now] = [new Float64Array(before.data.values), new Float64Array(data.values)];
+  const { revised, model, dropped, doubtful, keepsScenarios, keepsVolumes } = callNow(() =>
+    formForNewData(formOf(before), change, old, now),
+  );
 
-  const dropped: string[] = [];
-  for (const path of before.edited) {
-    const value = valueAt(before.settings, path);
-    if (hasPlace(work.settings, path) && applies(stepsOf(path).at(-1) ?? "", value)) {
-      work.settings = withValueAt(work.settings, path, value);
-      work.edited.push(path);
-    } else if (value !== undefined) dropped.push(path);
+  const work = { ...withForm(before, revised), data, presets, preset: model };
+  if (from === "given" || !keepsScenarios) {
+    work.futures = {
+      ...freshWork(data, presets).futures,
+      weights: from === "given" ? {} : weights,
+    };
+    if (from !== "given" || Object.keys(weights).length > 0) dropped.push("scenarios");
   }
+  const struck = work.rulings.filter(({ volume }) => volume === undefined);
+  if (!keepsVolumes && struck.length < work.rulings.length) {
+    work.rulings = struck;
+    dropped.push("keep");
+  }
+  return { work, dropped, doubtful };
+}
 
-  const { futures, rulings } = keepingTypedVolumes(before);
-  if (futures.from !== "none" && futures.from !== "given") {
-    if (futures.from === "columns" ? futures.columns.every(hasColumn) : data.times)
-      work.futures = futures;
-    else dropped.push("scenarios");
-  }
-  if (sameSize) work.rulings = rulings;
-  else if (rulings.length > 0) dropped.push("keep");
-  return { work, dropped };
+function seriesOf({ times, unit, file }: Dataset): Series {
+  return { times: firstTimes(times), unit, columns: file?.read.reading.numericColumns ?? [] };
+}
+
+/** Whether the same file is read in the same way, but for its dates. */
+function isSameSeries({ file: one }: Dataset, { file: other }: Dataset): boolean {
+  if (!one || one.source.bytes !== other?.source.bytes) return false;
+  const [first, second] = [one, other].map(({ source }) =>
+    JSON.stringify({ ...source.options, from: undefined, to: undefined }),
+  );
+  return first === second;
 }

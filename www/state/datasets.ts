@@ -38,6 +38,18 @@ export function requestDataset(
   };
 }
 
+/** The values of a column that the setting at `path` takes, if they have been read. */
+export function readColumn({ file }: Dataset, name: string, path: string): number[] | undefined {
+  if (path !== "target") return file?.read.columns[name];
+  return (file?.wanted.targetColumn === name && file.read.target) || undefined;
+}
+
+export function columnOf(data: Dataset, name: string, path: string): number[] {
+  const values = readColumn(data, name, path);
+  if (values) return values;
+  throw badField(path, `needs the column “${name}”, which was not read. Choose another.`);
+}
+
 /** The part of a request that a dataset fills. */
 export function periodsOf({
   values,

@@ -1,5 +1,6 @@
 // What a planner takes away. Each file is of the plan for the present settings, or is not made.
 import type { EvenkeelError } from "../api/errors.ts";
+import type { Entry } from "./keeping/storage.ts";
 import type { Session } from "./session.ts";
 import type { Answer } from "./solver.ts";
 
@@ -11,6 +12,12 @@ export class Downloads {
 
   project(): Promise<void> {
     return this.#save(".evenkeel.json", "application/json", () => this.session.project());
+  }
+
+  /** Saves stored work without opening it, so that even work that does not open can be had. */
+  stored(entry: Entry): Promise<void> {
+    const read = async (): Promise<string> => (await this.session.keeper.read(entry)).project;
+    return this.#save(".evenkeel.json", "application/json", read, entry.name);
   }
 
   /** Where decimals follow a comma, spreadsheets expect that, and semicolons between cells. */
@@ -50,9 +57,10 @@ export class Downloads {
     ending: string,
     type: string,
     make: () => Promise<string | Blob | Uint8Array>,
+    name = this.session.work?.data.name,
   ): Promise<void> {
-    const stem = this.session.work?.data.name
-      .replace(/\.(csv|tsv|txt|xlsx?|ods|json)$/i, "")
+    const stem = name
+      ?.replace(/\.(csv|tsv|txt|xlsx?|ods|json)$/i, "")
       .replace(/[^\p{L}\p{N}_-]+/gu, "-");
     try {
       const href = URL.createObjectURL(new Blob([(await make()) as BlobPart], { type }));

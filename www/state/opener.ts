@@ -4,23 +4,31 @@ import { type EvenkeelError, failure } from "../api/errors.ts";
 import type { Sample } from "../api/index.ts";
 import { init } from "../api/runtime.ts";
 import type { ApiWorker } from "../worker/index.ts";
-import { carryOver, freshWork } from "./carry-over.ts";
+import { type Carried, carryOver, freshWork } from "./carry-over.ts";
 import { type Content, loadContent } from "./content.ts";
 import { fileDataset, periodsOf, requestDataset } from "./datasets.ts";
 import { withRequest, withSetting } from "./edits.ts";
+import type { Entry } from "./keeping/storage.ts";
 import { Observable } from "./observable.ts";
 import { fromProject } from "./project.ts";
+import type { Requests } from "./request.ts";
 import type { KnownPlan } from "./solver.ts";
-import { type Dataset, type Source, type Work, wantedColumns } from "./work.ts";
+import { type Dataset, isOwnWork, type Source, type Work, wantedColumns } from "./work.ts";
 
-export interface Opened {
+export interface Opened extends Partial<Carried> {
   work: Work;
   known?: KnownPlan;
   /** What the planner should hear, with the chance to undo it. */
   news?: string | undefined;
-  /** The paths of the planner's settings that do not apply to this data. */
-  dropped?: string[];
-  byHost?: boolean;
+  /** Whether it has settings of its own, in place of the planner's. */
+  replaces?: boolean;
+  /** Whether a project opened without the file that it holds. */
+  lostFile?: boolean;
+  /** Where the browser had it stored. */
+  entry?: Entry | undefined;
+  host?: ByHost | undefined;
+  /** Whether it is the same work, with more of its file's columns read. */
+  forColumns?: boolean;
 }
 
 /** Marks an opening as the host's, and gives the settings to lay over it. */
@@ -60,6 +68,7 @@ export class Opener extends Observable {
 
   constructor(
     private readonly worker: ApiWorker,
+    private readonly requests: Requests,
     private readonly owner: OpenerOwner,
   ) {
     super();
@@ -91,8 +100,11 @@ export class Opener extends Observable {
     });
   }
 
-  openProject(content: Content, name: string, host?: ByHost): Promise<boolean> {
-    return this.#try(name, { host }, async () => this.#project(await loadContent(content)));
+  openProject(content: Content, name: string, host?: ByHost, entry?: Entry): Promise<boolean> {
+    return this.#try(name, { host }, async () => ({
+      ...(await this.#project(await loadContent(content))),
+      entry,
+    }));
   }
 
   /** Opens a request's data, as new data under the present settings. */
@@ -121,6 +133,7 @@ export class Opener extends Observable {
       return {
         work: { ...withRequest(fresh, sample.request), edited: [] },
         news: this.#replacing(`the sample “${sample.title}”`),
+        replaces: true,
       };
     });
   }
@@ -144,9 +157,8 @@ export class Opener extends Observable {
         ...source.options,
         ...wanted,
       });
-      return {
-        work: { ...before, data: { ...fileDataset(source, read, wanted), name: before.data.name } },
-      };
+      const data = { ...fileDataset(source, read, wanted), name: before.data.name };
+      return { work: { ...(this.owner.work() ?? before), data }, forColumns: true };
     });
   }
 
@@ -174,13 +186,16 @@ export class Opener extends Observable {
     this.changed();
     const outcome = await init()
       .then(() => open(attempt))
+      .then(async (opened): Promise<Opened> => {
+        const { host } = attempt;
+        const work = host?.settings ? withRequest(opened.work, host.settings) : opened.work;
+        return { ...opened, host, work: await this.requests.withDeliveries(work) };
+      })
       .catch((error: Refusal["error"]) => ({ error }));
     if (this.#attempt !== attempt) return false;
     this.cancel();
     if ("work" in outcome) {
-      const settings = attempt.host?.settings;
-      const work = settings ? withRequest(outcome.work, settings) : outcome.work;
-      this.owner.opened({ ...outcome, work, byHost: !!attempt.host });
+      this.owner.opened(outcome);
     } else {
       const { error } = outcome;
       this.refusal = {
@@ -198,7 +213,8 @@ export class Opener extends Observable {
   async #project(bytes: Uint8Array): Promise<Opened> {
     const project = await this.worker.call("openProject", bytes);
     const news = [this.#replacing("the project"), ...project.notices.map(({ message }) => message)];
-    return { ...(await fromProject(project, this.worker)), news: news.join(" ").trim() };
+    const reopened = await fromProject(project, this.worker, this.requests);
+    return { ...reopened, news: news.join(" ").trim(), replaces: true };
   }
 
   async #table(source: Source): Promise<Opened> {
@@ -225,10 +241,7 @@ export class Opener extends Observable {
 
   #replacing(what: string): string | undefined {
     const work = this.owner.work();
-    const isOwn =
-      work &&
-      (work.data.summary === undefined || work.edited.length > 0 || work.rulings.length > 0);
-    return isOwn ? `Opened ${what} in place of your earlier work.` : undefined;
+    return work && isOwnWork(work) ? `Opened ${what} in place of your earlier work.` : undefined;
   }
 }
 

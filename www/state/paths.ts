@@ -24,6 +24,10 @@ export function withValueAt<T>(root: T, path: string, value: unknown): T {
   return replace(root, stepsOf(path)) as T;
 }
 
+export function isWithin(path: string, group: string): boolean {
+  return path === group || path.startsWith(`${group}.`) || path.startsWith(`${group}[`);
+}
+
 /** Whether `value` holds settings of its own, unlike a number, a word or a list of them. */
 export function isGroup(value: unknown): value is object {
   if (Array.isArray(value)) return value.length > 0 && typeof value[0] === "object";

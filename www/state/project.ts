@@ -5,51 +5,49 @@ import type { ApiWorker } from "../worker/index.ts";
 import { freshWork } from "./carry-over.ts";
 import { fileDataset, periodsOf, requestDataset } from "./datasets.ts";
 import { withRequest } from "./edits.ts";
-import { isGroup, valueAt, withValueAt } from "./paths.ts";
-import type { Requests } from "./request.ts";
+import { boxesOf, unfinishedOf } from "./form.ts";
+import { linksIn, withLinks } from "./links.ts";
+import { type PageNotes, readNotes } from "./notes.ts";
+import { withValueAt } from "./paths.ts";
+import { plainRequest, type Requests } from "./request.ts";
 import type { Answer, KnownPlan } from "./solver.ts";
-import { type Futures, isLink, type Ruling, type Trial, type Work, wantedColumns } from "./work.ts";
+import { isCut, type Ruling, type Work, wantedColumns } from "./work.ts";
 
-/** Saved in users' files: add to it, and change nothing. */
-interface PageNotes {
-  preset: string | undefined;
-  /** What a sample shows. */
-  summary: string | undefined;
-  edited: string[];
-  /** For a setting's path, the column that it is taken from. */
-  links: Record<string, string>;
-  futures: Futures;
-  rulings: Ruling[];
-  trial: Trial | undefined;
-  /** Whether the planner typed the unit, which otherwise comes with the data. */
-  ownUnit: boolean;
-  /** The workload that the scenarios were cut from, where no file holds it. */
-  uncut: Pick<Request, "workload" | "times"> | undefined;
+export interface Reopened {
+  work: Work;
+  known: KnownPlan;
+  /** Whether its file no longer gives the saved values, so that the work is without it. */
+  lostFile: boolean;
 }
 
+/** Never fails for what the work holds, however unfinished that is. */
 export async function toProject(
   work: Work,
   answer: Answer | undefined,
   requests: Requests,
 ): Promise<Project> {
-  const { data, preset, edited, futures, rulings, trial, settings } = work;
-  const { request } = answer ?? (await requests.build(work));
-  const isCut = !data.file && !data.scenarios && !!request.scenarios;
-  const links = Object.fromEntries(linksIn(settings, ""));
+  const { data, preset, edited, futures, rulings, trial, settings, aside } = work;
+  const asked = answer ?? (await requests.build({ ...work, refused: {} }).catch(() => undefined));
+  const byIndex = (asked?.scenarioKeys ?? []).flatMap((key, index) =>
+    key in futures.weights ? [[index, futures.weights[key]]] : [],
+  );
   const page: PageNotes = {
     preset,
     summary: data.summary,
     edited,
-    links,
-    futures,
+    links: linksIn(settings),
+    futures: { ...futures, weights: Object.fromEntries(byIndex) },
+    weights: futures.weights,
     rulings,
     trial,
+    unfinished: unfinishedOf(work),
+    aside,
     ownUnit: !!settings.unit,
-    uncut: isCut ? periodsOf(data) : undefined,
+    uncut: !data.file && isCut(futures.from) ? periodsOf(data) : undefined,
   };
   return {
     name: data.name,
-    request,
+    request: asked?.request ?? plainRequest(work),
     plan: answer && withoutPeriods(answer.plan),
     source: data.file?.source,
     page,
@@ -65,7 +63,8 @@ function withoutPeriods(plan: Plan): Plan {
 export async function fromProject(
   project: OpenedProject,
   worker: ApiWorker,
-): Promise<{ work: Work; known: KnownPlan }> {
+  requests: Requests,
+): Promise<Reopened> {
   const { name, request, plan, source } = project;
   const notes = readNotes(project.page);
   const plain = requestDataset(name ?? "Project", {
@@ -78,20 +77,41 @@ export async function fromProject(
   let work = withRequest(blank, request);
   work = {
     ...work,
+    ...boxesOf(notes.unfinished ?? {}),
     edited: notes.edited ?? work.edited,
-    rulings: notes.rulings ?? work.rulings,
+    aside: notes.aside ?? work.aside,
+    rulings: notes.rulings?.map((ruling) => asItWasApplied(ruling, request)) ?? work.rulings,
     trial: notes.trial,
   };
   if (!notes.ownUnit) work.settings = withValueAt(work.settings, "unit", undefined);
   if (notes.uncut && notes.futures) work.futures = notes.futures;
-  if (source) work = (await withFile(work, project, notes, worker)) ?? work;
+  work = (await withFile(work, project, notes, worker)) ?? work;
   if (work.data !== plain) work.presets = await worker.call("presets", periodsOf(work.data));
+  const weights = notes.weights ?? (await weightsByKey(work, requests));
+  work.futures = { ...work.futures, weights };
   // The saved plan is shown only for the very request that it answered.
   return {
     work,
     known: (asked) =>
       plan && plan.stopped !== "running" && isSame(asked, request) ? plan : undefined,
+    lostFile: !!source && !work.data.file,
   };
+}
+
+/** The first release saved a ruling's words and not its delivery. The request shows if it applied. */
+function asItWasApplied(ruling: Ruling, { keep, exclude }: Request): Ruling {
+  if (ruling.delivery !== undefined || ruling.when === undefined) return ruling;
+  const applied = [...(keep ?? []).map(({ id }) => id), ...(exclude ?? [])];
+  return applied.includes(ruling.id) ? ruling : { ...ruling, delivery: null };
+}
+
+/** The first release saved weights by the scenario's index alone. */
+async function weightsByKey(work: Work, requests: Requests): Promise<Record<string, number>> {
+  const byIndex = work.futures.weights;
+  if (Object.keys(byIndex).length === 0) return byIndex;
+  const keys = await requests.scenarioKeys(work).catch(() => []);
+  const weights = Object.entries(byIndex).map(([index, weight]) => [keys[Number(index)], weight]);
+  return Object.fromEntries(weights.filter(([key]) => key !== undefined));
 }
 
 /** The work tied to its file again, unless the file no longer gives the saved values. */
@@ -101,35 +121,20 @@ async function withFile(
   notes: Partial<PageNotes>,
   worker: ApiWorker,
 ): Promise<Work | undefined> {
-  if (!source) return undefined;
-  const links = Object.entries(notes.links ?? {}).filter(([path]) =>
-    Array.isArray(valueAt(work.settings, path)),
-  );
-  const settings = links.reduce(
-    (sum, [path, column]) => withValueAt(sum, path, { column }),
-    work.settings,
-  );
   const futures = notes.futures ?? work.futures;
-  const wanted = wantedColumns({ settings, futures });
-  const read = await worker
-    .call("readWorkload", source.bytes, { ...source.options, ...wanted })
-    .catch(() => undefined);
-  if (!read || (request.workload && !isSame(read.values, request.workload))) return undefined;
-  if (request.scenarios && (futures.from === "given" || futures.from === "none")) return undefined;
-  return {
-    ...work,
-    settings,
-    futures,
-    data: { ...fileDataset(source, read, wanted), name: work.data.name },
-  };
-}
-
-function linksIn(value: unknown, path: string): [path: string, column: string][] {
-  if (isLink(value)) return [[path, value.column]];
-  if (!isGroup(value)) return [];
-  const step = (key: string): string =>
-    Array.isArray(value) ? `${path}[${key}]` : path ? `${path}.${key}` : key;
-  return Object.entries(value).flatMap(([key, part]) => linksIn(part, step(key)));
+  if (!source || (request.scenarios && (futures.from === "given" || futures.from === "none")))
+    return undefined;
+  const settings = withLinks(work.settings, notes.links ?? {});
+  // A column that could not be read when the work was saved must not cost it the whole file.
+  for (const wanted of [wantedColumns({ settings, futures }), {}]) {
+    const read = await worker
+      .call("readWorkload", source.bytes, { ...source.options, ...wanted })
+      .catch(() => undefined);
+    if (!read || (request.workload && !isSame(read.values, request.workload))) continue;
+    const data = { ...fileDataset(source, read, wanted), name: work.data.name };
+    return { ...work, settings, futures, data };
+  }
+  return undefined;
 }
 
 /** Deep equality, in which a null field is an absent one. */
@@ -146,52 +151,4 @@ function isSame(one: unknown, other: unknown): boolean {
   return Object.keys({ ...one, ...other }).every((key) =>
     isSame(field(one, key), field(other, key)),
   );
-}
-
-/** The notes that are sound. The request alone is a whole project, so any other is done without. */
-function readNotes(page: unknown): Partial<PageNotes> {
-  type Test = (value: unknown) => boolean;
-  const is =
-    (type: string): Test =>
-    (value) =>
-      typeof value === type;
-  const maybe =
-    (test: Test): Test =>
-    (value) =>
-      value === undefined || test(value);
-  const listOf =
-    (test: Test): Test =>
-    (value) =>
-      Array.isArray(value) && value.every(test);
-  const tableOf =
-    (test: Test): Test =>
-    (value) =>
-      isGroup(value) && Object.values(value).every(test);
-  const having =
-    (tests: Record<string, Test>): Test =>
-    (value) =>
-      isGroup(value) && Object.entries(tests).every(([key, test]) => test(valueAt(value, key)));
-  const [text, number] = [is("string"), is("number")];
-  const rulings = listOf(having({ id: text, when: maybe(text), volume: maybe(number) }));
-  const tests: Record<keyof PageNotes, Test> = {
-    preset: text,
-    summary: text,
-    edited: listOf(text),
-    links: tableOf(text),
-    futures: having({
-      from: (from) => /^(none|given|columns|week|year)$/.test(`${from}`),
-      columns: listOf(text),
-      weights: tableOf(number),
-    }),
-    rulings,
-    trial: having({
-      signings: listOf(having({ id: text, volume: number })),
-      typed: rulings,
-      costBefore: number,
-    }),
-    ownUnit: is("boolean"),
-    uncut: having({ workload: listOf(number), times: listOf(text) }),
-  };
-  const sound = Object.entries(tests).filter(([key, test]) => test(valueAt(page, key)));
-  return Object.fromEntries(sound.map(([key]) => [key, valueAt(page, key)]));
 }

@@ -3,6 +3,7 @@ import type { Backtest, ModelPlan, Plan, Progress, VersusMean } from "#wasm";
 import type { EvenkeelError } from "../api/errors.ts";
 import type { JobOptions } from "../api/job.ts";
 import { type ApiWorker, isDropped } from "../worker/index.ts";
+import { defaults } from "./defaults.ts";
 import { sameItems } from "./memo.ts";
 import { Observable } from "./observable.ts";
 import type { Answer } from "./solver.ts";
@@ -76,10 +77,8 @@ export class Question<T> {
 }
 
 export class Questions extends Observable {
-  /** The most contracts on the frontier. */
-  upTo = 12;
-  /** The share of the periods that the back-test plans on. */
-  share = 0.5;
+  #upTo: number | undefined;
+  #share: number | undefined;
 
   readonly frontier: Question<Plan[]>;
   readonly compare: Question<ModelPlan[]>;
@@ -91,11 +90,11 @@ export class Questions extends Observable {
     const question = <T>(tab: Tab, job: Job<T>): Question<T> =>
       new Question(tab, worker, () => this.changed(), job);
     const inputsOf = (
-      { data, futures, rulings, settings }: Work,
+      { data, futures, rulings, settings, refused }: Work,
       ...ignored: string[]
     ): unknown[] => {
       const entries = Object.entries(settings).filter(([key]) => !ignored.includes(key));
-      return [data, futures, rulings, ...entries.flat()];
+      return [data, futures, rulings, ...entries.flat(), ...Object.entries(refused).flat()];
     };
     this.frontier = question("frontier", {
       inputs: (work) => [this.upTo, ...inputsOf(work, "maxContracts")],
@@ -125,6 +124,24 @@ export class Questions extends Observable {
           : undefined;
       },
     });
+  }
+
+  /** The most contracts on the frontier. */
+  get upTo(): number {
+    return this.#upTo ?? defaults().frontierUpTo;
+  }
+
+  set upTo(count: number) {
+    this.#upTo = count;
+  }
+
+  /** The share of the periods that the back-test plans on. */
+  get share(): number {
+    return this.#share ?? defaults().backtestShare;
+  }
+
+  set share(share: number) {
+    this.#share = share;
   }
 
   get all(): Question<unknown>[] {

@@ -1,112 +1,107 @@
 // Turns the planner's work into a request for the API.
-import type { CutScenarios, Notice, Request, Scenario } from "#wasm";
-import { badField } from "../api/errors.ts";
+import type { Notice, Request } from "#wasm";
 import type { ApiWorker } from "../worker/index.ts";
+import { columnOf, periodsOf, readColumn } from "./datasets.ts";
+import { type Horizon, Horizons } from "./futures.ts";
+import { withoutLinks } from "./links.ts";
 import { Memo } from "./memo.ts";
-import { isGroup } from "./paths.ts";
-import { isCut, isLink, type Ruling, unitOf, type Work, wantedColumns } from "./work.ts";
+import { isSameContract, rulingOn } from "./rulings.ts";
+import { type Ruling, settingsAsTyped, unitOf, type Work } from "./work.ts";
 
 export interface Asked {
   request: Request;
   /** Kept or struck contracts that these settings do not offer. */
   setAside: Ruling[];
+  /** For a ruling, the contract that its id stands for with these settings, if any. */
+  namesakes: Map<Ruling, Ruling>;
+  /** What each scenario's weight goes by. */
+  scenarioKeys: string[];
   notices: Notice[];
 }
 
-type Periods = Pick<Request, "workload" | "scenarios" | "times"> &
-  Partial<Pick<CutScenarios, "notices" | "periods">>;
-
 export class Requests {
-  readonly #cut = new Memo<CutScenarios>();
-  readonly #offered = new Memo<boolean[]>();
+  readonly #horizons: Horizons;
+  readonly #namesakes = new Memo<Map<Ruling, Ruling>>();
 
-  constructor(private readonly worker: ApiWorker) {}
+  constructor(private readonly worker: ApiWorker) {
+    this.#horizons = new Horizons(worker);
+  }
 
   async build(work: Work): Promise<Asked> {
-    const { notices = [], scenarios, periods, workload, times } = await this.#periods(work);
-    const weighted = scenarios?.map((scenario, index) => ({
-      ...scenario,
-      weight: work.futures.weights[index] ?? scenario.weight,
-    }));
-    const settings = withColumns(work.settings, "", (name, path) => {
-      const values = column(work, name, path);
-      return periods?.map((period) => values[period] ?? 0) ?? values;
-    }) as Request;
-    const open: Request = { ...settings, workload, times, scenarios: weighted, unit: unitOf(work) };
-
+    const horizon = await this.#horizons.of(work);
+    const open = withoutRulings(work, horizon);
     const inputs = [work.rulings, work.settings.families, work.data, work.futures.from];
-    const offered = await this.#offered.get(inputs, () =>
-      Promise.all(work.rulings.map((ruling) => this.#isOffered(open, ruling))),
+    const namesakes = await this.#namesakes.get(inputs, () => this.#lookUp(open, work.rulings));
+
+    // An id can come to mean another contract, and the planner must never be held to that one.
+    const applies = (ruling: Ruling): boolean => {
+      const namesake = namesakes.get(ruling);
+      return namesake ? isSameContract(ruling, namesake) : ruling.delivery === undefined;
+    };
+    const applied = [...new Map(work.rulings.filter(applies).map((it) => [it.id, it])).values()];
+    const onTrial = (id: string): number | undefined =>
+      work.trial?.typed.find((typed) => typed.id === id)?.volume;
+    const keep = applied.flatMap(({ id, volume }) =>
+      volume === undefined ? [] : [{ id, volume: onTrial(id) ?? volume }],
     );
-    const rulings = work.rulings.filter((_, index) => offered[index]);
-    const keep = rulings.flatMap(({ id, volume }) =>
-      volume === undefined ? [] : [{ id, volume }],
-    );
-    const exclude = rulings.filter(({ volume }) => volume === undefined).map(({ id }) => id);
+    const exclude = applied.filter(({ volume }) => volume === undefined).map(({ id }) => id);
     return {
       request: {
         ...open,
         ...(keep.length > 0 && { keep }),
         ...(exclude.length > 0 && { exclude }),
       },
-      setAside: work.rulings.filter((_, index) => !offered[index]),
-      notices,
+      setAside: work.rulings.filter((ruling) => !applied.includes(ruling)),
+      namesakes,
+      scenarioKeys: horizon.keys,
+      notices: horizon.notices,
     };
   }
 
-  async #periods(work: Work): Promise<Periods> {
-    const { data, futures } = work;
-    const { values: workload, times } = data;
-    const by = futures.from;
-    if (by === "given" && data.scenarios) return { scenarios: data.scenarios, times };
-    if (by === "columns" && futures.columns.length > 0) {
-      const scenario = (name: string): Scenario => ({
-        name,
-        workload: column(work, name, "scenarios"),
-      });
-      return { scenarios: futures.columns.map(scenario), times };
-    }
-    if (!isCut(by) || !times) return { workload, times };
-    const cut = await this.#cut.get([data, by], () =>
-      this.worker.call("cutScenarios", { workload, times, by }),
-    );
-    if (Object.keys(wantedColumns(work)).length === 0) return cut;
-    const message = `Settings that come from a column take the latest ${by}’s values in every scenario.`;
-    return { ...cut, notices: [...cut.notices, { code: "latest-values", message }] };
+  /** Ties the rulings that have only an id, as a host gives them, to the contracts that they now mean. */
+  async withDeliveries(work: Work): Promise<Work> {
+    const { rulings, trial } = work;
+    const loose = [...rulings, ...(trial?.typed ?? [])].filter((it) => it.delivery === undefined);
+    if (loose.length === 0) return work;
+    const namesakes = await this.#horizons
+      .of(work)
+      .then((horizon) => this.#lookUp(withoutRulings(work, horizon), loose))
+      // The plan reports whatever is wrong with the settings.
+      .catch(() => undefined);
+    const tie = (ruling: Ruling): Ruling => ({ ...ruling, ...namesakes?.get(ruling) });
+    return {
+      ...work,
+      rulings: rulings.map(tie),
+      trial: trial && { ...trial, typed: trial.typed.map(tie) },
+    };
   }
 
-  /** An id can come to mean another contract, and the planner must never be held to that one. */
-  async #isOffered(request: Request, { id, when }: Ruling): Promise<boolean> {
-    if (when === undefined) return true;
-    try {
-      return (await this.worker.call("describeOffer", request, id)).when === when;
-    } catch (error) {
-      if ((error as { field?: string }).field === "id") return false;
-      throw error;
-    }
+  async scenarioKeys(work: Work): Promise<string[]> {
+    return (await this.#horizons.of(work)).keys;
+  }
+
+  async #lookUp(request: Request, rulings: Ruling[]): Promise<Map<Ruling, Ruling>> {
+    const found = new Map<Ruling, Ruling>();
+    const lookUp = (ruling: Ruling): Promise<unknown> =>
+      this.worker.call("describeOffer", request, ruling.id).then(
+        (offer) => found.set(ruling, rulingOn(request, offer)),
+        (error: { field?: string }) => error.field === "id" || Promise.reject(error),
+      );
+    await Promise.all(rulings.map(lookUp));
+    return found;
   }
 }
 
-/** `value` with each link replaced by its column's numbers. */
-function withColumns(
-  value: unknown,
-  path: string,
-  read: (column: string, path: string) => number[],
-): unknown {
-  if (isLink(value)) return read(value.column, path);
-  if (!isGroup(value)) return value;
-  if (Array.isArray(value))
-    return value.map((item, index) => withColumns(item, `${path}[${index}]`, read));
-  const entries = Object.entries(value).map(([key, part]) => [
-    key,
-    withColumns(part, path ? `${path}.${key}` : key, read),
-  ]);
-  return Object.fromEntries(entries);
+function withoutRulings(work: Work, { workload, scenarios, times, periods }: Horizon): Request {
+  const settings = withoutLinks(settingsAsTyped(work), (name, path) => {
+    const values = columnOf(work.data, name, path);
+    return periods?.map((period) => values[period] ?? 0) ?? values;
+  });
+  return { ...settings, workload, times, scenarios, unit: unitOf(work) };
 }
 
-function column({ data }: Work, name: string, path: string): number[] {
-  const values = path === "target" ? data.file?.read.target : data.file?.read.columns[name];
-  if (!values)
-    throw badField(path, `needs the column “${name}”, which was not read. Choose another.`);
-  return values;
+/** The data and the settings alone. This can be written whatever is wrong with the work. */
+export function plainRequest(work: Work): Request {
+  const settings = withoutLinks(work.settings, (name, path) => readColumn(work.data, name, path));
+  return { ...settings, ...periodsOf(work.data), unit: unitOf(work) };
 }

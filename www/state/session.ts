@@ -1,24 +1,37 @@
 // The state of one planner: its work, and everything that follows from it. It knows no views.
 import type { Offer } from "#wasm";
 import type { EvenkeelError } from "../api/errors.ts";
-import { Keeper } from "./keeper.ts";
+import { saveProject } from "../api/project.ts";
+import type { Carried } from "./carry-over.ts";
+import { type Model, type ModelNews, withModel } from "./edits.ts";
+import { Keeper } from "./keeping/keeper.ts";
+import type { Entry, Stored } from "./keeping/storage.ts";
 import { Observable } from "./observable.ts";
 import { type Opened, Opener } from "./opener.ts";
+import { isWithin } from "./paths.ts";
 import { toProject } from "./project.ts";
 import { Questions, type Tab } from "./questions.ts";
 import { type Answer, type KnownPlan, Solver, type SolverListener } from "./solver.ts";
-import { needsReading, type Work } from "./work.ts";
+import { asksTheSame, isOwnWork, needsReading, type Work } from "./work.ts";
 import { SuspendableWorker } from "./worker.ts";
 
 /** News for the planner that concerns no one setting or file. */
-export interface Message {
+export interface Message extends Partial<Carried> {
   tone: "info" | "error";
   text: string;
-  /** The paths of settings that were reset. */
-  dropped?: string[];
+  model?: ModelNews;
+  /** Whether it is shown among the settings, beside the button that caused it. */
+  inSettings?: boolean;
+  /** A way out. */
+  action?: { label: string; act(): unknown };
   /** The work to go back to. */
   undo?: Work | undefined;
+  /** What going back stores again. */
+  erased?: Stored[];
 }
+
+const LOST_FILE =
+  "The file in this project no longer reads as it did, so its saved values are used without it.";
 
 export interface SessionListener extends SolverListener {
   /** The work was forgotten, so whatever the planner opens on is wanted again. */
@@ -29,12 +42,20 @@ export class Session extends Observable {
   work: Work | undefined;
   tab: Tab = "plan";
   message: Message | undefined;
+  /** What is in the box for pasted cells. */
+  pasted = "";
 
   readonly worker = new SuspendableWorker();
   readonly questions = new Questions(this.worker);
   readonly solver: Solver;
   readonly opener: Opener;
-  readonly keeper = new Keeper(() => this.project());
+  readonly keeper = new Keeper(() => {
+    const { work, exportable } = this;
+    const write = (): Promise<string> => this.#project(work, exportable);
+    return work && { name: work.data.name, periods: work.data.values.length, write };
+  });
+  /** Whether the work has changed since the message, so that going back would lose that too. */
+  #editedSinceMessage = false;
 
   constructor(private readonly listener: SessionListener) {
     super();
@@ -45,9 +66,9 @@ export class Session extends Observable {
         listener.finished(answer);
       },
     });
-    this.opener = new Opener(this.worker, {
+    this.opener = new Opener(this.worker, this.solver.requests, {
       work: () => this.work,
-      opened: (opened) => this.#opened(opened),
+      opened: (opened) => (opened.forColumns ? this.#take(opened.work) : this.#opened(opened)),
       refused: ({ error, source }) => {
         if (source) this.tab = "data";
         this.refresh();
@@ -71,13 +92,27 @@ export class Session extends Observable {
   }
 
   isCurrent(answer: Answer): boolean {
-    return answer.work === this.work;
+    return asksTheSame(answer.work, this.work);
   }
 
   edit(change: (work: Work) => Work, known?: KnownPlan): void {
     if (!this.work) return;
-    this.keeper.wanted = true;
+    this.keeper.touch();
+    this.#editedSinceMessage = true;
     this.#take(change(this.work), known);
+  }
+
+  /** An edit that the planner hears of, with the chance to undo it. */
+  editAndTell(change: (work: Work) => Work, news: Pick<Message, "text"> & Partial<Message>): void {
+    const undo = this.work;
+    this.edit(change);
+    this.tell({ tone: "info", ...news, undo });
+  }
+
+  useModel(model: Model, { overrule = false, inSettings = false } = {}): void {
+    if (!this.work) return;
+    const news = withModel(this.work, model, overrule);
+    this.editAndTell(() => news.work, { text: "", model: news, inSettings });
   }
 
   /** Solves the same work again, as after a fault. */
@@ -86,29 +121,54 @@ export class Session extends Observable {
   }
 
   undo(): void {
-    const work = this.message?.undo;
-    this.message = undefined;
-    if (work) this.edit(() => work);
+    const { undo, erased, inSettings = false } = this.message ?? {};
+    const later = this.#editedSinceMessage && this.work;
+    this.tell(undefined);
+    if (erased?.length) this.keeper.restore(erased).catch((error) => this.report(error));
+    if (!undo) return;
+    // What is left stays stored, unless it was only just made and never changed.
+    const isWorthKeeping = later || !this.keeper.wanted;
+    if (isWorthKeeping && this.work?.data !== undo.data) this.keeper.branch();
+    this.edit(() => ({ ...undo }));
+    if (!later) return;
+    const text = "Your later changes were undone too.";
+    this.tell({ tone: "info", text, undo: later, inSettings });
   }
 
   /** The work as the text of a project file. */
-  async project(): Promise<string> {
-    if (!this.work) throw new Error("There is no work to save yet.");
-    return this.worker.call(
-      "saveProject",
-      await toProject(this.work, this.exportable, this.solver.requests),
-    );
+  project(): Promise<string> {
+    return this.#project(this.work, this.exportable);
+  }
+
+  async openStored(entry: Entry): Promise<void> {
+    try {
+      const { project } = await this.keeper.read(entry);
+      await this.opener.openProject(project, "The remembered work", undefined, entry);
+    } catch (error) {
+      this.report(error as EvenkeelError);
+    }
+  }
+
+  async forgetStored({ id }: Entry): Promise<void> {
+    await this.keeper
+      .forget((entry) => entry.id === id)
+      .then(
+        (erased) => this.tell({ tone: "info", text: "That work is forgotten.", erased }),
+        (error) => this.report(error),
+      );
   }
 
   /** Clears the browser's storage and starts afresh. */
   async forget(): Promise<void> {
     const undo = this.work;
-    await this.keeper.forget();
+    const erased = await this.keeper.forgetAll().catch((error) => void this.report(error));
+    if (!erased) return;
     this.solver.cancel();
     this.work = undefined;
     this.tab = "plan";
     await this.listener.restart();
-    this.tell({ tone: "info", text: "This browser has forgotten your work.", undo });
+    const text = "This browser has forgotten your work, but for any that is open in another tab.";
+    this.tell({ tone: "info", text, undo, erased });
   }
 
   /** The contract that a bar of the spectrum stands for, whether or not it is on offer. */
@@ -130,7 +190,7 @@ export class Session extends Observable {
   }
 
   tell(message: Message | undefined): void {
-    this.message = message;
+    [this.message, this.#editedSinceMessage] = [message, false];
     this.refresh();
   }
 
@@ -155,25 +215,51 @@ export class Session extends Observable {
     this.opener.cancel();
     this.solver.cancel();
     this.worker.close();
+    this.keeper.suspend();
   }
 
   resume(): void {
     this.worker.suspended = false;
-    if (this.work && !this.answer) this.#take(this.work);
+    this.keeper.resume();
+    if (this.work && !this.answer) this.#plan(this.work);
   }
 
-  #opened({ work, known, news = "", dropped = [], byHost }: Opened): void {
-    const { file } = work.data;
-    const isOtherData = !file || file.source.bytes !== this.work?.data.file?.source.bytes;
+  async #project(work: Work | undefined, answer: Answer | undefined): Promise<string> {
+    if (!work) throw new Error("There is no work to save yet.");
+    const project = await toProject(work, answer, this.solver.requests);
+    // The worker may have died, or been ended with the element, and the work must outlast it.
+    return this.worker.call("saveProject", project).catch(() => saveProject(project));
+  }
+
+  #opened(opened: Opened): void {
+    const { work, known, replaces, lostFile, entry, host } = opened;
+    const before = this.work;
+    const { file, name } = work.data;
+    const isOtherData = !file || file.source.bytes !== before?.data.file?.source.bytes;
     if (isOtherData) [this.tab, this.message] = ["plan", undefined];
-    if (!byHost && (news || dropped.length > 0))
-      this.message = { tone: "info", text: news, dropped, undo: this.work };
-    this.keeper.wanted ||= !byHost;
+    const message = messageAbout(
+      opened,
+      !host || this.keeper.wanted || this.keeper.state === "kept",
+    );
+    if (message) this.message = { ...message, undo: before };
+    this.#editedSinceMessage = !message;
+
+    const isLoss = replaces || name !== before?.data.name || !!message?.dropped?.length;
+    if (entry) this.keeper.adopt(entry, !lostFile);
+    else if (isLoss && before && isOwnWork(before)) this.keeper.branch();
+    if (!entry && !host) this.keeper.touch();
     this.#take(work, known);
   }
 
   #take(work: Work, known?: KnownPlan): void {
+    const isAnswered = asksTheSame(work, this.work) && work.unread !== this.work?.unread;
     this.work = work;
+    if (!isAnswered) this.#plan(work, known);
+    this.keeper.save();
+    this.refresh();
+  }
+
+  #plan(work: Work, known?: KnownPlan): void {
     if (needsReading(work)) {
       this.solver.cancel();
       void this.opener.readColumns();
@@ -181,7 +267,18 @@ export class Session extends Observable {
       this.opener.columnsAreRead();
       void this.solver.solve(work, known);
     }
-    this.keeper.save();
-    this.refresh();
   }
+}
+
+/** What a host opens is news only where it costs the planner something of their own. */
+function messageAbout(opened: Opened, hasOwnSettings: boolean): Message | undefined {
+  const { news, lostFile, host } = opened;
+  const text = [!host && news, lostFile && LOST_FILE].filter(Boolean).join(" ");
+  const given = Object.keys(host?.settings ?? {});
+  const isPlanners = (path: string): boolean =>
+    hasOwnSettings && !given.some((group) => isWithin(path, group));
+  const dropped = opened.dropped?.filter(isPlanners) ?? [];
+  const doubtful = opened.doubtful?.filter(isPlanners) ?? [];
+  const isNews = text !== "" || dropped.length > 0 || doubtful.length > 0;
+  return isNews ? { tone: "info", text, dropped, doubtful } : undefined;
 }

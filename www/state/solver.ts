@@ -2,6 +2,7 @@
 import type { Plan, Request, Spectrum } from "#wasm";
 import type { EvenkeelError } from "../api/errors.ts";
 import { type ApiWorker, isDropped } from "../worker/index.ts";
+import { defaultAt } from "./defaults.ts";
 import { Memo } from "./memo.ts";
 import { Observable } from "./observable.ts";
 import { type Asked, Requests } from "./request.ts";
@@ -34,7 +35,6 @@ const PAUSE_MILLISECONDS = 150;
 /** Most small searches end within this time, and their first rough plan would only flicker. */
 const GRACE_MILLISECONDS = 40;
 const TICK_MILLISECONDS = 250;
-const DEFAULT_TIME_LIMIT = 10;
 
 export class Solver extends Observable {
   /** The latest plan. It stays while newer work is solved, and when that fails. */
@@ -42,7 +42,7 @@ export class Solver extends Observable {
   error: EvenkeelError | undefined;
   /** How long the search has run, and may run. */
   seconds = 0;
-  timeLimit = DEFAULT_TIME_LIMIT;
+  timeLimit = 0;
 
   readonly requests: Requests;
   readonly #spectrum = new Memo<Spectrum>();
@@ -110,7 +110,7 @@ export class Solver extends Observable {
     this.cancel();
     const began = performance.now();
     this.#waitingSince ??= began;
-    this.timeLimit = work.settings.solver?.timeLimit ?? DEFAULT_TIME_LIMIT;
+    this.timeLimit = work.settings.solver?.timeLimit ?? defaultAt("solver.timeLimit") ?? 0;
     this.#ticker = setInterval(() => {
       this.seconds = (performance.now() - began) / 1000;
       this.changed();

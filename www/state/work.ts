@@ -1,5 +1,7 @@
 // Everything that the planner has entered, as one value that is replaced and never changed.
 import type {
+  Aside,
+  Delivery,
   Extent,
   Family,
   Presets,
@@ -9,7 +11,9 @@ import type {
   Signing,
   Workload,
 } from "#wasm";
-import { isGroup } from "./paths.ts";
+import { defaults } from "./defaults.ts";
+import { isLink, linksIn } from "./links.ts";
+import { withValueAt } from "./paths.ts";
 
 /** A file, and what the planner has said about how to read it. */
 export interface Source {
@@ -32,11 +36,6 @@ export interface Dataset {
   file?: { source: Source; read: Workload; wanted: WantedColumns } | undefined;
 }
 
-/** Stands in a setting for one value a period, from a column of the file. */
-export interface Link {
-  column: string;
-}
-
 /** A request without its data. Where it takes one value a period, it may hold a `Link`. */
 export type Settings = Omit<Request, "workload" | "scenarios" | "times" | "keep" | "exclude">;
 
@@ -44,14 +43,19 @@ export type Settings = Omit<Request, "workload" | "scenarios" | "times" | "keep"
 export interface Futures {
   from: "none" | "given" | "columns" | "week" | "year";
   columns: string[];
-  /** By the scenario's index. */
+  /** By the scenario's key, so that a weight stays with its week, year or column. */
   weights: Record<string, number>;
 }
 
 /** A contract that is kept at a volume or, without one, struck from the offers. */
 export interface Ruling {
   id: string;
-  /** What the id meant when the planner chose it. Other settings can give it another meaning. */
+  /**
+   * What the id meant when the planner chose it, since other settings can give it another meaning.
+   * Null where that cannot be told, so that it is not applied. Without it, the id alone counts.
+   */
+  delivery?: Delivery | null | undefined;
+  /** Its words at the time, to show while it is not on offer. */
   when?: string | undefined;
   volume?: number | undefined;
 }
@@ -69,9 +73,15 @@ export interface Work {
   presets: Presets;
   /** The preset that the settings started from. */
   preset: string | undefined;
+  /** Always well formed, though perhaps not valid. */
   settings: Settings;
-  /** The paths of the settings that the planner chose, which new data keeps if it can. */
+  /** The paths of the settings that the planner chose. A model leaves them, and so does new data if it can. */
   edited: string[];
+  /** By path, typed values that no request can hold, and null for a blank that must be filled. */
+  refused: Record<string, unknown>;
+  /** By box, typed text that is no value. */
+  unread: Record<string, string>;
+  aside: Aside;
   futures: Futures;
   rulings: Ruling[];
   trial?: Trial | undefined;
@@ -79,8 +89,41 @@ export interface Work {
 
 export const NO_FUTURES: Futures = { from: "none", columns: [], weights: {} };
 
-export function isLink(value: unknown): value is Link {
-  return isGroup(value) && "column" in value;
+const WEIGHT_BOX = "weight of ";
+/** Enough to show where a horizon starts and how long its periods are. */
+const FIRST_TIMES = 16;
+
+/** The box of a scenario's weight. A setting's box goes by its path. */
+export function weightBox(key: string): string {
+  return WEIGHT_BOX + key;
+}
+
+export function isWeightBox(box: string): boolean {
+  return box.startsWith(WEIGHT_BOX);
+}
+
+export function firstTimes(times: string[] | null | undefined): string[] {
+  return times?.slice(0, FIRST_TIMES) ?? [];
+}
+
+/** Whether one plan answers both. Text that cannot be read changes nothing. */
+export function asksTheSame(one: Work | undefined, other: Work | undefined): boolean {
+  if (!one || !other || one.unread === other.unread) return one === other;
+  const keys = Object.keys({ ...one, ...other }) as (keyof Work)[];
+  return keys.every((key) => key === "unread" || one[key] === other[key]);
+}
+
+/** Whether the planner would miss it. An untouched sample can be opened again. */
+export function isOwnWork({ data, edited, unread, futures, rulings, trial }: Work): boolean {
+  const entries = [edited, rulings, Object.keys(unread), Object.keys(futures.weights)].flat();
+  return data.summary === undefined || entries.length > 0 || !!trial || isCut(futures.from);
+}
+
+/** The settings with the refused values in their places, for the API to name the fault. */
+export function settingsAsTyped({ settings, refused }: Work): Settings {
+  const put = (sum: Settings, [path, value]: [string, unknown]): Settings =>
+    withValueAt(sum, path, value ?? undefined);
+  return Object.entries(refused).reduce(put, settings);
 }
 
 /** Whether the scenarios are stretches of history. */
@@ -89,7 +132,7 @@ export function isCut(from: Futures["from"]): from is "week" | "year" {
 }
 
 export function familiesOf(settings: Settings): Family[] {
-  return settings.families ?? [{ kind: "walsh" }];
+  return settings.families ?? defaults().settings.families ?? [];
 }
 
 export function unitOf({ settings, data }: Work): string | undefined {
@@ -104,11 +147,7 @@ export function wantedColumns({
   futures,
 }: Pick<Work, "settings" | "futures">): WantedColumns {
   const { target, ...others } = settings;
-  const linked = (value: unknown): string[] => {
-    if (isLink(value)) return [value.column];
-    return isGroup(value) ? Object.values(value).flatMap(linked) : [];
-  };
-  const priceColumns = [...new Set(linked(others))];
+  const priceColumns = [...new Set(Object.values(linksIn(others)))];
   return {
     ...(isLink(target) && { targetColumn: target.column }),
     ...(futures.from === "columns" &&

@@ -1,10 +1,15 @@
 // What went wrong or was changed, each with its way out.
 import { html, nothing, type TemplateResult } from "lit";
+import type { Change } from "#wasm";
 import { icon } from "../controls/icons.ts";
+import { carriedWords, changeWords } from "../locale/changes.ts";
+import { familyName } from "../locale/offers.ts";
 import { withReadLabels } from "../locale/reading.ts";
-import { aboutSetting, withLabels } from "../locale/settings.ts";
-import { stepsOf } from "../state/paths.ts";
+import { withLabels } from "../locale/settings.ts";
+import type { ModelNews } from "../state/edits.ts";
+import { isWithin, stepsOf } from "../state/paths.ts";
 import type { Message } from "../state/session.ts";
+import { familiesOf } from "../state/work.ts";
 import type { Page } from "./page.ts";
 
 function banner(
@@ -15,7 +20,7 @@ function banner(
 ): TemplateResult {
   return html`<div class="banner ${tone}" role=${tone === "error" ? "alert" : "status"}>
     ${icon(tone === "error" ? "warning" : "info")}
-    <p>${text}</p>
+    <div class="banner-words">${text}</div>
     <div class="buttons">
       ${actions}
       ${dismiss ? html`<button class="small quiet" aria-label="Dismiss" @click=${dismiss}>${icon("close")}</button>` : nothing}
@@ -28,15 +33,61 @@ function action(label: string, act: (event: Event) => unknown): TemplateResult {
 }
 
 export function banners(page: Page): TemplateResult {
-  const { session, readOnly } = page;
-  const { message } = session;
-  const undo = message?.undo && !readOnly ? action("Undo", () => session.undo()) : nothing;
-  return html`${refusal(page)}${solverError(page)}${message ? banner(message.tone, wordsOf(message), undo, () => session.tell(undefined)) : nothing}`;
+  const { message } = page.session;
+  const news = message && !message.inSettings ? messageBanner(page, message) : nothing;
+  return html`${refusal(page)}${solverError(page)}${saveFailure(page)}${news}`;
 }
 
-function wordsOf({ text, dropped = [] }: Message): string {
-  const labels = [...new Set(dropped.map((path) => aboutSetting(path).label))].join(", ");
-  return labels ? `These settings do not apply to the new data, and were reset: ${labels}.` : text;
+export function messageBanner(page: Page, message: Message): TemplateResult {
+  const { session, readOnly } = page;
+  const { tone, text, model, inSettings, undo, erased } = message;
+  const words = [text, ...carriedWords(message, undo)].join(" ").trim();
+  const overrule = (): void =>
+    model && session.useModel(model.model, { overrule: true, inSettings });
+  const actions = [
+    undo || erased ? action("Undo", () => session.undo()) : nothing,
+    model?.kept.length ? action("Use the model’s values", overrule) : nothing,
+    message.action ? action(message.action.label, message.action.act) : nothing,
+  ];
+  const content = model ? modelNews(page, model) : words;
+  return banner(tone, content, readOnly ? nothing : actions, () => session.tell(undefined));
+}
+
+function modelNews({ format }: Page, { model, work, changes, kept }: ModelNews): TemplateResult {
+  const list = (title: string, lines: string[]): unknown =>
+    lines.length === 0
+      ? nothing
+      : html`<b>${title}</b><ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>`;
+  // A store that was off had no earlier values to speak of.
+  const opensStore = changes.some((change) => change.change === "store" && change.on);
+  const hadValue = (change: Change): boolean =>
+    !(opensStore && change.change === "setting" && isWithin(change.path, "inventory"));
+  const changed = changes.map((change) => changeWords(format, work, change, hadValue(change)));
+  // The model's own offers come first.
+  const ownOffers = familiesOf(work.settings).slice(familiesOf(model.settings).length);
+  const left = [
+    ...kept.map((change) => changeWords(format, work, change, false)),
+    ...ownOffers.map((family) => `${familyName(family)}: still on offer`),
+  ];
+  return html`${changed.length === 0 ? html`<p>“${model.title}” changed no setting.</p>` : nothing}
+    ${list(`What “${model.title}” changed`, changed)}${list("What it kept of yours", left)}`;
+}
+
+function saveFailure({ session: { keeper }, downloads }: Page): TemplateResult | typeof nothing {
+  const { failure } = keeper;
+  if (!failure || keeper.isFailureDismissed) return nothing;
+  const reason =
+    failure.name === "QuotaExceededError"
+      ? "Its storage is full."
+      : failure instanceof DOMException
+        ? "It does not let this page store anything."
+        : failure.message;
+  const text = html`<b>This browser has not remembered your latest changes.</b> ${reason} Save a project to keep them.`;
+  const actions = [
+    action("Save a project", () => downloads.project()),
+    action("Try again", () => keeper.save()),
+  ];
+  return banner("error", text, actions, () => keeper.dismissFailure());
 }
 
 function refusal({ session: { opener, work }, readOnly }: Page): TemplateResult | typeof nothing {

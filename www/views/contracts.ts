@@ -8,6 +8,7 @@ import { parseNumber } from "../locale/parse.ts";
 import { withLabels } from "../locale/settings.ts";
 import { signing } from "../locale/words.ts";
 import { keepingTypedVolumes, withoutRuling, withRuling, withVolume } from "../state/edits.ts";
+import { rulingOn } from "../state/rulings.ts";
 import type { Answer } from "../state/solver.ts";
 import type { Ruling } from "../state/work.ts";
 import type { Page } from "./page.ts";
@@ -57,25 +58,27 @@ function tools(
   contract: Contract,
   number: number,
 ): TemplateResult {
-  const { id, when, volume } = contract;
+  const { id, volume } = contract;
   const kept = !!session.work?.rulings.some(
-    (ruling) => ruling.id === id && ruling.volume !== undefined,
+    (ruling) =>
+      ruling.id === id && ruling.volume !== undefined && !answer.setAside.includes(ruling),
   );
+  const ruling = (): Ruling => rulingOn(answer.request, contract);
   const accept = (text: string): void => {
     const size = parseNumber(text, format.locale);
     if (size <= 0) throw new Error("Type a volume above 0, or strike the contract.");
-    session.edit((work) => withVolume(work, answer.plan, contract, volume < 0 ? -size : size));
+    session.edit((work) => withVolume(work, answer.plan, ruling(), volume < 0 ? -size : size));
   };
   const keep = (): void =>
     session.edit((work) =>
-      kept ? withoutRuling(work, id) : withRuling(work, { id, when, volume }),
+      kept ? withoutRuling(work, ruling()) : withRuling(work, { ...ruling(), volume }),
     );
   const strike = ({ currentTarget }: Event): void => {
     // The row is about to go, and would take the focus with it.
     (currentTarget as Element)
       .closest<HTMLElement>("[role=tabpanel]")
       ?.focus({ preventScroll: true });
-    session.edit((work) => withRuling(work, { id, when }));
+    session.edit((work) => withRuling(work, ruling()));
   };
   const text = format.volume(Math.abs(volume));
   return html`
@@ -110,15 +113,23 @@ function rulings({ session, format }: Page, answer: Answer): TemplateResult | ty
     session.work?.rulings.filter((ruling) => isAside(ruling) || !isSigned(ruling)) ?? [];
   if (others.length === 0) return nothing;
   const item = (ruling: Ruling): TemplateResult => {
-    const { id, when = id, volume } = ruling;
+    const { id, volume } = ruling;
+    const namesake = answer.namesakes.get(ruling);
+    const when = (!isAside(ruling) && namesake?.when) || ruling.when || id;
+    // Only the planner can say whether such a contract is the one that is on offer now.
+    const doubted = ruling.delivery === null ? namesake : undefined;
+    const apply = (): void =>
+      doubted &&
+      session.edit((work) => withRuling(withoutRuling(work, ruling), { ...doubted, volume }));
     const words =
       volume === undefined
         ? `Struck: ${when}`
         : `Kept: ${signing(format, volume, answer.request.unit)}, ${when}`;
     const action = volume === undefined ? "Restore" : "Release";
     return html`<li>
-      <span>${words}${isAside(ruling) ? html` <em>Not on offer with these settings, so it is not applied.</em>` : nothing}</span>
-      <button class="small" aria-label="${action} ${when}" @click=${() => session.edit((work) => withoutRuling(work, id))}>${action}</button>
+      <span>${words}${isAside(ruling) ? html` <em>Not on offer with these settings, so it is not applied.</em>` : nothing}
+        ${doubted ? html`<button class="link" @click=${apply}>Apply it to: ${doubted.when}</button>` : nothing}</span>
+      <button class="small" aria-label="${action} ${when}" @click=${() => session.edit((work) => withoutRuling(work, ruling))}>${action}</button>
     </li>`;
   };
   return html`<ul class="rulings" aria-label="Kept and struck contracts">${others.map(item)}</ul>`;

@@ -13,7 +13,6 @@ import {
 } from "../charts/specs.ts";
 import { withLabels } from "../locale/settings.ts";
 import { costParts, headline, horizonOf, proofDetail } from "../locale/words.ts";
-import { withModel } from "../state/edits.ts";
 import type { Answer } from "../state/solver.ts";
 import { contractsCard } from "./contracts.ts";
 import type { Page } from "./page.ts";
@@ -95,8 +94,7 @@ function pattern({ session, board, format, readOnly }: Page, answer: Answer): Te
   const spec: ChartSpec = { ...scheduleSpec(answer, format, board), ...lane, columns: [] };
   const model = answer.work.presets.presets.find(({ name }) => name === "bestFit");
   const offersWalsh = model && !readOnly && answer.walshFamily === undefined;
-  const useWalsh = (): void =>
-    model && session.edit((work) => withModel(work, model.name, model.settings));
+  const useWalsh = (): void => model && session.useModel(model);
   return html`<div class="pattern" aria-live="polite">
     <p>${when ? html`Pattern: <b>${when}</b>` : "Point at a bar to see its pattern."}</p>
     <evenkeel-plot inert .spec=${spec} .board=${board} .format=${format}></evenkeel-plot>

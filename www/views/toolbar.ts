@@ -90,8 +90,15 @@ export function footer(
     kept: "This browser remembers your work.",
     refused: "This browser cannot remember your work, so save a project to keep it.",
   }[keeper.state];
+  const showOthers = ({ target }: Event): void => {
+    session.show("data");
+    const root = (target as Node).getRootNode() as ShadowRoot;
+    requestAnimationFrame(() => root.getElementById("remembered")?.focus());
+  };
+  const others = keeper.others.length;
   return html`<div class="footer" role=${fullPage ? "contentinfo" : nothing}>
     <p>${icon("lock")}Your data never leaves this page. ${kept}</p>
+    ${others > 0 ? html`<button class="small" @click=${showOthers}>Other work (${others})</button>` : nothing}
     ${!keeper.key ? nothing : html`<button class="small" @click=${() => session.forget()}>Forget my work</button>`}
     ${fullPage ? html`<label class="theme">Colours ${select({ value: theme, choices: THEMES, choose: setTheme })}</label>` : nothing}
   </div>`;

@@ -7,9 +7,10 @@ import type { Page } from "../page.ts";
 import { noticeList } from "../plan.ts";
 import { formatControls, type ReadState, seriesControls } from "./controls.ts";
 import { previewTable } from "./preview.ts";
+import { rememberedWork } from "./remembered.ts";
 
 export function dataTab(page: Page): TemplateResult {
-  return html`<div class="stack">${howItWasRead(page)}${bringData(page)}</div>`;
+  return html`<div class="stack">${howItWasRead(page)}${bringData(page)}${rememberedWork(page)}</div>`;
 }
 
 function howItWasRead({ session, format }: Page): TemplateResult | typeof nothing {
@@ -55,6 +56,9 @@ function bringData({ session }: Page): TemplateResult {
     if (box?.value.trim()) void session.opener.open(box.value);
     else box?.focus();
   };
+  const note = ({ target }: Event): void => {
+    session.pasted = (target as HTMLTextAreaElement).value;
+  };
   const about = {
     id: "pasted",
     label: "Paste cells",
@@ -69,7 +73,11 @@ function bringData({ session }: Page): TemplateResult {
         <span class="help">CSV, TSV, xlsx, xls, ods, or a saved project. One column of numbers is enough; dates and times allow calendar contracts.</span>
       </label>
       <div>
-        ${field(about, html`<textarea id="pasted" rows="4" wrap="off" spellcheck="false" aria-describedby="pasted-help"></textarea>`)}
+        ${field(
+          about,
+          html`<textarea id="pasted" rows="4" wrap="off" spellcheck="false" aria-describedby="pasted-help"
+          .value=${session.pasted} @input=${note}></textarea>`,
+        )}
         <button @click=${use}>Use these cells</button>
       </div>
     </div>

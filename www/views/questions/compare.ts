@@ -2,7 +2,6 @@
 import { html, type TemplateResult } from "lit";
 import type { ModelPlan } from "#wasm";
 import { Assumptions } from "../../locale/assumptions.ts";
-import { withModel } from "../../state/edits.ts";
 import type { Page } from "../page.ts";
 import { contractLines, type PlanRow, plansTable } from "./plans.ts";
 import { intro, outcome } from "./progress.ts";
@@ -20,10 +19,7 @@ function result(page: Page, models: ModelPlan[]): TemplateResult {
     name: title,
     plan,
     use: () => {
-      // The work's own costs are the same numbers, and still know their columns.
-      session.edit((work) =>
-        withModel(work, model, { ...settings, costs: settings.costs && work.settings.costs }),
-      );
+      session.useModel({ name: model, title, settings });
       session.show("plan");
     },
   });

@@ -34,11 +34,10 @@ function result(page: Page, plans: Plan[]): TemplateResult {
   const pick = (count: number): void => {
     const plan = plans[count];
     // Kept contracts can make a plan hold more than its limit, and the solver says so best.
-    const known = plan && plan.contracts.length <= count ? () => plan : undefined;
-    session.edit(
-      (work) => withSetting({ ...work, trial: undefined }, "maxContracts", count),
-      known,
-    );
+    const isLawful = plan && plan.contracts.length <= count;
+    // Typed volumes become kept contracts, which these plans were made without.
+    const known = isLawful && !session.work?.trial ? () => plan : undefined;
+    session.edit((work) => withSetting(work, "maxContracts", count), known);
   };
   const row = (plan: Plan, count: number): PlanRow => ({
     name: format.count(count, "contract"),

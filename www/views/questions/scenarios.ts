@@ -1,15 +1,18 @@
 // What if the forecast is wrong?
 import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
 import type { ScenarioOutcome, VersusMean } from "#wasm";
 import { profileSpec } from "../../charts/specs.ts";
 import { type Choice, checkboxes, selectField } from "../../controls/inputs.ts";
 import { typed } from "../../controls/typed.ts";
 import { parseNumber } from "../../locale/parse.ts";
-import { withFutures } from "../../state/edits.ts";
+import { defaults } from "../../state/defaults.ts";
+import { withFutures, withWeight } from "../../state/edits.ts";
 import type { Answer } from "../../state/solver.ts";
-import type { Futures, Work } from "../../state/work.ts";
+import { type Futures, isCut, type Work, weightBox } from "../../state/work.ts";
 import type { Page } from "../page.ts";
 import { chart, noticeList } from "../plan.ts";
+import { keepingUnread } from "../unread.ts";
 import { intro, outcome } from "./progress.ts";
 
 export function scenariosTab(page: Page, work: Work): TemplateResult {
@@ -44,12 +47,14 @@ function source({ session }: Page, { data, futures }: Work): TemplateResult {
       ? undefined
       : "Scenarios need a file with dates, or with several columns of numbers.";
   const set = (changes: Partial<Futures>): void =>
-    session.edit((work) => withFutures(work, { ...changes, weights: {} }));
+    session.edit((work) => withFutures(work, changes));
   const own = data.file
     ? [data.file.read.valueColumn].filter((column) => columns.includes(column))
     : [];
+  const isChosen =
+    futures.columns.length > 0 && futures.columns.every((it) => columns.includes(it));
   return html`<div class="field-grid wide">
-    ${selectField({ id: "scenario-source", label: "Scenarios from", help }, futures.from, choices, (from) => set({ from, columns: from === "columns" ? own : [] }))}
+    ${selectField({ id: "scenario-source", label: "Scenarios from", help }, futures.from, choices, (from) => set({ from, columns: from === "columns" && !isChosen ? own : futures.columns }))}
     ${
       futures.from === "columns"
         ? checkboxes(
@@ -81,30 +86,40 @@ function versusMean(
 function costs(
   { session, format }: Page,
   { futures }: Work,
-  { plan, request }: Answer,
+  { plan, request, scenarioKeys }: Answer,
 ): TemplateResult {
   const row = (
     { name, weight, cost, baseline }: ScenarioOutcome,
     index: number,
   ): TemplateResult => {
-    const accept = (text: string): void => {
-      const given = text === "" ? 1 : parseNumber(text, format.locale);
+    const key = scenarioKeys[index] ?? "";
+    const read = (text: string): number => {
+      const given = text === "" ? defaults().weight : parseNumber(text, format.locale);
       if (given < 0) throw new Error("Type a weight of 0 or more.");
-      session.edit((work) =>
-        withFutures(work, { weights: { ...work.futures.weights, [index]: given } }),
-      );
+      return given;
     };
-    const text = format.exact(futures.weights[index] ?? request.scenarios?.[index]?.weight ?? 1);
+    const accept = (text: string): void => {
+      const given = read(text);
+      session.edit((work) => withWeight(work, key, given));
+    };
+    const text = format.exact(
+      futures.weights[key] ?? request.scenarios?.[index]?.weight ?? defaults().weight,
+    );
+    const unread = keepingUnread(session, weightBox(key), read);
     return html`<tr>
       <th scope="row">${name}</th>
-      <td class="weight">${typed({ id: `weight-${index}`, name: `Weight of ${name}`, text, accept, numeric: true })}</td>
+      <td class="weight">${typed({ id: `weight-${index}`, name: `Weight of ${name}`, text, accept, numeric: true, ...unread })}</td>
       <td class="number">${format.share(weight)}</td>
       <td class="number">${format.cost(baseline)}</td>
       <td class="number">${format.cost(cost.total)}</td>
     </tr>`;
   };
+  const isOutside = (key: string): boolean =>
+    key.startsWith(`${futures.from}:`) && !scenarioKeys.includes(key);
+  const outside = isCut(futures.from) ? Object.keys(futures.weights).filter(isOutside).length : 0;
   return html`<div class="card scrolls" tabindex="0" role="group" aria-label="The cost in each scenario"><table>
     <thead><tr><th scope="col">Scenario</th><th scope="col">Weight</th>${["Likelihood", "Cost of doing nothing", "Cost with this plan"].map((label) => html`<th scope="col" class="number">${label}</th>`)}</tr></thead>
-    <tbody>${plan.scenarios.map(row)}</tbody>
-  </table></div>`;
+    <tbody>${repeat(plan.scenarios, (_, index) => scenarioKeys[index], row)}</tbody>
+  </table></div>
+  ${outside > 0 ? html`<p class="help">You also gave a weight to ${format.count(outside, futures.from)} outside these dates. It applies again when the dates include it.</p>` : nothing}`;
 }

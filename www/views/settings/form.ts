@@ -11,15 +11,18 @@ import {
 import { typed } from "../../controls/typed.ts";
 import { parseNumber } from "../../locale/parse.ts";
 import { aboutSetting, withLabels } from "../../locale/settings.ts";
+import { defaultAt } from "../../state/defaults.ts";
 import { withSetting } from "../../state/edits.ts";
+import { isLink } from "../../state/links.ts";
 import { stepsOf, valueAt } from "../../state/paths.ts";
-import { familiesOf, isLink, unitOf, type Work } from "../../state/work.ts";
+import { familiesOf, settingsAsTyped, unitOf, type Work } from "../../state/work.ts";
 import type { Page } from "../page.ts";
+import { keepingUnread } from "../unread.ts";
 
 interface TextOptions<T> {
   read(text: string): T;
   write(value: T): string;
-  /** What applies while the box is blank. */
+  /** What applies while the box is blank, where that is no plain value. */
   blank?: string | undefined;
   help?: string | undefined;
   numeric?: boolean;
@@ -39,7 +42,7 @@ export class Form {
   ) {}
 
   get<T>(path: string): T | undefined {
-    const { settings } = this.work;
+    const settings = settingsAsTyped(this.work);
     return valueAt({ ...settings, families: familiesOf(settings) }, path) as T | undefined;
   }
 
@@ -78,12 +81,14 @@ export class Form {
       const source = this.#source(path, { id: about.id, describedBy: helpId(about) });
       return field(about, html`${source}${this.problemLine(path)}`);
     }
+    const fallback = defaultAt<T>(path);
     const box = typed({
+      ...keepingUnread(this.page.session, path, read),
       id: about.id,
       text: value === undefined ? "" : write(value),
       accept: (text) => this.set(path, text === "" ? undefined : read(text)),
       unit: about.unit,
-      placeholder: blank,
+      placeholder: blank ?? (fallback === undefined ? undefined : write(fallback)),
       describedBy: helpId(about),
       problem: this.#problem(path),
       numeric: !!numeric,
@@ -96,9 +101,8 @@ export class Form {
   }
 
   choice<T>(path: string, choices: readonly Choice<T | undefined>[]): TemplateResult {
-    const value = this.get<T>(path);
-    const known = choices.some(([one]) => one === value) ? value : choices[0]?.[0];
-    const control = selectField(this.about(path), known, choices, (chosen) =>
+    const value = this.get<T>(path) ?? defaultAt<T>(path);
+    const control = selectField(this.about(path), value, choices, (chosen) =>
       this.set(path, chosen),
     );
     return html`${control}${this.problemLine(path)}`;

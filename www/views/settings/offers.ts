@@ -4,10 +4,12 @@ import type { Family, FamilyKind, Weekday } from "#wasm";
 import { type Choice, checkboxes, fold, select, selectField } from "../../controls/inputs.ts";
 import { BLOCKS, DAYS, DIRECTIONS, familyName } from "../../locale/offers.ts";
 import { parseDates, parseNumbers, parseRuns, writeRuns } from "../../locale/parse.ts";
-import { familiesOf, isLink } from "../../state/work.ts";
+import { defaults } from "../../state/defaults.ts";
+import { withOffer, withoutOffer } from "../../state/edits.ts";
+import { isLink } from "../../state/links.ts";
+import { familiesOf } from "../../state/work.ts";
 import type { Form } from "./form.ts";
 
-const WORKING_HOURS = { days: DAYS.slice(0, 5).map(([day]) => day), from: 9, to: 17 };
 const YES_OR_NO: Choice<boolean | undefined>[] = [
   [undefined, "Where it suits the periods"],
   [true, "Yes"],
@@ -16,13 +18,13 @@ const YES_OR_NO: Choice<boolean | undefined>[] = [
 
 export function offers(form: Form): TemplateResult {
   const families = familiesOf(form.work.settings);
+  const { session } = form.page;
   const add = (family: Family | undefined): void =>
-    family && form.set("families", [...families, family]);
-  const remove = (index: number): void =>
-    form.set(
-      "families",
-      families.filter((_, other) => other !== index),
-    );
+    family && session.edit((work) => withOffer(work, family));
+  const remove = (family: Family, index: number): void =>
+    session.editAndTell((work) => withoutOffer(work, index), {
+      text: `Removed the offer “${familyName(family)}”.`,
+    });
   return fold(
     "Contracts on offer",
     families.length === 1 && families[0] ? familyName(families[0]) : `${families.length} kinds`,
@@ -33,7 +35,7 @@ export function offers(form: Form): TemplateResult {
         ${fixedCost(form, `families[${index}]`, family)}
         ${SHAPES[family.kind]?.(form, `families[${index}]`)}
         ${terms(form, `families[${index}]`, family)}
-        ${families.length > 1 ? html`<button class="small" @click=${() => remove(index)}>Remove offer ${index + 1}</button>` : nothing}
+        ${families.length > 1 ? html`<button class="small" @click=${() => remove(family, index)}>Remove offer ${index + 1}</button>` : nothing}
       </fieldset>`,
       )}
       ${select({ name: "Add an offer", value: undefined, choices: additions(form), choose: add })}`,
@@ -46,7 +48,7 @@ function additions(form: Form): Choice<Family | undefined>[] {
     [{ kind: "calendar" }, "Calendar: days and hours"],
     ...BLOCKS.map(([block, label]): Choice<Family> => [{ kind: "custom", block }, label]),
     [
-      { kind: "custom", name: "Partner’s offer", hours: WORKING_HOURS },
+      { kind: "custom", name: "Partner’s offer", hours: defaults().workingHours },
       "A partner’s own days and hours",
     ],
   ];
@@ -74,11 +76,11 @@ const SHAPES: Record<FamilyKind, (form: Form, at: string) => TemplateResult> = {
     ${form.number(`${at}.slotPeriods`, { blank: "Automatic" })}
     ${form.number(`${at}.slots`, { blank: "Automatic" })}`,
   oneShot: (form, at) => html`
-    ${form.number(`${at}.minPeriods`, { blank: "1" })}
+    ${form.number(`${at}.minPeriods`)}
     ${form.number(`${at}.maxPeriods`, { blank: "The shortest" })}`,
   calendar: (form, at) => html`
-    ${form.number(`${at}.minHours`, { blank: "1" })}
-    ${form.number(`${at}.hourGrid`, { blank: "1" })}
+    ${form.number(`${at}.minHours`)}
+    ${form.number(`${at}.hourGrid`)}
     ${holidays(form, at)}
     ${["seasons", "alternateWeeks", "weekOfMonth"].map((key) => form.choice(`${at}.${key}`, YES_OR_NO))}`,
   custom: customShape,
@@ -100,8 +102,8 @@ function customShape(form: Form, at: string): TemplateResult {
     return html`${name}
       ${checkboxes<Weekday>("Days", hours.days, DAYS, (days) => form.set(`${at}.hours.days`, days))}
       ${form.problemLine(`${at}.hours.days`)}
-      ${form.number(`${at}.hours.from`, { blank: "0" })}
-      ${form.number(`${at}.hours.to`, { blank: "24" })}
+      ${form.number(`${at}.hours.from`)}
+      ${form.number(`${at}.hours.to`)}
       ${holidays(form, at)}`;
   }
   if (!isLink(shape)) return html`${name}<p class="help">Its shape came with the settings.</p>`;
@@ -122,20 +124,19 @@ function fixedCost(form: Form, at: string, { kind }: Family): TemplateResult {
           .map((cost) => format.exact(cost))
           .join("; "),
       help: "Paid once for each contract signed. For one cost a sequency, list them: 0; 50; 80; …",
-      blank: "0",
       numeric: true,
     });
-  return kind === "walsh" ? bySequency() : form.number(`${at}.fixedCost`, { blank: "0" });
+  return kind === "walsh" ? bySequency() : form.number(`${at}.fixedCost`);
 }
 
 function terms(form: Form, at: string, { kind }: Family): TemplateResult {
   return html`
-    ${form.number(`${at}.minVolume`, { blank: "0" })}
+    ${form.number(`${at}.minVolume`)}
     ${form.number(`${at}.maxVolume`, { blank: "Automatic" })}
     ${form.number(`${at}.lotSize`, { blank: "Any volume" })}
     ${form.choice(`${at}.direction`, DIRECTIONS)}
-    ${form.number(`${at}.outsourcePrice`, { blank: "0" })}
-    ${form.number(`${at}.insourcePrice`, { blank: "0" })}
-    ${form.number(`${at}.rampPeriods`, { blank: "0" })}
+    ${form.number(`${at}.outsourcePrice`)}
+    ${form.number(`${at}.insourcePrice`)}
+    ${form.number(`${at}.rampPeriods`)}
     ${kind === "custom" ? nothing : form.number(`${at}.maxContracts`, { blank: "No limit" })}`;
 }

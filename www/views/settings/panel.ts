@@ -2,8 +2,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Inventory } from "#wasm";
 import { checkbox, fold, slider } from "../../controls/inputs.ts";
-import { withModel } from "../../state/edits.ts";
-import { unitOf, type Work } from "../../state/work.ts";
+import { withStock } from "../../state/edits.ts";
+import { familiesOf, unitOf, type Work } from "../../state/work.ts";
+import { messageBanner } from "../banners.ts";
 import type { Page } from "../page.ts";
 import { Form } from "./form.ts";
 import { offers } from "./offers.ts";
@@ -16,31 +17,31 @@ export function settingsPanel(page: Page, work: Work): TemplateResult {
   return html`<section class="settings" aria-labelledby="settings-title">
     <h2 id="settings-title" class="eyebrow">Settings</h2>
     ${presets(page, work)}
+    ${page.session.message?.inSettings ? messageBanner(page, page.session.message) : nothing}
     ${mostContracts(form)}
     ${target(form)}
-    ${form.number("costs.unmet", { blank: "1", linkable: true })}
-    ${form.number("costs.idle", { blank: "1", linkable: true })}
+    ${form.number("costs.unmet", { linkable: true })}
+    ${form.number("costs.idle", { linkable: true })}
     <div>${offers(form)}${stock(form)}${spot(form)}${search(form)}</div>
   </section>`;
 }
 
 function presets({ session }: Page, work: Work): TemplateResult {
   const { presets } = work.presets;
-  // With other offers, it is no longer that model.
-  const chosen = work.edited.includes("families") ? undefined : work.preset;
+  const kinds = familiesOf(work.settings).map(({ kind }) => kind);
+  // Without one of its offers, it is no longer that model.
+  const chosen = presets.find(
+    ({ name, settings }) =>
+      name === work.preset && familiesOf(settings).every(({ kind }) => kinds.includes(kind)),
+  );
   return html`<div class="field" role="group" aria-label="Model" aria-describedby="preset-help">
     <div class="presets">
       ${presets.map(
-        ({
-          name,
-          title,
-          summary,
-          settings,
-        }) => html`<button aria-pressed=${name === chosen} title=${summary}
-        @click=${() => session.edit((now) => withModel(now, name, settings))}>${title}</button>`,
+        (model) => html`<button aria-pressed=${model === chosen} title=${model.summary}
+        @click=${() => session.useModel(model, { inSettings: true })}>${model.title}</button>`,
       )}
     </div>
-    <p class="help" id="preset-help">${presets.find(({ name }) => name === chosen)?.summary ?? "A model fills in the settings below, to suit this workload."}</p>
+    <p class="help" id="preset-help">${chosen?.summary ?? "A model fills in the settings below that you have not set, to suit this workload."}</p>
   </div>`;
 }
 
@@ -83,20 +84,18 @@ function target(form: Form): TemplateResult {
 
 function stock(form: Form): TemplateResult {
   const inventory = form.get<Inventory>("inventory");
-  const suggested = form.work.presets.presets.find(({ settings }) => settings.inventory)?.settings
-    .inventory;
   const isFree = inventory?.closing === "free";
   return fold(
     "Stock",
     inventory ? "On" : "Off",
     html`
-    ${checkbox({ ...form.about("inventory"), label: "Work can be done ahead and stored" }, !!inventory, (on) => form.set("inventory", on ? (suggested ?? { capacity: 0 }) : undefined))}
+    ${checkbox({ ...form.about("inventory"), label: "Work can be done ahead and stored" }, !!inventory, (on) => form.page.session.edit((work) => withStock(work, on)))}
     ${
       inventory
         ? html`
       ${form.number("inventory.capacity", { blank: "Required" })}
-      ${form.number("inventory.holdingCost", { blank: "0" })}
-      ${form.number("inventory.opening", { blank: "0" })}
+      ${form.number("inventory.holdingCost")}
+      ${form.number("inventory.opening")}
       ${checkbox({ id: "closing-free", label: "End with any stock" }, isFree, (free) => form.set("inventory.closing", free ? "free" : undefined))}
       ${isFree ? nothing : form.number("inventory.closing", { blank: "The opening stock" })}`
         : nothing
@@ -120,14 +119,13 @@ function spot(form: Form): TemplateResult {
 }
 
 function search(form: Form): TemplateResult {
-  const { format } = form.page;
   return fold(
     "Unit and search",
     "",
     html`
     ${form.text("unit", { read: String, write: String, blank: form.work.data.unit ?? "MW, calls, pallets…" })}
-    ${form.number("solver.timeLimit", { blank: "10" })}
-    ${form.number("solver.gap", { blank: format.exact(1e-6) })}
+    ${form.number("solver.timeLimit")}
+    ${form.number("solver.gap")}
     ${form.choice("solver.engine", [
       ["auto", "Evenkeel’s own"],
       ["microlp", "General (microlp)"],

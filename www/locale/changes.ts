@@ -1,0 +1,50 @@
+// What a model or new data did to the settings, in words.
+import type { Change } from "#wasm";
+import type { Carried } from "../state/carry-over.ts";
+import { stepsOf } from "../state/paths.ts";
+import { familiesOf, type Work } from "../state/work.ts";
+import { Assumptions } from "./assumptions.ts";
+import type { Format } from "./format.ts";
+import { familyName } from "./offers.ts";
+import { aboutSetting } from "./settings.ts";
+
+/** A setting's label, with its offer where `work` has several. */
+function labelIn(work: Work | undefined, path: string): string {
+  const { label } = aboutSetting(path);
+  const [group, index, field] = stepsOf(path);
+  const families = work && group === "families" ? familiesOf(work.settings) : [];
+  const family = families[Number(index)];
+  if (family && !field) return `the offer “${familyName(family)}”`;
+  return family && families.length > 1 ? `${label} (${familyName(family)})` : label;
+}
+
+/** `before` is the work that the paths are of. */
+export function carriedWords(
+  { dropped = [], doubtful = [] }: Partial<Carried>,
+  before: Work | undefined,
+): string[] {
+  const sentence = (start: string, paths: string[]): string[] => {
+    const labels = [...new Set(paths.map((path) => labelIn(before, path)))];
+    return labels.length > 0 ? [`${start}: ${labels.join(", ")}.`] : [];
+  };
+  return [
+    ...sentence("These settings do not apply to the new data, and were reset", dropped),
+    ...sentence("A period now has another length, so check what you set for one period", doubtful),
+  ];
+}
+
+/** "Fixed cost: 170", and with `withEarlier` "Fixed cost: 170 (was 0)". */
+export function changeWords(
+  format: Format,
+  after: Work,
+  change: Change,
+  withEarlier: boolean,
+): string {
+  if (change.change === "store") return `Stock: ${change.on ? "on" : "off"}`;
+  if (change.change === "offer")
+    return `${familyName(change.family)}: ${change.on ? "now" : "no longer"} on offer`;
+  const value = (value: unknown): string =>
+    value === null ? "blank" : new Assumptions(format, undefined).value(change.path, value);
+  const earlier = withEarlier && change.before !== null ? ` (was ${value(change.before)})` : "";
+  return `${labelIn(after, change.path)}: ${value(change.after)}${earlier}`;
+}

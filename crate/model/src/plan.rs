@@ -10,7 +10,8 @@ use crate::schedule::Schedule;
 /// A set of contracts, priced on every period.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename = "PlanFigures", rename_all = "camelCase")]
+#[cfg_attr(feature = "typescript", tsify(rename = "PlanFigures"))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Plan {
     /// Whether the plan is proven to be the cheapest.
@@ -120,7 +121,7 @@ pub struct Cost {
 /// A signed contract.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename = "ContractFigures")]
+#[cfg_attr(feature = "typescript", tsify(rename = "ContractFigures"))]
 #[non_exhaustive]
 pub struct Contract {
     /// Unique, and the same from solve to solve while the families and periods stay the same.
@@ -199,7 +200,7 @@ pub struct Periods {
 /// How a plan fares if one scenario comes true.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename = "ScenarioFigures")]
+#[cfg_attr(feature = "typescript", tsify(rename = "ScenarioFigures"))]
 #[non_exhaustive]
 pub struct ScenarioOutcome {
     /// Its name in the request.

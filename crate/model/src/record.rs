@@ -8,7 +8,7 @@ use crate::plan::{Plan, Stopped};
 /// A notice as JSON holds it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename = "Notice")]
+#[cfg_attr(feature = "typescript", tsify(rename = "Notice"))]
 pub struct WrittenNotice {
     /// The kind of notice, in kebab case. Programs may rely on it.
     pub code: String,

@@ -9,7 +9,8 @@ use serde::Serialize;
 /// The contract spectrum.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename = "SpectrumFigures", rename_all = "camelCase")]
+#[cfg_attr(feature = "typescript", tsify(rename = "SpectrumFigures"))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Spectrum {
     /// By sequency. Positive outsources, negative insources.

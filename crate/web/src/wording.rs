@@ -14,7 +14,8 @@ use crate::intl::IntlForms;
 
 /// How sentences are written.
 #[derive(Default, Deserialize, Tsify)]
-#[serde(rename = "Wording", default)]
+#[tsify(rename = "Wording")]
+#[serde(default)]
 struct Options {
     /// A language tag such as `de-CH`, for numbers and dates. Default: forms that nobody mistakes.
     locale: Option<String>,

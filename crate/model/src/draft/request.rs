@@ -9,7 +9,8 @@ use crate::time::AxisDetails;
 /// A workload, what imbalance costs, and the contracts on offer, as JSON writes them.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename = "Request", rename_all = "camelCase", default)]
+#[cfg_attr(feature = "typescript", tsify(rename = "Request"))]
+#[serde(rename_all = "camelCase", default)]
 #[non_exhaustive]
 pub struct Draft {
     /// The work in each period. Give this or `scenarios`.

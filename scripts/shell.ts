@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
@@ -12,10 +12,23 @@ export function say(message: string): void {
 /** Runs a command in view, and throws if it fails. */
 export function run(command: string, args: string[], env: Environment = {}): void {
   const ended = spawnSync(command, args, { stdio: "inherit", env: { ...process.env, ...env } });
-  if (ended.status !== 0) {
-    const cause = ended.error ? `: ${ended.error.message}` : ".";
-    throw new Error(`\`${[command, ...args].join(" ")}\` failed${cause}`);
-  }
+  if (ended.status !== 0) throw failureOf(command, args, ended.error);
+}
+
+/** As `run`, but other commands may run beside it. */
+export function runBeside(command: string, args: string[], env: Environment = {}): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const fail = (cause?: Error): void => reject(failureOf(command, args, cause));
+    spawn(command, args, { stdio: "inherit", env: { ...process.env, ...env } })
+      .on("error", fail)
+      .on("exit", (status) => (status === 0 ? resolve() : fail()));
+  });
+}
+
+function failureOf(command: string, args: string[], cause?: Error): Error {
+  return new Error(
+    `\`${[command, ...args].join(" ")}\` failed${cause ? `: ${cause.message}` : "."}`,
+  );
 }
 
 /** Runs a script with this Node, which needs no shell on any system. */

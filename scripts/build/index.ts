@@ -9,7 +9,7 @@ import { reportSizes } from "./sizes.ts";
 import { buildWasm } from "./wasm.ts";
 
 export interface BuildOptions {
-  /** Compiles in seconds, to a larger and slower module, and writes no types or licence notices. */
+  /** Compiles in haste, to larger modules with the same solver, and writes no types or licences. */
   quick?: boolean;
   /** Leaves the page out. */
   api?: boolean;
@@ -27,7 +27,7 @@ export function buildArguments(args: string[]): { options: BuildOptions; names: 
 
 /** Writes dist/. */
 export async function build({ quick, api }: BuildOptions): Promise<void> {
-  const modules = buildWasm(quick ? "quick" : "release");
+  const modules = await buildWasm(quick ? "quick" : "release");
   if (!api) rmSync("dist", { recursive: true, force: true });
   mkdirSync("dist", { recursive: true });
   for (const [name, path] of modules) copyFileSync(path, `dist/${name}.wasm`);

@@ -3,8 +3,8 @@ import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { parse } from "smol-toml";
-import { wasmToolchain } from "../setup/rust.ts";
-import { filesAt, run, runNode, say } from "../shell.ts";
+import { type Toolchain, wasmToolchain } from "../setup/rust.ts";
+import { runBeside, say } from "../shell.ts";
 
 export type Mode = "release" | "quick";
 
@@ -25,72 +25,67 @@ export type Modules = Map<string, string>;
 
 export const settings = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown as Settings;
 
-// A folder of its own, since the compiler may not be the one that builds natively.
+// Folders of their own, since the compiler may not be the one that builds natively, and since cargo
+// runs one build at a time in a folder.
 const targetFolder = resolve(process.env.CARGO_TARGET_DIR ?? "target", "wasm");
+const toolFolder = join(targetFolder, "bindgen");
+const bindgen = join(toolFolder, "tool", "evenkeel-bindgen");
 
-const SOURCES = [
-  "crate",
-  "www/workbook",
-  "Cargo.toml",
-  "Cargo.lock",
-  "wasm-pack.toml",
-  "scripts/bindgen/src",
-  "scripts/build/wasm.ts",
-];
-
-/** Builds each module whose sources have changed, with its JavaScript glue. */
-export function buildWasm(mode: Mode): Modules {
-  const modules: Modules = new Map();
-  const sources = digest(SOURCES);
-  for (const module of settings.module) {
-    const built = join(targetFolder, "modules", mode, module.name);
-    const stamp = `${built}.sha256`;
-    if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== sources) {
-      rmSync(stamp, { force: true });
-      compile(module, mode, built);
-      writeFileSync(stamp, sources);
-    }
-    cpSync(built, settings["out-dir"], { recursive: true });
-    modules.set(module.name, join(settings["out-dir"], `${stem(module.name)}_bg.wasm`));
-  }
-  return modules;
+/** Builds the modules and their JavaScript glue, as far as their sources have changed. */
+export async function buildWasm(mode: Mode): Promise<Modules> {
+  const toolchain = wasmToolchain(settings.target);
+  say(`Compiling to WebAssembly (${mode})`);
+  await Promise.all([compileModules(toolchain, mode), compileBindgen(toolchain)]);
+  const finish = async (module: ModuleSettings): Promise<[string, string]> => {
+    cpSync(await bind(module, mode), settings["out-dir"], { recursive: true });
+    return [module.name, join(settings["out-dir"], `${stem(module.name)}_bg.wasm`)];
+  };
+  return new Map(await Promise.all(settings.module.map(finish)));
 }
 
-function compile(module: ModuleSettings, mode: Mode, folder: string): void {
-  const { target, rustflags } = settings;
-  const { profile, "wasm-opt": wasmOptFlags } = settings[mode];
-  const { cargo, env, targetArgs } = wasmToolchain(target);
-  const common = ["--target-dir", targetFolder];
+/** All in one run, so that each crate is compiled once and every core has work. */
+function compileModules({ cargo, env, targetArgs }: Toolchain, mode: Mode): Promise<void> {
   // Panic messages hold source paths, which would otherwise name the builder's home.
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
-  const flags = [...rustflags, `--remap-path-prefix=${cargoHome}=cargo`].join("\x1f");
+  const flags = [...settings.rustflags, `--remap-path-prefix=${cargoHome}=cargo`].join("\x1f");
+  const what = settings.module.flatMap((module) => ["-p", module.package]);
+  const how = ["--profile", settings[mode].profile, "--target", settings.target, ...targetArgs];
+  const args = ["build", ...what, ...how, "--target-dir", targetFolder];
+  return runBeside(cargo, args, { ...env, CARGO_ENCODED_RUSTFLAGS: flags });
+}
 
-  say(`Compiling ${module.name} to WebAssembly (${mode})`);
-  // As a cdylib alone: cargo leaves out link-time optimisation where it also makes an rlib.
-  const what = ["-p", module.package, "--lib", "--crate-type", "cdylib"];
-  const how = ["--profile", profile, "--target", target, ...targetArgs, ...common];
-  run(cargo, ["rustc", ...what, ...how], { ...env, CARGO_ENCODED_RUSTFLAGS: flags });
+function compileBindgen({ cargo, env }: Toolchain): Promise<void> {
+  const args = ["build", "-q", "-p", "evenkeel-bindgen", "--profile", "tool"];
+  return runBeside(cargo, [...args, "--target-dir", toolFolder], env);
+}
 
-  const compiled = join(targetFolder, target, profile, `${stem(module.package)}.wasm`);
-  run(
-    cargo,
-    ["run", "-q", "-p", "evenkeel-bindgen", ...common, "--", compiled, folder, stem(module.name)],
-    env,
-  );
+/** Writes a compiled module's glue and optimises it, unless that is done. Gives their folder. */
+async function bind(module: ModuleSettings, mode: Mode): Promise<string> {
+  const { profile, "wasm-opt": wasmOptFlags } = settings[mode];
+  const compiled = join(targetFolder, settings.target, profile, `${stem(module.package)}.wasm`);
+  const folder = join(targetFolder, "modules", mode, module.name);
+  const stamp = `${folder}.sha256`;
+  const inputs = digest([compiled, "wasm-pack.toml", "scripts/bindgen/src/main.rs"]);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === inputs) return folder;
 
+  rmSync(stamp, { force: true });
+  await runBeside(bindgen, [compiled, folder, stem(module.name)]);
   if (wasmOptFlags) {
     say(`Optimising ${module.name} with wasm-opt`);
     const bound = join(folder, `${stem(module.name)}_bg.wasm`);
-    runNode(["node_modules/binaryen/bin/wasm-opt", bound, ...wasmOptFlags, "-o", bound]);
+    const wasmOpt = "node_modules/binaryen/bin/wasm-opt";
+    await runBeside(process.execPath, [wasmOpt, bound, ...wasmOptFlags, "-o", bound]);
   }
+  writeFileSync(stamp, inputs);
+  return folder;
 }
 
 function stem(name: string): string {
   return name.replaceAll("-", "_");
 }
 
-function digest(paths: string[]): string {
+function digest(files: string[]): string {
   const hash = createHash("sha256");
-  for (const file of paths.flatMap(filesAt).filter((file) => /\.(rs|toml|lock)$|wasm\.ts$/.test(file))) hash.update(file).update(readFileSync(file));
+  for (const file of files) hash.update(readFileSync(file));
   return hash.digest("hex");
 }

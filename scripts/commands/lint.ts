@@ -4,7 +4,7 @@ import { run, runNode } from "../shell.ts";
 const BIOME = "node_modules/@biomejs/biome/bin/biome";
 
 /** `npm run lint [-- --rust --quick]` checks all code. `npm run format` mends what the formatters can. */
-export function main(args: string[]): void {
+export async function main(args: string[]): Promise<void> {
   if (args.includes("--fix")) {
     run("cargo", ["fmt", "--all"]);
     runNode([BIOME, "check", "--write"]);
@@ -15,6 +15,6 @@ export function main(args: string[]): void {
   if (args.includes("--rust")) return;
   runNode([BIOME, "ci", "--error-on-warnings"]);
   // The TypeScript types are generated from the Rust ones.
-  buildWasm(args.includes("--quick") ? "quick" : "release");
+  await buildWasm(args.includes("--quick") ? "quick" : "release");
   runNode(["node_modules/typescript/bin/tsc"]);
 }

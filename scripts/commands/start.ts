@@ -3,9 +3,9 @@ import { listen, serveFolder } from "../static-server.ts";
 
 const USUAL_PORT = 8080;
 
-/** `npm start [-- --quick]`: builds the page and serves it, on PORT if that is set. */
+/** `npm start`: makes a quick build of the page and serves it, on PORT if that is set. */
 export async function main(args: string[]): Promise<void> {
-  await build(buildArguments(args).options);
+  await build({ ...buildArguments(args).options, quick: true });
   const answer = serveFolder("dist");
   const { port } = await (process.env.PORT
     ? listen(answer, Number(process.env.PORT))

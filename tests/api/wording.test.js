@@ -41,7 +41,8 @@ test("an error names fields by their labels, and keeps its path for programs", a
   const families = [{ kind: "walsh" }, { kind: "walsh", minVolume: 2500.5, maxVolume: 1 }];
   await assert.rejects(german.plan({ ...request, families }), {
     field: "families[1].minVolume",
-    message: "“Smallest volume” of offer 2 is 2.500,5, above “Largest volume” (1). Change one of them.",
+    message:
+      "“Smallest volume” of offer 2 is 2.500,5, above “Largest volume” (1). Change one of them.",
   });
 });
 

@@ -31,7 +31,10 @@ test("a proof for one contract is not a proof for ten", async () => {
   const { plan } = await api.openProject(await api.saveProject({ request: ten, plan: proven }));
   assert.equal(plan.cost.total, proven.cost.total);
   assert.ok(plan.bound <= (await api.plan(ten)).cost.total);
-  assert.deepEqual(plan.notices.map(({ code }) => code), ["proof-dropped"]);
+  assert.deepEqual(
+    plan.notices.map(({ code }) => code),
+    ["proof-dropped"],
+  );
 });
 
 test("a plan that an earlier release gave keeps its proof, unless a short search beats it", async () => {

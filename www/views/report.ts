@@ -26,7 +26,7 @@ const PIXEL_RATIO = 3;
 const MOST_LISTED = 24;
 
 function specs({ format, board }: Page, answer: Answer): ChartSpec[] {
-  const whole = { spans: {}, delivered: board.delivered.bind(board) };
+  const whole = { spans: {}, delivered: board.delivered.bind(board), needsClock: board.needsClock };
   const { contracts } = answer.plan;
   return [
     { ...profileSpec(answer, format, whole), height: 230 },

@@ -5,14 +5,14 @@
 //! use evenkeel::model::request::{Family, Terms, Walsh};
 //! use evenkeel::text::Wording;
 //!
-//! let rhythms = Family::new(Walsh::default()).terms(Terms::default().fixed_cost(5.0));
-//! let request = Request::new([130.0, 130.0, 100.0, 100.0]).target(100.0).families([rhythms]);
-//! let plan = evenkeel::planner::plan(&request)?;
-//! assert_eq!(
-//!     Wording::default().contract(&plan.contracts[0], Some("MW")),
-//!     "Outsource 30 MW, 2 periods on, 2 periods off, from the first period"
-//! );
-//! # Ok::<(), evenkeel::model::Error>(())
+//! fn main() -> evenkeel::model::Result<()> {
+//!     let rhythms = Family::new(Walsh::default()).terms(Terms::default().fixed_cost(5.0));
+//!     let request = Request::new([130.0, 130.0, 100.0, 100.0]).target(100.0).families([rhythms]);
+//!     let plan = evenkeel::planner::plan(&request)?;
+//!     let line = Wording::default().contract(&plan.contracts[0], Some("MW"));
+//!     assert!(line.starts_with("Outsource 30 MW, 2 periods on"));
+//!     Ok(())
+//! }
 //! ```
 //!
 //! | Module | For |

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
-import { LOAD_CSV } from "../support/examples.js";
+import { examplesIn, LOAD_CSV } from "../support/examples.js";
 import { ROOT } from "../support/paths.js";
 
 const cargo = (args, env) =>
@@ -15,13 +15,24 @@ const cargo = (args, env) =>
     stdio: "pipe",
   });
 
-test("the crate packages and builds from its package, with its licences and its example", () => {
-  const packaging = ["package", "-p", "evenkeel", "--allow-dirty"];
-  cargo(packaging);
-  const files = cargo([...packaging, "--list"]).split("\n");
-  for (const file of ["LICENSE-APACHE", "LICENSE-MIT", "examples/plan_csv.rs"]) {
-    assert.ok(files.includes(file), file);
+test("each crate packages and builds from its package, with its licences", () => {
+  cargo(["package", "--allow-dirty"]);
+  const { packages } = JSON.parse(cargo(["metadata", "--no-deps", "--format-version=1"]));
+  const published = packages.filter(({ publish }) => publish === null).map(({ name }) => name);
+  assert.ok(published.includes("evenkeel") && published.includes("evenkeel-solver"));
+  for (const name of published) {
+    const files = cargo(["package", "-p", name, "--allow-dirty", "--list"]).split("\n");
+    const example = name === "evenkeel" ? ["examples/plan_csv.rs"] : [];
+    for (const file of ["LICENSE-APACHE", "LICENSE-MIT", ...example]) {
+      assert.ok(files.includes(file), `${name} lacks ${file}`);
+    }
   }
+});
+
+test("the Rust example of the API reference is one that the crate's own docs run", () => {
+  const [{ code }] = examplesIn("api.md").filter(({ language }) => language === "rust");
+  const docs = readFileSync(join(ROOT, "crate/src/lib.rs"), "utf8").replace(/^\/\/! ?/gm, "");
+  assert.ok(docs.includes(code));
 });
 
 test("the native example goes from a CSV to a plan", (t) => {

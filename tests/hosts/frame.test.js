@@ -135,7 +135,8 @@ const SANDBOX = /sandbox="(.*?)"/.exec(embeddingExample("sandbox.html"))[1];
 
 async function askToPrint(t, sandbox) {
   const { page, frame } = await portalWith(t, framing("evenkeel.html", `sandbox="${sandbox}"`));
-  const plan = await planned(frame);
+  await planned(frame);
+  const lines = await frame.locator(".contract-line").allInnerTexts();
   await frame.evaluate(() => {
     const { shadowRoot } = document.querySelector("evenkeel-planner");
     addEventListener("beforeprint", () => {
@@ -144,17 +145,17 @@ async function askToPrint(t, sandbox) {
   });
   await frame.locator("summary", { hasText: "Export" }).click();
   await frame.getByRole("button", { name: /^Print the report/ }).click();
-  return { page, frame, plan };
+  return { page, frame, lines };
 }
 
 test("the documented sandbox prints the report", async (t) => {
-  const { frame, plan } = await askToPrint(t, SANDBOX);
+  const { frame, lines } = await askToPrint(t, SANDBOX);
   const printed = await until(() => frame.evaluate(() => window.printed), "the printing");
-  for (const { when } of plan.contracts) assert.ok(printed.includes(when), when);
+  for (const line of lines) assert.ok(printed.includes(line), line);
 });
 
 test("a sandbox that does not print says so, and gives the report as a file", async (t) => {
-  const { page, frame, plan } = await askToPrint(t, SANDBOX.replace("allow-modals", ""));
+  const { page, frame, lines } = await askToPrint(t, SANDBOX.replace("allow-modals", ""));
   const alert = frame.getByRole("alert").filter({ hasText: "allow-modals" });
   const [file] = await Promise.all([
     page.waitForEvent("download"),
@@ -162,7 +163,7 @@ test("a sandbox that does not print says so, and gives the report as a file", as
   ]);
   await page.setContent(readFileSync(await file.path(), "utf8"));
   const text = await page.locator(".report").innerText();
-  for (const { when } of plan.contracts) assert.ok(text.includes(when), when);
+  for (const line of lines) assert.ok(text.includes(line), line);
   const chart = page.getByRole("img", { name: "Profile" });
   assert.ok((await chart.evaluate((it) => it.naturalWidth)) > 1000);
 });

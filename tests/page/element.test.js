@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { useBrowser } from "../support/browsers.js";
 import { until } from "../support/planned.js";
 import { serve } from "../support/servers.js";
-import { canvas, pixelsOf, planOf, set, start } from "./planner.js";
+import { assign, canvas, pixelsOf, planOf, set, start } from "./planner.js";
 
 const open = useBrowser();
 const LISTEN = `window.heard = [];
@@ -17,9 +17,6 @@ async function host(t, body) {
   });
   return start(open, t, { url: `${origin}/host.html` });
 }
-
-const assign = (page, values) =>
-  page.locator("evenkeel-planner").evaluate((it, values) => void Object.assign(it, values), values);
 
 test("a host gives data and settings, and hears of plans and errors", async (t) => {
   const { page, plan } = await host(
@@ -117,4 +114,23 @@ test("removing the element ends its worker, and putting it back carries on", asy
   ]);
   await planner.evaluate((it) => document.body.append(it));
   assert.equal((await set(page, "Most contracts", "1")).contracts.length, 1);
+});
+
+test("a host's own print() gets the report, even the moment that the first plan is ready", async (t) => {
+  const { page } = await host(
+    t,
+    `<evenkeel-planner src="load.csv" settings='{"maxContracts":1}'></evenkeel-planner>
+    <script>
+      addEventListener("evenkeel-plan", ({ target }) => {
+        addEventListener("beforeprint", () => {
+          const report = target.shadowRoot.querySelector(".report");
+          window.printed = [report?.textContent, report?.querySelector("canvas").width];
+        });
+        print();
+      });
+    </script>`,
+  );
+  const [text, width] = await until(() => page.evaluate(() => window.printed), "the printing");
+  assert.match(text, /1 contract cuts.*Proven best.*Outsource.*Assumptions/s);
+  assert.ok(width > 1000);
 });

@@ -41,9 +41,9 @@ async function assertOwnWork(page, saved) {
 }
 
 test("the plan leaves as CSV, a workbook, a picture and a model", async (t) => {
-  const { page, plan } = await start(open, t);
+  const { page } = await start(open, t);
   const contracts = await exported(page, "Contracts (CSV)");
-  for (const { when } of plan.contracts) assert.ok(contracts.bytes.includes(when), when);
+  for (const line of await contractLines(page)) assert.ok(contracts.bytes.includes(line), line);
   assert.equal(
     (await exported(page, "Schedule by period (CSV)")).bytes.toString().trim().split("\n").length,
     33,
@@ -70,7 +70,7 @@ test("the report is light, has its assumptions, and fits two pages", async (t) =
 
   await page.emulateMedia({ media: "print" });
   const text = await page.locator(".report").innerText();
-  for (const part of [sentence, ...lines, "Cost of unmet work", "Holding cost"])
+  for (const part of [sentence, ...lines, "Cost of a unit unmet", "Holds up to 68"])
     assert.ok(text.includes(part), part);
   assert.ok(await button(page, "Save project").isHidden());
   assert.ok((await pixelsOf(page.locator(".report canvas").first(), [255, 255, 255])) > 100_000);

@@ -1,6 +1,7 @@
 // Numbers as people in other countries write and read them.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { usualCsvStyle } from "../../www/locale/csv.ts";
 import { Format } from "../../www/locale/format.ts";
 import { parseNumber, parseRuns, writeRuns } from "../../www/locale/parse.ts";
 
@@ -54,6 +55,21 @@ test("rounding never claims more than is true", () => {
   );
   assert.equal(format.shareAtMost(0.03101), "3.2%");
   assert.equal(format.volume(1234.5), "1,234.5");
+});
+
+test("CSV has semicolons where spreadsheets expect them", () => {
+  const locales = ["en", "en-GB", "de-CH", "it-CH", "de-LI", "de", "de-DE", "fr-FR"];
+  const [commas, swiss, german] = ["comma-point", "semicolon-point", "semicolon-comma"];
+  assert.deepEqual(locales.map(usualCsvStyle), [
+    commas,
+    commas,
+    swiss,
+    swiss,
+    swiss,
+    german,
+    german,
+    german,
+  ]);
 });
 
 test("times stay on the file's clock", () => {

@@ -126,3 +126,17 @@ export async function projectOf(page) {
 
 export const textIn = (page, label) => box(page, label).inputValue();
 export const remembered = (page) => page.getByText("This browser remembers your work.").waitFor();
+
+export const assign = (page, values) =>
+  page.locator("evenkeel-planner").evaluate((it, values) => void Object.assign(it, values), values);
+
+/** Gives a function that tells the details of the element's events from now on. */
+export async function listen(page) {
+  const details = await page.evaluateHandle(() => {
+    const details = [];
+    for (const type of ["evenkeel-plan", "evenkeel-error"])
+      addEventListener(type, ({ detail }) => details.push(JSON.parse(JSON.stringify(detail))));
+    return details;
+  });
+  return () => details.jsonValue();
+}

@@ -1,4 +1,4 @@
-// What the first release saved, in files and in the browser, opens whole.
+// What each release saved, in files and in the browser, opens whole.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { saveProject } from "../../dist/evenkeel.js";
@@ -13,6 +13,7 @@ import {
   planOf,
   projectOf,
   showTab,
+  standing,
   start,
   textIn,
   unfold,
@@ -42,18 +43,30 @@ const ON_THE_PAGE = {
       .evaluateAll((all) => all.map((it) => it.value));
     assert.deepEqual(weights, ["1", "3", "1"]);
   },
+  async "version-2"(page) {
+    await standing(page, "Proven best");
+    assert.equal(await textIn(page, "Target capacity"), "Fleet");
+    const kept = page.getByRole("button", { name: /^Keep contract/, pressed: true });
+    assert.equal(await kept.count(), 2);
+    assert.match(await page.locator(".rulings").innerText(), /^Struck: [^.]*Restore$/s);
+    await showTab(page, "Data");
+    assert.equal(await textIn(page, "Workload column"), "Demand (trucks)");
+  },
 };
 
 async function assertWhole(page, name) {
   const { saved } = releasedProject(name);
   assertSavedPlan(await planOf(page), saved);
   const again = await projectOf(page);
-  assert.deepEqual([again.request, again.source], [saved.request, saved.source]);
+  // Version 1 has no time axis, and gains the one that its file gives.
+  const { timeAxis: _gained, ...withoutAxis } = again.request;
+  const request = saved.version === 1 ? withoutAxis : again.request;
+  assert.deepEqual([request, again.source], [saved.request, saved.source]);
   await ON_THE_PAGE[name](page);
   return again;
 }
 
-for (const name of RELEASED) {
+for (const name of [...RELEASED, "version-2"]) {
   test(`${name} opens whole from a file, and again once it is saved anew`, async (t) => {
     const { page } = await start(open, t);
     await chooseFile(page, "old.json", releasedProject(name).bytes);

@@ -8,6 +8,8 @@ export interface EvenkeelError extends Error {
   code: ErrorCode | FaultCode;
   /** The path of the field at fault, such as `families[1].minVolume`. */
   field?: string;
+  /** Under `withWording`, the message as it is without it, where that may differ. */
+  plain?: { message: string };
 }
 
 export function failure(code: EvenkeelError["code"], message: string): EvenkeelError {

@@ -64,6 +64,11 @@ export async function callAside<T>(name: ModuleName, glue: Glue, work: () => T):
 export async function call<T>(work: () => T): Promise<T> {
   const wording = wordingNow();
   if (!started) await init();
+  return callWorded(wording, work);
+}
+
+/** As `callNow`, for work that gives words. */
+export function callWorded<T>(wording: Wording | undefined, work: () => T): T {
   return inWording(wording, () =>
     callNow(() => {
       if (wording !== wordingInModule) {

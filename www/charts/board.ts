@@ -45,9 +45,7 @@ export class Board extends Observable {
   readonly #describeBar: (answer: Answer, bar: number) => Promise<Offer>;
   #answer: Answer | undefined;
   #frontier: FrontierPoint[] = [];
-  #loaded:
-    | { charts: Charts; inModule: typeof callNow; times?: string[] | undefined; answer?: Answer }
-    | undefined;
+  #loaded: { charts: Charts; inModule: typeof callNow; answer?: Answer } | undefined;
 
   constructor(describeBar: (answer: Answer, bar: number) => Promise<Offer>) {
     super();
@@ -174,9 +172,10 @@ export class Board extends Observable {
     const loaded = this.#loaded;
     try {
       return loaded.inModule(() => {
-        const times = answer.request.times ?? undefined;
-        if (loaded.times !== times)
-          loaded.charts.setTimes(times?.join("\n") ?? "", answer.request.timeAxis);
+        const { times, timeAxis } = answer.request;
+        const before = loaded.answer?.request;
+        if (before?.times !== times || before?.timeAxis !== timeAxis)
+          loaded.charts.setTimes(times?.join("\n") ?? "", timeAxis);
         if (loaded.answer !== answer) {
           loaded.charts.setPlan(
             answer.plan,
@@ -184,7 +183,7 @@ export class Board extends Observable {
             answer.walshFamily,
           );
         }
-        Object.assign(loaded, { times, answer });
+        loaded.answer = answer;
         return work(loaded.charts);
       });
     } catch (error) {

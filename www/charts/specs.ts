@@ -1,7 +1,7 @@
 // What each chart is called, and the values that its cursor and its table give.
 import type { ChartKind, Ink, Plan } from "#wasm";
 import type { Format } from "../locale/format.ts";
-import { contractLine, periodName, signing } from "../locale/words.ts";
+import { actionFor, periodName } from "../locale/words.ts";
 import type { Answer } from "../state/solver.ts";
 import { isCut } from "../state/work.ts";
 import { type Board, signedAt } from "./board.ts";
@@ -123,7 +123,7 @@ export function scheduleSpec(answer: Answer, format: Format, board: Shown): Char
     yTitle: "",
     legend: DIRECTIONS,
     columns: contracts.map((contract, index) => ({
-      label: `${index + 1}. ${contractLine(format, contract, answer.request.unit)}`,
+      label: `${index + 1}. ${contract.description}`,
       ink: contract.volume < 0 ? "insource" : "outsource",
       value: (period) => format.amount(board.delivered(index, period)),
     })),
@@ -180,7 +180,7 @@ export function spectrumSpec(answer: Answer, format: Format): ChartSpec {
       : "";
   const volume = (bar: number): string => {
     const value = volumes[bar] ?? 0;
-    return value === 0 ? "None" : signing(format, value, answer.request.unit);
+    return value === 0 ? "None" : actionFor(format, value, answer.request);
   };
   const signed = (bar: number): string => {
     const index = signedAt(answer, bar);

@@ -41,8 +41,17 @@ export class Typed extends Part {
   /** Whether the next change of the value in force is the draft's own doing. */
   #awaitsEcho = false;
 
+  /** A closing page does not wait for the pause, and takes the focus from no box. */
+  readonly #settleNow = (): void => this.#settle();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("pagehide", this.#settleNow);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    removeEventListener("pagehide", this.#settleNow);
     clearTimeout(this.#pause);
   }
 

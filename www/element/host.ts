@@ -1,7 +1,7 @@
 // Opens what the host has given the element.
-import { type ReadOptions, type Request, wellFormed } from "#wasm";
+import { type AxisDetails, type ReadOptions, type Request, wellFormed } from "#wasm";
 import { badField, type EvenkeelError, failure, messageOf } from "../api/errors.ts";
-import { call, callNow } from "../api/runtime.ts";
+import { call, callWorded } from "../api/runtime.ts";
 import type { Content } from "../state/content.ts";
 import { withRequest } from "../state/edits.ts";
 import type { ByHost, Opener } from "../state/opener.ts";
@@ -12,6 +12,8 @@ export interface Series {
   values: ArrayLike<number>;
   /** Each period's start by the local clock, such as `2024-07-01T00:00:00`. */
   times?: string[] | null;
+  /** The periods' step, offsets and labels, as `readWorkload` gives them. */
+  timeAxis?: AxisDetails | null;
   name?: string;
   unit?: string | null;
 }
@@ -85,12 +87,16 @@ function open(
     const {
       values,
       times,
+      timeAxis,
       name = "Workload",
       unit,
     } = "length" in data ? ({ values: data } as Series) : data;
     return opener.openSeries(
       name,
-      () => callNow(() => wellFormed({ workload: values, times, unit }, "data")),
+      () =>
+        callWorded(undefined, () =>
+          wellFormed({ workload: values, times, timeAxis, unit }, "data"),
+        ),
       host,
     );
   }

@@ -1,15 +1,19 @@
 // The element: ties what a host gives and hears to one session and its views.
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, LitElement, nothing, type PropertyValues, render, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import type { Plan, ReadOptions, Request } from "#wasm";
 import { Board } from "../charts/board.ts";
 import { inkSamples, readTheme } from "../charts/theme.ts";
+import { type CsvStyle, usualCsvStyle } from "../locale/csv.ts";
 import { Format } from "../locale/format.ts";
 import { Downloads } from "../state/downloads.ts";
+import { plainPlan } from "../state/plans.ts";
 import { Session } from "../state/session.ts";
 import { styles } from "../styles/index.ts";
 import type { Page } from "../views/page.ts";
-import { drawReport, report } from "../views/report.ts";
+import { drawReport } from "../views/report/charts.ts";
+import { reportOn } from "../views/report/content.ts";
+import { prepareReport, reportView } from "../views/report/view.ts";
 import { screen } from "../views/screen.ts";
 import type { ThemeName } from "../views/toolbar.ts";
 import { applySettings, type HostData, openFromHost } from "./host.ts";
@@ -59,18 +63,21 @@ export class EvenkeelPlanner extends LitElement {
   @property({ attribute: "full-page", type: Boolean }) fullPage = false;
 
   readonly #session: Session = new Session({
-    finished: ({ plan, request }) => this.#raise("evenkeel-plan", { plan, request }),
-    failed: ({ code = "crashed", message, field }) =>
-      this.#raise("evenkeel-error", { code, message, ...(field && { field }) }),
+    finished: ({ plan, request }) =>
+      this.#raise("evenkeel-plan", { plan: plainPlan(plan), request }),
+    failed: ({ code = "crashed", message, plain, field }) =>
+      this.#raise("evenkeel-error", { code, message, ...plain, ...(field && { field }) }),
     restart: () => openFromHost(this, this.#session),
   });
   readonly #board = new Board((answer, bar) => this.#session.describeBar(answer, bar));
   readonly #downloads = new Downloads(this.#session);
   readonly #intake = new Intake(this, (content) => void this.#session.opener.open(content));
-  readonly #printing = new Printing(this, () => this.performUpdate());
+  readonly #printing = new Printing(this, () => this.#renderPaper());
   readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
   readonly #refresh = (): void => this.requestUpdate();
   #format = new Format(navigator.language);
+  /** The planner's own choice, which outranks the locale's. */
+  #csvStyle: CsvStyle | undefined;
   #locale: string | undefined;
   #boardVersion = 0;
   /** Whether what the host gave has yet to be opened. */
@@ -78,6 +85,7 @@ export class EvenkeelPlanner extends LitElement {
 
   constructor() {
     super();
+    this.#session.setWording(this.#format.wording);
     this.#session.subscribe(this.#refresh);
     // A moving cursor concerns the plots alone.
     this.#board.subscribe(() => this.#board.version !== this.#boardVersion && this.requestUpdate());
@@ -85,7 +93,8 @@ export class EvenkeelPlanner extends LitElement {
 
   /** The finished plan for the present data and settings, if there is one. */
   get plan(): Plan | undefined {
-    return this.#session.opener.reading ? undefined : this.#session.answer?.plan;
+    const { opener, answer } = this.#session;
+    return opener.reading || !answer ? undefined : plainPlan(answer.plan);
   }
 
   /** Ends the search with the best plan so far. */
@@ -127,8 +136,7 @@ export class EvenkeelPlanner extends LitElement {
 
   protected override willUpdate(changes: PropertyValues<this>): void {
     const session = this.#session;
-    if (this.#locale !== this.locale)
-      [this.#locale, this.#format] = [this.locale, new Format(this.locale, navigator.language)];
+    this.#followLocale();
     session.keeper.key = this.storageKey || undefined;
     this.#owesOpening ||= SOURCES.some((name) => changes.has(name));
     if (this.#owesOpening) void openFromHost(this, session);
@@ -150,27 +158,53 @@ export class EvenkeelPlanner extends LitElement {
 
   protected override render(): TemplateResult {
     const page = this.#page;
-    const { answer } = this.#session.solver;
     const isDark = this.theme === "dark" || (this.theme !== "light" && this.#prefersDark.matches);
     const looks = [isDark && "dark", this.fullPage && "full", this.#intake.hovering && "dropping"];
     const actions = {
       theme: this.theme,
       setTheme: (theme: ThemeName) => this.setAttribute("theme", theme),
+      csvStyle: this.#csvStyle ?? usualCsvStyle(this.#format.locale),
+      setCsvStyle: (style: CsvStyle) => {
+        this.#csvStyle = style;
+        this.requestUpdate();
+      },
       print: () => void this.#print(),
     };
     return html`<div class="frame" lang="en">
       <div class="page ${looks.filter(Boolean).join(" ")}">
         ${inkSamples(() => this.#readTheme())}
         ${screen(page, actions)}
-        ${answer && this.#printing.active ? report(page, answer) : nothing}
+        <div class="paper"></div>
       </div>
     </div>`;
   }
 
+  protected override firstUpdated(): void {
+    prepareReport();
+  }
+
   protected override updated(changes: PropertyValues<this>): void {
-    const { answer } = this.#session.solver;
     if (!this.#board.theme || changes.has("theme")) this.#readTheme();
-    if (answer && this.#printing.active) drawReport(this.#page, answer, this.renderRoot);
+    if (this.#printing.active) this.#renderPaper();
+  }
+
+  #followLocale(): void {
+    if (this.#locale === this.locale) return;
+    this.#locale = this.locale;
+    const format = new Format(this.locale, navigator.language);
+    if (format.locale === this.#format.locale) return;
+    this.#format = format;
+    this.#session.setWording(format.wording);
+  }
+
+  /** Apart from the screen, which may have changes waiting that cannot be rendered during `print()`. */
+  #renderPaper(): void {
+    const paper = this.renderRoot.querySelector<HTMLElement>(".paper");
+    const answer = this.#printing.active ? this.#session.solver.answer : undefined;
+    if (!paper) return;
+    if (answer) this.#board.show(answer);
+    render(answer ? reportView(reportOn(this.#page, answer)) : nothing, paper);
+    if (answer) drawReport(this.#page, answer, paper);
   }
 
   get #page(): Page {

@@ -9,8 +9,8 @@ export class Printing implements ReactiveController {
   #listening: AbortController | undefined;
 
   constructor(
-    private readonly host: ReactiveElement,
-    private readonly renderNow: () => void,
+    host: ReactiveElement,
+    private readonly renderPaper: () => void,
   ) {
     host.addController(this);
   }
@@ -30,17 +30,13 @@ export class Printing implements ReactiveController {
   }
 
   /** Resolves to whether the browser took it up. A sandbox without `allow-modals` ignores it in silence. */
-  async print(): Promise<boolean> {
-    // Beforehand, since during `print()` Chromium refuses the callback by which Lit makes a template.
-    this.#set(true);
-    const isTakenUp = await new Promise<boolean>((resolve) => {
+  print(): Promise<boolean> {
+    return new Promise<boolean>((resolve) => {
       const signal = AbortSignal.timeout(PATIENCE_MILLISECONDS);
       addEventListener("beforeprint", () => resolve(true), { signal });
       signal.onabort = () => resolve(false);
       print();
     });
-    if (!isTakenUp) this.#set(false);
-    return isTakenUp;
   }
 
   /** What `read` makes of the host as it is rendered for paper. */
@@ -57,7 +53,6 @@ export class Printing implements ReactiveController {
   #set(active: boolean): void {
     if (active === this.active) return;
     this.active = active;
-    this.host.requestUpdate();
-    this.renderNow();
+    this.renderPaper();
   }
 }

@@ -1,15 +1,17 @@
 // What a model or new data did to the settings, in words.
-import type { Change } from "#wasm";
+import type { Change, WeeklyHours } from "#wasm";
 import type { Carried } from "../state/carry-over.ts";
+import { defaults } from "../state/defaults.ts";
+import { isLink } from "../state/links.ts";
 import { stepsOf } from "../state/paths.ts";
 import { familiesOf, type Work } from "../state/work.ts";
-import { Assumptions } from "./assumptions.ts";
 import type { Format } from "./format.ts";
-import { familyName } from "./offers.ts";
+import { DAYS, DIRECTIONS, familyName } from "./offers.ts";
+import { writeRuns } from "./parse.ts";
 import { aboutSetting } from "./settings.ts";
 
 /** A setting's label, with its offer where `work` has several. */
-function labelIn(work: Work | undefined, path: string): string {
+export function labelIn(work: Work | undefined, path: string): string {
   const { label } = aboutSetting(path);
   const [group, index, field] = stepsOf(path);
   const families = work && group === "families" ? familiesOf(work.settings) : [];
@@ -43,8 +45,27 @@ export function changeWords(
   if (change.change === "store") return `Stock: ${change.on ? "on" : "off"}`;
   if (change.change === "offer")
     return `${familyName(change.family)}: ${change.on ? "now" : "no longer"} on offer`;
-  const value = (value: unknown): string =>
-    value === null ? "blank" : new Assumptions(format, undefined).value(change.path, value);
+  const value = (value: unknown): string => asInItsBox(format, change.path, value);
   const earlier = withEarlier && change.before !== null ? ` (was ${value(change.before)})` : "";
   return `${labelIn(after, change.path)}: ${value(change.after)}${earlier}`;
+}
+
+/** A setting's value as its control shows it. */
+function asInItsBox(format: Format, path: string, value: unknown): string {
+  if (value === null) return "blank";
+  if (typeof value === "number") return format.exact(value);
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (isLink(value)) return `from the column “${value.column}”`;
+  if (path.endsWith("sequencies")) return writeRuns(value as number[]);
+  if (path.endsWith("holidays"))
+    return (value as string[]).map((date) => format.date(date)).join(", ");
+  if (Array.isArray(value)) return `a list of ${format.count(value.length, "value")}`;
+  if (path.endsWith("hours")) return daysAndHours(value as WeeklyHours);
+  return DIRECTIONS.find(([one]) => one === value)?.[1].toLowerCase() ?? String(value);
+}
+
+function daysAndHours(hours: WeeklyHours): string {
+  const days = DAYS.filter(([day]) => hours.days.includes(day)).map(([, name]) => name);
+  const hour = (end: "from" | "to"): unknown => hours[end] ?? defaults().family.hours?.[end];
+  return `${days.join(", ")}, ${hour("from")}:00 to ${hour("to")}:00`;
 }

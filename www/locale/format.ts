@@ -1,5 +1,6 @@
 // Numbers and times in the reader's locale.
-import type { TickLabels, TimeLabel } from "#wasm";
+import type { TickLabels, TimeLabel, Wording } from "#wasm";
+import { LABELS } from "./labels.ts";
 
 const TICK_TIMES: Record<TimeLabel, Intl.DateTimeFormatOptions> = {
   clock: { hour: "2-digit", minute: "2-digit", hourCycle: "h23" },
@@ -16,6 +17,8 @@ type NumberStyle = Intl.NumberFormatOptions;
 
 export class Format {
   readonly locale: string;
+  /** For the sentences that Rust writes. */
+  readonly wording: Wording;
   // Making a formatter takes a hundred times as long as using one.
   readonly #numbers = new Map<string, Intl.NumberFormat>();
   readonly #times = new Map<Intl.DateTimeFormatOptions, Intl.DateTimeFormat>();
@@ -24,10 +27,7 @@ export class Format {
   /** Takes the first of `locales` that the browser knows. */
   constructor(...locales: (string | undefined)[]) {
     this.locale = locales.find(isKnown) ?? "en";
-  }
-
-  get decimalMark(): "point" | "comma" {
-    return this.exact(0.5).includes(",") ? "comma" : "point";
+    this.wording = { locale: this.locale, labels: LABELS };
   }
 
   /** For the charts' axes. */
@@ -57,11 +57,9 @@ export class Format {
     return this.#number(value, Math.abs(value) >= 100 ? WHOLE : { maximumSignificantDigits: 3 });
   }
 
-  /** As `amount`, but a short number such as a lot's multiple or a typed volume keeps every figure. */
+  /** With the digits that it has in a contract's line. */
   volume(value: number): string {
-    return value.toPrecision(12) === Number(value.toPrecision(value < 1000 ? 5 : 6)).toPrecision(12)
-      ? this.exact(value)
-      : this.amount(value);
+    return this.#number(value, Math.abs(value) >= 1e5 ? WHOLE : { maximumSignificantDigits: 6 });
   }
 
   /** An amount with its unit, if it has one. */

@@ -48,8 +48,8 @@ const SETTINGS: Record<string, Entry> = {
   block: ["Block", ""],
   hours: ["Days and hours", ""],
   days: ["Days", ""],
-  from: ["From", "The hour at which it opens, 0 to 23.", "o’clock"],
-  to: ["To", "Up to 24. An earlier hour is on the next day.", "o’clock"],
+  "hours.from": ["From", "The hour at which it opens, 0 to 23.", "o’clock"],
+  "hours.to": ["To", "Up to 24. An earlier hour is on the next day.", "o’clock"],
 
   inventory: ["Stock", "Spare capacity works ahead for later peaks."],
   capacity: ["Room for stock", "The most that can be held.", "amount"],
@@ -96,19 +96,6 @@ export function aboutSetting(path: string, workloadUnit?: string): About {
   return { label, help, unit: unit === "amount" ? workloadUnit || "units" : unit };
 }
 
-/** The planner's complaint, with the page's labels in place of the request's paths. */
-export function withLabels(message: string, field: string | undefined): string {
-  const label = (path: string): string => {
-    const family = /^families\[(\d+)\]\./.exec(path)?.[1];
-    const { label } = aboutSetting(path);
-    if (label === path) return path;
-    return family && family !== "0" ? `“${label}” of offer ${Number(family) + 1}` : `“${label}”`;
-  };
-  const [head, rest] =
-    field && message.startsWith(`${field} `)
-      ? [label(field), message.slice(field.length)]
-      : ["", message];
-  const paths =
-    /\b(?:(?:families\[\d+\]|costs|inventory|spot|solver)\.[a-z]\w+|[a-z]+[A-Z]\w+)(?!["”])/g;
-  return head + rest.replace(paths, label);
-}
+export const SETTING_LABELS = Object.fromEntries(
+  Object.entries(SETTINGS).map(([key, [label]]) => [key, label]),
+);

@@ -1,24 +1,13 @@
 // A plan in plain words. Nothing here may claim more than the solver has shown.
-import type { Contract, Cost, Plan, Request } from "#wasm";
+import { actionOf, type Plan, type Request } from "#wasm";
+import { callWorded } from "../api/runtime.ts";
 import { defaultAt } from "../state/defaults.ts";
 import { type Futures, isCut } from "../state/work.ts";
 import type { Format } from "./format.ts";
 
-function direction(volume: number): string {
-  return volume < 0 ? "Insource" : "Outsource";
-}
-
-/** "Outsource 420 MW", with the number in the reader's locale. */
-export function signing(format: Format, volume: number, unit: Request["unit"]): string {
-  return [direction(volume), format.volume(Math.abs(volume)), unit].filter(Boolean).join(" ");
-}
-
-export function contractLine(
-  format: Format,
-  { volume, when }: Contract,
-  unit: Request["unit"],
-): string {
-  return `${signing(format, volume, unit)}, ${when}`;
+/** "Outsource 420 MW", as Rust words it, for a volume that no plan signs. */
+export function actionFor({ wording }: Format, volume: number, { unit }: Request): string {
+  return callWorded(wording, () => actionOf(volume, unit));
 }
 
 export function headline(format: Format, plan: Plan, request: Request): string {
@@ -77,19 +66,40 @@ export function horizonOf({ from }: Futures): string {
   return isCut(from) ? `an average ${from}` : "the whole horizon";
 }
 
-/** The parts of a cost that are worth a line. */
-export function costParts(cost: Cost): [label: string, amount: number][] {
+export interface Line {
+  label: string;
+  value: string;
+}
+
+function inMoney(format: Format, plan: Plan, amounts: [string, number][]): Line[] {
+  return amounts.map(([label, amount]) => ({ label, value: format.cost(amount, plan.baseline) }));
+}
+
+/** The plan's cost, beside the cost of doing nothing. */
+export function keyFigures(format: Format, plan: Plan, { from }: Futures): Line[] {
+  const expected = isCut(from) ? `Expected cost, a ${from}` : "Expected cost";
+  return inMoney(format, plan, [
+    ["Cost of doing nothing", plan.baseline],
+    [plan.scenarios.length > 1 ? expected : "Cost with this plan", plan.cost.total],
+    ["Saving", plan.saving],
+  ]);
+}
+
+/** The parts of a cost that are worth a line, and then their total. */
+export function costLines(format: Format, plan: Plan): Line[] {
+  const { cost } = plan;
   const optional: [string, number][] = [
     ["Signing the contracts", cost.fixed],
     ["Contract volumes, paid less earned", cost.volume],
     ["Holding stock", cost.holding],
     ["Spot market, paid less earned", cost.spot],
   ];
-  return [
+  return inMoney(format, plan, [
     ["Unmet work", cost.unmet],
     ["Idle capacity", cost.idle],
     ...optional.filter(([, amount]) => amount !== 0),
-  ];
+    ["Total", cost.total],
+  ]);
 }
 
 export function periodName(

@@ -1,9 +1,10 @@
 // Puts new data under the planner's work. Rust decides which of the settings still apply.
 import { formForNewData, type Presets, type Series } from "#wasm";
 import { callNow } from "../api/runtime.ts";
+import { clockIn } from "./clock.ts";
 import { keepingTypedVolumes } from "./edits.ts";
 import { formOf, withForm } from "./form.ts";
-import { type Dataset, firstTimes, isCut, NO_FUTURES, type Work } from "./work.ts";
+import { type Dataset, isCut, NO_FUTURES, type Work } from "./work.ts";
 
 /** What became of the planner's settings, by their paths. */
 export interface Carried {
@@ -69,8 +70,9 @@ export function carryOver(
   return { work, dropped, doubtful };
 }
 
-function seriesOf({ times, unit, file }: Dataset): Series {
-  return { times: firstTimes(times), unit, columns: file?.read.reading.numericColumns ?? [] };
+function seriesOf(data: Dataset): Series {
+  const { unit, file } = data;
+  return { clock: clockIn(data), unit, columns: file?.read.reading.numericColumns ?? [] };
 }
 
 /** Whether the same file is read in the same way, but for its dates. */

@@ -1,20 +1,20 @@
 // Makes a dataset of whatever the data came as.
-import { extentOf, type Request, type Workload } from "#wasm";
+import { extentOf, type Request } from "#wasm";
 import { badField } from "../api/errors.ts";
 import { callNow } from "../api/runtime.ts";
-import type { Dataset, Source, WantedColumns } from "./work.ts";
+import type { Dataset, Periods, ReadFile } from "./work.ts";
 
 function measured(values: number[]): Dataset["extent"] {
   return callNow(() => extentOf(new Float64Array(values)));
 }
 
-export function fileDataset(source: Source, read: Workload, wanted: WantedColumns): Dataset {
-  const { values, times, unit } = read;
-  const file = { source, read, wanted };
+export function fileDataset(file: ReadFile): Dataset {
+  const { values, times, timeAxis, unit } = file.read;
   return {
-    name: source.name,
+    name: file.source.name,
     values,
     times: times ?? undefined,
+    timeAxis: timeAxis ?? undefined,
     unit: unit ?? undefined,
     extent: measured(values),
     file,
@@ -23,7 +23,7 @@ export function fileDataset(source: Source, read: Workload, wanted: WantedColumn
 
 export function requestDataset(
   name: string,
-  { workload, scenarios, times, unit }: Request,
+  { workload, scenarios, times, timeAxis, unit }: Request,
 ): Dataset {
   const values = workload ?? scenarios?.[0]?.workload;
   if (!values?.length) throw badField("workload", "is empty. Give at least one value.");
@@ -32,6 +32,7 @@ export function requestDataset(
     name,
     values,
     times: times ?? undefined,
+    timeAxis: timeAxis ?? undefined,
     unit: unit ?? undefined,
     scenarios: scenarios ?? undefined,
     extent,
@@ -50,11 +51,6 @@ export function columnOf(data: Dataset, name: string, path: string): number[] {
   throw badField(path, `needs the column “${name}”, which was not read. Choose another.`);
 }
 
-/** The part of a request that a dataset fills. */
-export function periodsOf({
-  values,
-  scenarios,
-  times,
-}: Dataset): Pick<Request, "workload" | "scenarios" | "times"> {
-  return scenarios ? { scenarios, times } : { workload: values, times };
+export function periodsOf({ values, scenarios, times, timeAxis }: Dataset): Periods {
+  return { ...(scenarios ? { scenarios } : { workload: values }), times, timeAxis };
 }

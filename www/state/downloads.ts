@@ -1,6 +1,9 @@
 // What a planner takes away. Each file is of the plan for the present settings, or is not made.
+import type { CsvOptions } from "#wasm";
 import type { EvenkeelError } from "../api/errors.ts";
 import type { Entry } from "./keeping/storage.ts";
+import { withoutPeriods } from "./plans.ts";
+import { requestToRead } from "./request.ts";
 import type { Session } from "./session.ts";
 import type { Answer } from "./solver.ts";
 
@@ -20,17 +23,20 @@ export class Downloads {
     return this.#save(".evenkeel.json", "application/json", read, entry.name);
   }
 
-  /** Where decimals follow a comma, spreadsheets expect that, and semicolons between cells. */
-  table(which: "contracts" | "schedule", decimalMark: "point" | "comma"): Promise<void> {
+  table(which: "contracts" | "schedule", options: CsvOptions): Promise<void> {
     const name = which === "contracts" ? "exportContracts" : "exportSchedule";
     return this.ofPlan(`-${which}.csv`, "text/csv", ({ request, plan }) =>
-      this.session.worker.call(name, request, plan, { decimalMark }),
+      this.session.worker.call(name, request, withoutPeriods(plan), options),
     );
   }
 
   workbook(): Promise<void> {
-    return this.ofPlan("-plan.xlsx", XLSX, ({ request, plan }) =>
-      this.session.worker.call("exportWorkbook", request, plan),
+    return this.ofPlan("-plan.xlsx", XLSX, (answer) =>
+      this.session.worker.call(
+        "exportWorkbook",
+        requestToRead(answer),
+        withoutPeriods(answer.plan),
+      ),
     );
   }
 

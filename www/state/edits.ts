@@ -119,6 +119,7 @@ export function withRequest(work: Work, request: Request): Work {
     workload: _workload,
     scenarios: _scenarios,
     times: _times,
+    timeAxis: _timeAxis,
     keep,
     exclude,
     ...rest

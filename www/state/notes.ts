@@ -1,10 +1,10 @@
 // The `page` part of a project: where the request's values came from, and what it cannot hold.
-import { type Aside, checkedForm, type Request } from "#wasm";
+import { type Aside, checkedForm } from "#wasm";
 import { callNow } from "../api/runtime.ts";
 import type { Unfinished } from "./form.ts";
 import type { Links } from "./links.ts";
 import { isGroup, valueAt } from "./paths.ts";
-import type { Futures, Ruling, Trial } from "./work.ts";
+import type { Futures, Periods, Ruling, Trial } from "./work.ts";
 
 /** Saved in users' files: add to it, and change nothing. */
 export interface PageNotes {
@@ -24,7 +24,7 @@ export interface PageNotes {
   /** Whether the planner typed the unit, which otherwise comes with the data. */
   ownUnit: boolean;
   /** The workload that the scenarios were cut from, where no file holds it. */
-  uncut: Pick<Request, "workload" | "times"> | undefined;
+  uncut: Periods | undefined;
 }
 
 type Test = (value: unknown) => boolean;

@@ -10,14 +10,14 @@ import { fileDataset, periodsOf, requestDataset } from "./datasets.ts";
 import { withRequest, withSetting } from "./edits.ts";
 import type { Entry } from "./keeping/storage.ts";
 import { Observable } from "./observable.ts";
-import { fromProject } from "./project.ts";
+import { fromProject, withLastEdits } from "./project.ts";
 import type { Requests } from "./request.ts";
 import type { KnownPlan } from "./solver.ts";
 import { type Dataset, isOwnWork, type Source, type Work, wantedColumns } from "./work.ts";
 
 export interface Opened extends Partial<Carried> {
   work: Work;
-  known?: KnownPlan;
+  known?: KnownPlan | undefined;
   /** What the planner should hear, with the chance to undo it. */
   news?: string | undefined;
   /** Whether it has settings of its own, in place of the planner's. */
@@ -65,6 +65,8 @@ export class Opener extends Observable {
 
   #attempt: Attempt | undefined;
   #refusedColumns = false;
+  /** Makes the attempt that was refused again. */
+  #refused: (() => Promise<unknown>) | undefined;
 
   constructor(
     private readonly worker: ApiWorker,
@@ -93,6 +95,7 @@ export class Opener extends Observable {
     host?: ByHost,
   ): Promise<boolean> {
     return this.#try(name, { host }, async (attempt) => {
+      if (attempt.source) return this.#table(attempt.source);
       const bytes = await loadContent(typeof content === "function" ? await content() : content);
       if (await this.worker.call("isProject", bytes)) return this.#project(bytes);
       attempt.source = { name, bytes, options };
@@ -101,10 +104,11 @@ export class Opener extends Observable {
   }
 
   openProject(content: Content, name: string, host?: ByHost, entry?: Entry): Promise<boolean> {
-    return this.#try(name, { host }, async () => ({
-      ...(await this.#project(await loadContent(content))),
-      entry,
-    }));
+    return this.#try(name, { host }, async () => {
+      const opened = { ...(await this.#project(await loadContent(content))), entry };
+      if (!entry?.lastEdits) return opened;
+      return { ...opened, work: withLastEdits(opened.work, entry.lastEdits), known: undefined };
+    });
   }
 
   /** Opens a request's data, as new data under the present settings. */
@@ -157,7 +161,8 @@ export class Opener extends Observable {
         ...source.options,
         ...wanted,
       });
-      const data = { ...fileDataset(source, read, wanted), name: before.data.name };
+      const file = { source, wanted, read, wording: this.worker.wording };
+      const data = { ...fileDataset(file), name: before.data.name };
       return { work: { ...(this.owner.work() ?? before), data }, forColumns: true };
     });
   }
@@ -167,10 +172,22 @@ export class Opener extends Observable {
     if (this.#attempt ? this.#attempt.forColumns : this.#refusedColumns) this.cancel();
   }
 
+  /** Puts a refusal into the worker's present wording. */
+  reword(): void {
+    const { refusal } = this;
+    const { wording } = this.worker;
+    if (!refusal?.error.plain || this.#attempt) return;
+    this.#refused?.().catch((error: Refusal["error"]) => {
+      if (!error.plain || wording !== this.worker.wording) return;
+      refusal.error = error;
+      this.changed();
+    });
+  }
+
   cancel(): void {
     this.turn += 1;
     this.worker.drop("read");
-    this.#attempt = this.reading = this.refusal = undefined;
+    this.#attempt = this.reading = this.refusal = this.#refused = undefined;
     this.#refusedColumns = false;
     this.changed();
   }
@@ -184,6 +201,7 @@ export class Opener extends Observable {
     this.#attempt = attempt;
     this.reading = name;
     this.changed();
+    const { wording } = this.worker;
     const outcome = await init()
       .then(() => open(attempt))
       .then(async (opened): Promise<Opened> => {
@@ -193,6 +211,7 @@ export class Opener extends Observable {
       })
       .catch((error: Refusal["error"]) => ({ error }));
     if (this.#attempt !== attempt) return false;
+    if (wording !== this.worker.wording) return this.#try(name, attempt, open);
     this.cancel();
     if ("work" in outcome) {
       this.owner.opened(outcome);
@@ -205,6 +224,7 @@ export class Opener extends Observable {
           error.reading?.preview.rows.length || error.remedies?.length ? attempt.source : undefined,
       };
       this.#refusedColumns = !!attempt.forColumns;
+      this.#refused = () => open(attempt);
       this.owner.refused(this.refusal);
     }
     return "work" in outcome;
@@ -220,7 +240,9 @@ export class Opener extends Observable {
   async #table(source: Source): Promise<Opened> {
     const read = await this.worker.latest("read", "readWorkload", source.bytes, source.options);
     const { targetColumn, ...options } = source.options;
-    const data = fileDataset({ ...source, options }, read, targetColumn ? { targetColumn } : {});
+    const wanted = targetColumn ? { targetColumn } : {};
+    const { wording } = this.worker;
+    const data = fileDataset({ source: { ...source, options }, wanted, read, wording });
     const opened = await this.#underPresentSettings(data).catch((error: EvenkeelError) => {
       // The file was read but cannot be planned, so the controls that shape it must stay at hand.
       throw Object.assign(error, {

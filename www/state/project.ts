@@ -1,15 +1,19 @@
 // Work to a project and back. The request holds every value; `page` holds where they came from.
-import type { Plan, Request } from "#wasm";
+import { type Request, wellFormed } from "#wasm";
 import type { OpenedProject, Project } from "../api/index.ts";
+import { callNow } from "../api/runtime.ts";
 import type { ApiWorker } from "../worker/index.ts";
 import { freshWork } from "./carry-over.ts";
 import { fileDataset, periodsOf, requestDataset } from "./datasets.ts";
 import { withRequest } from "./edits.ts";
 import { boxesOf, unfinishedOf } from "./form.ts";
-import { linksIn, withLinks } from "./links.ts";
+import type { LastEdits } from "./keeping/storage.ts";
+import { linksIn, withLinks, withoutLinks } from "./links.ts";
 import { type PageNotes, readNotes } from "./notes.ts";
 import { withValueAt } from "./paths.ts";
+import { plainPlan, restated, withoutPeriods } from "./plans.ts";
 import { plainRequest, type Requests } from "./request.ts";
+import { isSame } from "./sameness.ts";
 import type { Answer, KnownPlan } from "./solver.ts";
 import { isCut, type Ruling, type Work, wantedColumns } from "./work.ts";
 
@@ -26,12 +30,24 @@ export async function toProject(
   answer: Answer | undefined,
   requests: Requests,
 ): Promise<Project> {
-  const { data, preset, edited, futures, rulings, trial, settings, aside } = work;
+  const { data, futures } = work;
   const asked = answer ?? (await requests.build({ ...work, refused: {} }).catch(() => undefined));
-  const byIndex = (asked?.scenarioKeys ?? []).flatMap((key, index) =>
+  const uncut = !data.file && isCut(futures.from) ? periodsOf(data) : undefined;
+  return {
+    name: data.name,
+    request: asked?.request ?? plainRequest(work),
+    plan: answer && withoutPeriods(plainPlan(answer.plan)),
+    source: data.file?.source,
+    page: { ...notesOn(work, asked?.scenarioKeys ?? []), uncut } satisfies PageNotes,
+  };
+}
+
+function notesOn(work: Work, scenarioKeys: string[]): Omit<PageNotes, "uncut"> {
+  const { data, preset, edited, futures, rulings, trial, settings, aside } = work;
+  const byIndex = scenarioKeys.flatMap((key, index) =>
     key in futures.weights ? [[index, futures.weights[key]]] : [],
   );
-  const page: PageNotes = {
+  return {
     preset,
     summary: data.summary,
     edited,
@@ -43,21 +59,35 @@ export async function toProject(
     unfinished: unfinishedOf(work),
     aside,
     ownUnit: !!settings.unit,
-    uncut: !data.file && isCut(futures.from) ? periodsOf(data) : undefined,
-  };
-  return {
-    name: data.name,
-    request: asked?.request ?? plainRequest(work),
-    plan: answer && withoutPeriods(answer.plan),
-    source: data.file?.source,
-    page,
   };
 }
 
-/** A project does not keep them, and copying a year of them to the worker would hold up typing. */
-function withoutPeriods(plan: Plan): Plan {
-  const contracts = plan.contracts.map((contract) => ({ ...contract, shape: [] }));
-  return { ...plan, contracts, scenarios: [], periods: {} as Plan["periods"] };
+/** All that the planner has entered, without the data, and so small enough to store at once. */
+export function lastEditsOf(work: Work): LastEdits {
+  return { settings: withoutLinks(work.settings), page: notesOn(work, []) };
+}
+
+/** Stored work, with the edits that its tab had no time to save. */
+export function withLastEdits(work: Work, edits: LastEdits): Work {
+  const notes = readNotes(edits.page);
+  const settings = callNow(() => wellFormed(edits.settings, "settings"));
+  return {
+    ...withNotes(work, notes),
+    settings: withLinks(settings, notes.links ?? {}),
+    rulings: notes.rulings ?? work.rulings,
+    futures: { ...(notes.futures ?? work.futures), weights: notes.weights ?? {} },
+  };
+}
+
+function withNotes(work: Work, notes: Partial<PageNotes>): Work {
+  return {
+    ...work,
+    ...boxesOf(notes.unfinished ?? {}),
+    preset: notes.preset,
+    edited: notes.edited ?? work.edited,
+    aside: notes.aside ?? work.aside,
+    trial: notes.trial,
+  };
 }
 
 export async function fromProject(
@@ -69,33 +99,26 @@ export async function fromProject(
   const notes = readNotes(project.page);
   const plain = requestDataset(name ?? "Project", {
     ...request,
-    ...(notes.uncut && { scenarios: undefined, ...notes.uncut }),
+    ...(notes.uncut && { scenarios: undefined, timeAxis: undefined, ...notes.uncut }),
   });
   plain.summary = notes.summary;
   const presets = await worker.call("presets", periodsOf(plain));
-  const blank = { ...freshWork(plain, presets), settings: {}, preset: notes.preset };
-  let work = withRequest(blank, request);
-  work = {
-    ...work,
-    ...boxesOf(notes.unfinished ?? {}),
-    edited: notes.edited ?? work.edited,
-    aside: notes.aside ?? work.aside,
-    rulings: notes.rulings?.map((ruling) => asItWasApplied(ruling, request)) ?? work.rulings,
-    trial: notes.trial,
-  };
+  let work = withNotes(withRequest({ ...freshWork(plain, presets), settings: {} }, request), notes);
+  work.rulings = notes.rulings?.map((ruling) => asItWasApplied(ruling, request)) ?? work.rulings;
   if (!notes.ownUnit) work.settings = withValueAt(work.settings, "unit", undefined);
   if (notes.uncut && notes.futures) work.futures = notes.futures;
   work = (await withFile(work, project, notes, worker)) ?? work;
   if (work.data !== plain) work.presets = await worker.call("presets", periodsOf(work.data));
   const weights = notes.weights ?? (await weightsByKey(work, requests));
   work.futures = { ...work.futures, weights };
-  // The saved plan is shown only for the very request that it answered.
-  return {
-    work,
-    known: (asked) =>
-      plan && plan.stopped !== "running" && isSame(asked, request) ? plan : undefined,
-    lostFile: !!source && !work.data.file,
+  const known: KnownPlan = (asked) => {
+    if (!plan || plan.stopped === "running") return undefined;
+    if (isSame(asked, request)) return plan;
+    // A project may have no time axis, where its file now gives one. Rust knows if that matters.
+    const gainedAxis = isSame({ ...asked, timeAxis: undefined }, request);
+    return gainedAxis ? restated(worker, asked, plan) : undefined;
   };
+  return { work, known, lostFile: !!source && !work.data.file };
 }
 
 /** The first release saved a ruling's words and not its delivery. The request shows if it applied. */
@@ -131,24 +154,9 @@ async function withFile(
       .call("readWorkload", source.bytes, { ...source.options, ...wanted })
       .catch(() => undefined);
     if (!read || (request.workload && !isSame(read.values, request.workload))) continue;
-    const data = { ...fileDataset(source, read, wanted), name: work.data.name };
+    const file = { source, wanted, read, wording: worker.wording };
+    const data = { ...fileDataset(file), name: work.data.name };
     return { ...work, settings, futures, data };
   }
   return undefined;
-}
-
-/** Deep equality, in which a null field is an absent one. */
-function isSame(one: unknown, other: unknown): boolean {
-  if (typeof one !== "object" || typeof other !== "object" || !one || !other)
-    return (one ?? null) === (other ?? null);
-  if (Array.isArray(one))
-    return (
-      Array.isArray(other) &&
-      one.length === other.length &&
-      one.every((item, at) => isSame(item, other[at]))
-    );
-  const field = (value: object, key: string): unknown => (value as Record<string, unknown>)[key];
-  return Object.keys({ ...one, ...other }).every((key) =>
-    isSame(field(one, key), field(other, key)),
-  );
 }

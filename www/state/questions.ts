@@ -1,5 +1,5 @@
 // The deeper questions. Each is worked out while its tab is open, and forgotten when the work changes.
-import type { Backtest, ModelPlan, Plan, Progress, VersusMean } from "#wasm";
+import type { Assumption, Backtest, ModelPlan, Plan, Progress, Request, VersusMean } from "#wasm";
 import type { EvenkeelError } from "../api/errors.ts";
 import type { JobOptions } from "../api/job.ts";
 import { type ApiWorker, isDropped } from "../worker/index.ts";
@@ -11,6 +11,11 @@ import type { Work } from "./work.ts";
 
 export type Tab = "plan" | "data" | "frontier" | "compare" | "backtest" | "scenarios";
 
+export interface Compared extends ModelPlan {
+  /** Its offers and its store. */
+  assumptions: Assumption[];
+}
+
 interface Job<T> {
   /** What the result depends on. */
   inputs(work: Work): unknown[];
@@ -20,6 +25,8 @@ interface Job<T> {
 
 export class Question<T> {
   result: T | undefined;
+  /** The request that it was last asked of. */
+  request: Request | undefined;
   error: EvenkeelError | undefined;
   progress: Pick<Progress, "done" | "total"> | undefined;
   stopped = false;
@@ -64,7 +71,7 @@ export class Question<T> {
     };
     const asking = this.job.start(answer, this.lane, { onProgress, signal: run.signal });
     if (!asking) return;
-    [this.#inputs, this.#run] = [inputs, run];
+    [this.request, this.#inputs, this.#run] = [answer.request, inputs, run];
     const outcome = await asking.then(
       (result) => ({ result }),
       (error: EvenkeelError) => (isDropped(error) ? {} : { error }),
@@ -81,7 +88,7 @@ export class Questions extends Observable {
   #share: number | undefined;
 
   readonly frontier: Question<Plan[]>;
-  readonly compare: Question<ModelPlan[]>;
+  readonly compare: Question<Compared[]>;
   readonly backtest: Question<Backtest>;
   readonly scenarios: Question<VersusMean>;
 
@@ -90,11 +97,11 @@ export class Questions extends Observable {
     const question = <T>(tab: Tab, job: Job<T>): Question<T> =>
       new Question(tab, worker, () => this.changed(), job);
     const inputsOf = (
-      { data, futures, rulings, settings, refused }: Work,
+      { data, futures, rulings, trial, settings, refused }: Work,
       ...ignored: string[]
     ): unknown[] => {
       const entries = Object.entries(settings).filter(([key]) => !ignored.includes(key));
-      return [data, futures, rulings, ...entries.flat(), ...Object.entries(refused).flat()];
+      return [data, futures, rulings, trial, ...entries.flat(), ...Object.entries(refused).flat()];
     };
     this.frontier = question("frontier", {
       inputs: (work) => [this.upTo, ...inputsOf(work, "maxContracts")],
@@ -108,7 +115,15 @@ export class Questions extends Observable {
     });
     this.compare = question("compare", {
       inputs: inputsOf,
-      start: ({ request }, lane, options) => worker.latest(lane, "compareModels", request, options),
+      start: async ({ request }, lane, options) => {
+        const { workload, scenarios, times, timeAxis } = request;
+        const compared: Compared[] = [];
+        for (const model of await worker.latest(lane, "compareModels", request, options)) {
+          const solved = { ...model.settings, workload, scenarios, times, timeAxis };
+          compared.push({ ...model, assumptions: await worker.call("modelAssumptions", solved) });
+        }
+        return compared;
+      },
     });
     this.backtest = question("backtest", {
       inputs: (work) => [this.share, ...inputsOf(work)],

@@ -8,20 +8,29 @@ import { Memo } from "./memo.ts";
 import { isSameContract, rulingOn } from "./rulings.ts";
 import { type Ruling, settingsAsTyped, unitOf, type Work } from "./work.ts";
 
+/** The contract that a ruling's id stands for with some settings. */
+export interface Namesake {
+  ruling: Ruling;
+  /** In the page's wording. */
+  when: string;
+}
+
 export interface Asked {
+  /** Hosts get it and projects hold it, so nothing in it depends on the locale. */
   request: Request;
   /** Kept or struck contracts that these settings do not offer. */
   setAside: Ruling[];
-  /** For a ruling, the contract that its id stands for with these settings, if any. */
-  namesakes: Map<Ruling, Ruling>;
+  namesakes: Map<Ruling, Namesake>;
   /** What each scenario's weight goes by. */
   scenarioKeys: string[];
+  /** The scenarios' names in the page's wording, where they have one. */
+  scenarioNames: string[];
   notices: Notice[];
 }
 
 export class Requests {
   readonly #horizons: Horizons;
-  readonly #namesakes = new Memo<Map<Ruling, Ruling>>();
+  readonly #namesakes = new Memo<Map<Ruling, Namesake>>();
 
   constructor(private readonly worker: ApiWorker) {
     this.#horizons = new Horizons(worker);
@@ -30,12 +39,13 @@ export class Requests {
   async build(work: Work): Promise<Asked> {
     const horizon = await this.#horizons.of(work);
     const open = withoutRulings(work, horizon);
-    const inputs = [work.rulings, work.settings.families, work.data, work.futures.from];
+    const { wording } = this.worker;
+    const inputs = [work.rulings, work.settings.families, work.data, work.futures.from, wording];
     const namesakes = await this.#namesakes.get(inputs, () => this.#lookUp(open, work.rulings));
 
     // An id can come to mean another contract, and the planner must never be held to that one.
     const applies = (ruling: Ruling): boolean => {
-      const namesake = namesakes.get(ruling);
+      const namesake = namesakes.get(ruling)?.ruling;
       return namesake ? isSameContract(ruling, namesake) : ruling.delivery === undefined;
     };
     const applied = [...new Map(work.rulings.filter(applies).map((it) => [it.id, it])).values()];
@@ -54,6 +64,7 @@ export class Requests {
       setAside: work.rulings.filter((ruling) => !applied.includes(ruling)),
       namesakes,
       scenarioKeys: horizon.keys,
+      scenarioNames: horizon.names ?? [],
       notices: horizon.notices,
     };
   }
@@ -68,7 +79,7 @@ export class Requests {
       .then((horizon) => this.#lookUp(withoutRulings(work, horizon), loose))
       // The plan reports whatever is wrong with the settings.
       .catch(() => undefined);
-    const tie = (ruling: Ruling): Ruling => ({ ...ruling, ...namesakes?.get(ruling) });
+    const tie = (ruling: Ruling): Ruling => ({ ...ruling, ...namesakes?.get(ruling)?.ruling });
     return {
       ...work,
       rulings: rulings.map(tie),
@@ -80,11 +91,11 @@ export class Requests {
     return (await this.#horizons.of(work)).keys;
   }
 
-  async #lookUp(request: Request, rulings: Ruling[]): Promise<Map<Ruling, Ruling>> {
-    const found = new Map<Ruling, Ruling>();
+  async #lookUp(request: Request, rulings: Ruling[]): Promise<Map<Ruling, Namesake>> {
+    const found = new Map<Ruling, Namesake>();
     const lookUp = (ruling: Ruling): Promise<unknown> =>
       this.worker.call("describeOffer", request, ruling.id).then(
-        (offer) => found.set(ruling, rulingOn(request, offer)),
+        (offer) => found.set(ruling, { ruling: rulingOn(request, offer), when: offer.when }),
         (error: { field?: string }) => error.field === "id" || Promise.reject(error),
       );
     await Promise.all(rulings.map(lookUp));
@@ -92,12 +103,29 @@ export class Requests {
   }
 }
 
-function withoutRulings(work: Work, { workload, scenarios, times, periods }: Horizon): Request {
+function withoutRulings(work: Work, horizon: Horizon): Request {
+  const { workload, scenarios, times, timeAxis, periods } = horizon;
   const settings = withoutLinks(settingsAsTyped(work), (name, path) => {
     const values = columnOf(work.data, name, path);
     return periods?.map((period) => values[period] ?? 0) ?? values;
   });
-  return { ...settings, workload, times, scenarios, unit: unitOf(work) };
+  return {
+    ...settings,
+    workload,
+    times,
+    ...(timeAxis && { timeAxis }),
+    scenarios,
+    unit: unitOf(work),
+  };
+}
+
+/** The request with its scenarios named as on the page, for what people will read. */
+export function requestToRead({ request, scenarioNames }: Asked): Request {
+  const scenarios = request.scenarios?.map((scenario, index) => ({
+    ...scenario,
+    name: scenarioNames[index] ?? scenario.name,
+  }));
+  return { ...request, scenarios };
 }
 
 /** The data and the settings alone. This can be written whatever is wrong with the work. */

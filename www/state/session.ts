@@ -1,15 +1,16 @@
 // The state of one planner: its work, and everything that follows from it. It knows no views.
-import type { Offer } from "#wasm";
+import type { Offer, Wording } from "#wasm";
 import type { EvenkeelError } from "../api/errors.ts";
 import { saveProject } from "../api/project.ts";
 import type { Carried } from "./carry-over.ts";
 import { type Model, type ModelNews, withModel } from "./edits.ts";
+import { FileNotices } from "./file-notices.ts";
 import { Keeper } from "./keeping/keeper.ts";
 import type { Entry, Stored } from "./keeping/storage.ts";
 import { Observable } from "./observable.ts";
 import { type Opened, Opener } from "./opener.ts";
 import { isWithin } from "./paths.ts";
-import { toProject } from "./project.ts";
+import { lastEditsOf, toProject } from "./project.ts";
 import { Questions, type Tab } from "./questions.ts";
 import { type Answer, type KnownPlan, Solver, type SolverListener } from "./solver.ts";
 import { asksTheSame, isOwnWork, needsReading, type Work } from "./work.ts";
@@ -47,12 +48,19 @@ export class Session extends Observable {
 
   readonly worker = new SuspendableWorker();
   readonly questions = new Questions(this.worker);
+  readonly fileNotices = new FileNotices(this.worker);
   readonly solver: Solver;
   readonly opener: Opener;
   readonly keeper = new Keeper(() => {
     const { work, exportable } = this;
-    const write = (): Promise<string> => this.#project(work, exportable);
-    return work && { name: work.data.name, periods: work.data.values.length, write };
+    if (!work) return undefined;
+    return {
+      name: work.data.name,
+      periods: work.data.values.length,
+      data: originOf(work),
+      write: () => this.#project(work, exportable),
+      lastEdits: () => lastEditsOf(work),
+    };
   });
   /** Whether the work has changed since the message, so that going back would lose that too. */
   #editedSinceMessage = false;
@@ -75,7 +83,7 @@ export class Session extends Observable {
         listener.failed(error);
       },
     });
-    for (const part of [this.solver, this.opener, this.questions, this.keeper])
+    for (const part of [this.solver, this.opener, this.questions, this.keeper, this.fileNotices])
       part.subscribe(() => this.refresh());
   }
 
@@ -93,6 +101,15 @@ export class Session extends Observable {
 
   isCurrent(answer: Answer): boolean {
     return asksTheSame(answer.work, this.work);
+  }
+
+  /** Sets how Rust words what the page shows, and words again what is there already. */
+  setWording(wording: Wording): void {
+    this.worker.wording = wording;
+    for (const question of this.questions.all) question.forget();
+    this.opener.reword();
+    this.solver.reword();
+    this.refresh();
   }
 
   edit(change: (work: Work) => Work, known?: KnownPlan): void {
@@ -173,13 +190,13 @@ export class Session extends Observable {
 
   /** The contract that a bar of the spectrum stands for, whether or not it is on offer. */
   describeBar({ request, spectrum }: Answer, bar: number): Promise<Offer> {
-    const { workload = request.scenarios?.[0]?.workload, times } = request;
+    const { workload = request.scenarios?.[0]?.workload, times, timeAxis } = request;
     const { slots, slotPeriods, phase } = spectrum ?? {};
     const families = [{ kind: "walsh" as const, slots, slotPeriods, phase }];
     return this.worker.latest(
       "bar",
       "describeOffer",
-      { workload, times, families },
+      { workload, times, timeAxis, families },
       `walsh:${bar}`,
     );
   }
@@ -202,8 +219,10 @@ export class Session extends Observable {
   /** Brings the questions up to date with the state, and then the views. */
   refresh(): void {
     const { work } = this;
-    if (work)
+    if (work) {
       for (const question of this.questions.all) question.follow(work, this.answer, this.tab);
+      this.fileNotices.follow(work.data);
+    }
     this.changed();
   }
 
@@ -245,7 +264,7 @@ export class Session extends Observable {
     this.#editedSinceMessage = !message;
 
     const isLoss = replaces || name !== before?.data.name || !!message?.dropped?.length;
-    if (entry) this.keeper.adopt(entry, !lostFile);
+    if (entry) this.keeper.adopt(entry, originOf(work), !lostFile);
     else if (isLoss && before && isOwnWork(before)) this.keeper.branch();
     if (!entry && !host) this.keeper.touch();
     this.#take(work, known);
@@ -268,6 +287,11 @@ export class Session extends Observable {
       void this.solver.solve(work, known);
     }
   }
+}
+
+/** Stands for the data. Reading more of a file's columns leaves it the same. */
+function originOf({ data }: Work): object {
+  return data.file?.source ?? data;
 }
 
 /** What a host opens is news only where it costs the planner something of their own. */

@@ -1,11 +1,12 @@
 // Keeps a plan in step with the work: every change solves again, and stale results are dropped.
-import type { Plan, Request, Spectrum } from "#wasm";
+import type { Assumption, Plan, Request, Spectrum } from "#wasm";
 import type { EvenkeelError } from "../api/errors.ts";
 import { type ApiWorker, isDropped } from "../worker/index.ts";
 import { defaultAt } from "./defaults.ts";
 import { Memo } from "./memo.ts";
 import { Observable } from "./observable.ts";
-import { type Asked, Requests } from "./request.ts";
+import { restated, withoutPeriods } from "./plans.ts";
+import { type Asked, Requests, requestToRead } from "./request.ts";
 import { familiesOf, type Work } from "./work.ts";
 
 /** A plan, with the work and the request that it answers. */
@@ -19,14 +20,23 @@ export interface Answer extends Asked {
   walshFamily: number | undefined;
   /** For each contract, how much dearer the plan is without it. */
   worth?: number[];
+  /** Worked out ahead for the report, where doing so as it prints would pause the page. */
+  assumptions?: Assumption[] | undefined;
 }
 
 /** Gives a plan that is already known to answer `request`, so that no search is needed. */
-export type KnownPlan = (request: Request) => Plan | undefined;
+export type KnownPlan = (request: Request) => Plan | undefined | Promise<Plan | undefined>;
 
 export interface SolverListener {
   finished(answer: Answer): void;
   failed(error: EvenkeelError): void;
+}
+
+interface Task {
+  work: Work;
+  known: KnownPlan | undefined;
+  /** Whether the listener has heard of its failure already. */
+  hasFailed?: boolean;
 }
 
 /** Past this many periods a request is slow to copy, so it waits for a pause in the typing. */
@@ -34,6 +44,8 @@ const LONG_HORIZON = 2000;
 const PAUSE_MILLISECONDS = 150;
 /** Most small searches end within this time, and their first rough plan would only flicker. */
 const GRACE_MILLISECONDS = 40;
+/** A plan that has stood this long is likely to be looked at, and perhaps printed. */
+const SETTLED_MILLISECONDS = 1000;
 const TICK_MILLISECONDS = 250;
 
 export class Solver extends Observable {
@@ -47,9 +59,11 @@ export class Solver extends Observable {
   readonly requests: Requests;
   readonly #spectrum = new Memo<Spectrum>();
   #run: AbortController | undefined;
+  #task: Task | undefined;
   /** When the first change came that no plan has answered. Dragging a slider does not move it. */
   #waitingSince: number | undefined;
   #grace: ReturnType<typeof setTimeout> | undefined;
+  #settling: ReturnType<typeof setTimeout> | undefined;
   #ticker: ReturnType<typeof setInterval> | undefined;
 
   constructor(
@@ -69,7 +83,37 @@ export class Solver extends Observable {
     return this.running && this.seconds > 0;
   }
 
-  async solve(work: Work, known?: KnownPlan): Promise<void> {
+  solve(work: Work, known?: KnownPlan): Promise<void> {
+    return this.#carryOut({ work, known });
+  }
+
+  /** Puts the plan and the error into the worker's present wording. Only a running search restarts. */
+  reword(): void {
+    const task = this.#task;
+    if (task && (this.running || this.error?.plain)) {
+      const known: KnownPlan = async (request) => {
+        const plan = await task.known?.(request);
+        return plan && restated(this.worker, request, plan);
+      };
+      void this.#carryOut({ ...task, known });
+    }
+    // If that fails, the plan stands in its earlier words.
+    if (this.answer?.finished) this.#rewordAnswer(this.answer).catch(() => {});
+  }
+
+  async #rewordAnswer({ work, request, plan: earlier }: Answer): Promise<void> {
+    const { wording } = this.worker;
+    const asked = await this.requests.build(work);
+    const plan = await restated(this.worker, request, earlier);
+    if (!plan || this.answer?.plan !== earlier || wording !== this.worker.wording) return;
+    this.answer = { ...this.answer, ...asked, request, plan, assumptions: undefined };
+    this.changed();
+    this.#prepareAssumptions(this.answer);
+  }
+
+  async #carryOut(task: Task): Promise<void> {
+    const { work, known } = task;
+    this.#task = task;
     const run = this.#begin(work);
     const isWanted = (): boolean => this.#run === run;
     try {
@@ -82,14 +126,14 @@ export class Solver extends Observable {
       if (!isWanted()) return;
       const onProgress = ({ best }: { best: Plan }): void =>
         this.#showSoon({ ...asked, ...spectral, work, plan: best, finished: false });
-      const plan =
-        known?.(asked.request) ??
-        (await (work.trial
-          ? this.worker.latest("plan", "evaluate", asked.request, work.trial.signings)
-          : this.worker.latest("plan", "plan", asked.request, { onProgress, signal: run.signal })));
+      let plan = await known?.(asked.request);
+      if (!isWanted()) return;
+      plan ??= await (work.trial
+        ? this.worker.latest("plan", "evaluate", asked.request, work.trial.signings)
+        : this.worker.latest("plan", "plan", asked.request, { onProgress, signal: run.signal }));
       if (isWanted()) this.#finish({ ...asked, ...spectral, work, plan, finished: true });
     } catch (error) {
-      if (isWanted() && !isDropped(error)) this.#fail(error as EvenkeelError);
+      if (isWanted() && !isDropped(error)) this.#fail(task, error as EvenkeelError);
     }
   }
 
@@ -102,6 +146,8 @@ export class Solver extends Observable {
   cancel(): void {
     this.worker.drop("plan");
     this.worker.drop("worth");
+    this.worker.drop("assumptions");
+    clearTimeout(this.#settling);
     this.error = undefined;
     this.#end();
   }
@@ -145,19 +191,34 @@ export class Solver extends Observable {
     const signings = answer.plan.contracts.map(({ id, volume }) => ({ id, volume }));
     this.worker.latest("worth", "worth", answer.request, signings).then(
       (worth) => {
-        if (this.answer !== answer) return;
-        this.answer = { ...answer, worth };
+        if (this.answer?.request !== answer.request) return;
+        this.answer = { ...this.answer, worth };
         this.changed();
       },
       // The plan stands without them.
       () => {},
     );
+    this.#prepareAssumptions(answer);
   }
 
-  #fail(error: EvenkeelError): void {
+  #prepareAssumptions(answer: Answer): void {
+    const { plan, work } = answer;
+    if (work.data.values.length <= LONG_HORIZON) return;
+    const prepare = async (): Promise<void> => {
+      const asked = [requestToRead(answer), withoutPeriods(plan)] as const;
+      const assumptions = await this.worker.latest("assumptions", "assumptions", ...asked);
+      if (this.answer?.plan === plan) this.answer = { ...this.answer, assumptions };
+    };
+    clearTimeout(this.#settling);
+    // Without them, the report works them out itself.
+    this.#settling = setTimeout(() => prepare().catch(() => {}), SETTLED_MILLISECONDS);
+  }
+
+  #fail(task: Task, error: EvenkeelError): void {
     this.error = error;
     this.#end();
-    this.listener.failed(error);
+    if (!task.hasFailed) this.listener.failed(error);
+    task.hasFailed = true;
   }
 
   async #spectrumOf(
@@ -167,7 +228,7 @@ export class Solver extends Observable {
     const families = familiesOf(request);
     const index = families.findIndex(({ kind }) => kind === "walsh");
     const { slots, slotPeriods, phase } = families[index] ?? {};
-    const { workload, scenarios, times, target } = request;
+    const { workload, scenarios, times, timeAxis, target } = request;
     const inputs = [work.data, work.futures, work.settings.target, slots, slotPeriods, phase];
     const spectrum = await this.#spectrum
       .get(inputs, () =>
@@ -175,6 +236,7 @@ export class Solver extends Observable {
           workload,
           scenarios,
           times,
+          timeAxis,
           target,
           slots,
           slotPeriods,

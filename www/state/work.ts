@@ -1,6 +1,7 @@
 // Everything that the planner has entered, as one value that is replaced and never changed.
 import type {
   Aside,
+  AxisDetails,
   Delivery,
   Extent,
   Family,
@@ -9,6 +10,7 @@ import type {
   Request,
   Scenario,
   Signing,
+  Wording,
   Workload,
 } from "#wasm";
 import { defaults } from "./defaults.ts";
@@ -27,17 +29,29 @@ export interface Dataset {
   name: string;
   values: number[];
   times?: string[] | undefined;
+  timeAxis?: AxisDetails | undefined;
   unit?: string | undefined;
   extent: Extent;
   /** Scenarios that came with the data. */
   scenarios?: Scenario[] | undefined;
   /** What a sample shows. */
   summary?: string | undefined;
-  file?: { source: Source; read: Workload; wanted: WantedColumns } | undefined;
+  file?: ReadFile | undefined;
 }
 
+export interface ReadFile {
+  source: Source;
+  wanted: WantedColumns;
+  read: Workload;
+  /** What `read` is worded in. */
+  wording: Wording | undefined;
+}
+
+/** The part of a request that the data fills. */
+export type Periods = Pick<Request, "workload" | "scenarios" | "times" | "timeAxis">;
+
 /** A request without its data. Where it takes one value a period, it may hold a `Link`. */
-export type Settings = Omit<Request, "workload" | "scenarios" | "times" | "keep" | "exclude">;
+export type Settings = Omit<Request, keyof Periods | "keep" | "exclude">;
 
 /** Where the scenarios come from. */
 export interface Futures {
@@ -55,7 +69,7 @@ export interface Ruling {
    * Null where that cannot be told, so that it is not applied. Without it, the id alone counts.
    */
   delivery?: Delivery | null | undefined;
-  /** Its words at the time, to show while it is not on offer. */
+  /** Its words at the time, in no locale, to show while it is not on offer. */
   when?: string | undefined;
   volume?: number | undefined;
 }
@@ -90,8 +104,6 @@ export interface Work {
 export const NO_FUTURES: Futures = { from: "none", columns: [], weights: {} };
 
 const WEIGHT_BOX = "weight of ";
-/** Enough to show where a horizon starts and how long its periods are. */
-const FIRST_TIMES = 16;
 
 /** The box of a scenario's weight. A setting's box goes by its path. */
 export function weightBox(key: string): string {
@@ -100,10 +112,6 @@ export function weightBox(key: string): string {
 
 export function isWeightBox(box: string): boolean {
   return box.startsWith(WEIGHT_BOX);
-}
-
-export function firstTimes(times: string[] | null | undefined): string[] {
-  return times?.slice(0, FIRST_TIMES) ?? [];
 }
 
 /** Whether one plan answers both. Text that cannot be read changes nothing. */

@@ -1,13 +1,19 @@
 // The answer in one sentence, how sure it is, and its cost beside the cost of doing nothing.
 import { html, nothing, type TemplateResult } from "lit";
 import { type IconName, icon } from "../controls/icons.ts";
-import { headline, isProven, proofDetail, proofLabel } from "../locale/words.ts";
+import {
+  headline,
+  isProven,
+  keyFigures,
+  type Line,
+  proofDetail,
+  proofLabel,
+} from "../locale/words.ts";
 import { withSetting } from "../state/edits.ts";
 import type { Answer } from "../state/solver.ts";
-import { isCut } from "../state/work.ts";
 import type { Page } from "./page.ts";
 
-interface Standing {
+export interface Standing {
   tone: "good" | "fair" | "busy" | "bad";
   label: string;
   detail: string;
@@ -45,15 +51,9 @@ export function badge({ tone, label }: Pick<Standing, "tone" | "label">): Templa
   return html`<span class="badge ${tone}">${name ? icon(name) : html`<i class="spinner"></i>`}${label}</span>`;
 }
 
-export function figures({ format }: Page, { plan, work }: Answer): TemplateResult {
-  const { from } = work.futures;
-  const expected = isCut(from) ? `Expected cost, a ${from}` : "Expected cost";
-  const figure = (label: string, amount: number): TemplateResult =>
-    html`<div><dt>${label}</dt><dd>${format.cost(amount, plan.baseline)}</dd></div>`;
+export function figures(lines: Line[]): TemplateResult {
   return html`<dl class="figures fades">
-    ${figure("Cost of doing nothing", plan.baseline)}
-    ${figure(plan.scenarios.length > 1 ? expected : "Cost with this plan", plan.cost.total)}
-    ${figure("Saving", plan.saving)}
+    ${lines.map(({ label, value }) => html`<div><dt>${label}</dt><dd>${value}</dd></div>`)}
   </dl>`;
 }
 
@@ -92,7 +92,7 @@ export function answerView(page: Page): TemplateResult {
       <h2 id="headline" class="fades">${sentence}</h2>
       <p class="standing">${now ? badge(now) : nothing}${solver.isSlow ? stop : nothing}<span>${now?.detail} ${searchOn(page)}</span></p>
     </div>
-    ${answer ? figures(page, answer) : nothing}
+    ${answer ? figures(keyFigures(format, answer.plan, answer.work.futures)) : nothing}
     ${solver.isSlow ? progress : nothing}
   </section>`;
 }

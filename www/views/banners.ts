@@ -4,8 +4,6 @@ import type { Change } from "#wasm";
 import { icon } from "../controls/icons.ts";
 import { carriedWords, changeWords } from "../locale/changes.ts";
 import { familyName } from "../locale/offers.ts";
-import { withReadLabels } from "../locale/reading.ts";
-import { withLabels } from "../locale/settings.ts";
 import type { ModelNews } from "../state/edits.ts";
 import { isWithin, stepsOf } from "../state/paths.ts";
 import type { Message } from "../state/session.ts";
@@ -96,7 +94,7 @@ function refusal({ session: { opener, work }, readOnly }: Page): TemplateResult 
   const remedies = readOnly ? [] : (error.remedies ?? []);
   // A fault in loading names its own subject, which may be Evenkeel itself.
   const subject = error.code === "cannot-load" ? nothing : html`<b>${name} was not read.</b>`;
-  const text = html`${subject} ${withReadLabels(error.message, error.field)}${work ? " Your work is as it was." : ""}`;
+  const text = html`${subject} ${error.message}${work ? " Your work is as it was." : ""}`;
   const buttons = remedies.map(({ label, options }) => action(label, () => opener.reread(options)));
   return banner("error", text, buttons, () => opener.cancel());
 }
@@ -104,7 +102,7 @@ function refusal({ session: { opener, work }, readOnly }: Page): TemplateResult 
 function solverError({ session, readOnly }: Page): TemplateResult | typeof nothing {
   const { error, answer } = session.solver;
   if (!error) return nothing;
-  const text = withLabels(error.message, error.field);
+  const text = error.message;
   if (error.code !== "bad-request" && error.code !== "too-large") {
     const kept = answer ? " Your data, settings and best plan so far are kept." : "";
     return banner(

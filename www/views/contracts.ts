@@ -5,8 +5,7 @@ import type { Contract } from "#wasm";
 import { icon } from "../controls/icons.ts";
 import { typed } from "../controls/typed.ts";
 import { parseNumber } from "../locale/parse.ts";
-import { withLabels } from "../locale/settings.ts";
-import { signing } from "../locale/words.ts";
+import { actionFor } from "../locale/words.ts";
 import { keepingTypedVolumes, withoutRuling, withRuling, withVolume } from "../state/edits.ts";
 import { rulingOn } from "../state/rulings.ts";
 import type { Answer } from "../state/solver.ts";
@@ -32,7 +31,7 @@ export function contractsCard(page: Page, answer: Answer): TemplateResult {
   </section>`;
 }
 
-export function numberTag({ volume }: Contract, index: number): TemplateResult {
+export function numberTag(volume: number, index: number): TemplateResult {
   return html`<span class="tag ink-${volume < 0 ? "insource" : "outsource"}" data-number=${index + 1} aria-hidden="true"></span>`;
 }
 
@@ -43,8 +42,8 @@ function row(page: Page, answer: Answer, contract: Contract, index: number): Tem
   const leave = (): void => board.pointAtContract(undefined);
   return html`<li class=${board.pointed.contract === index ? "pointed" : ""} tabindex=${page.readOnly ? 0 : nothing}
     @pointerenter=${point} @pointerleave=${leave} @focusin=${point} @focusout=${leave}>
-    ${numberTag(contract, index)}
-    <p class="contract-line"><b>${signing(format, contract.volume, answer.request.unit)}</b>, ${contract.when}</p>
+    ${numberTag(contract.volume, index)}
+    <p class="contract-line"><b>${contract.action}</b>, ${contract.when}</p>
     <div class="contract-tools">
       <span class="worth">${worth === undefined ? "" : `Worth ${format.cost(worth, answer.plan.baseline)}`}</span>
       ${page.readOnly ? nothing : tools(page, answer, contract, index + 1)}
@@ -96,7 +95,7 @@ function trialNote(
   if (!trial) return nothing;
   return html`<div class="note">
     <p>With your volumes the cost is <b>${format.cost(plan.cost.total)}</b>. It was ${format.cost(trial.costBefore)}.</p>
-    ${plan.notices.filter(({ code }) => code === "breaks-terms").map(({ message }) => html`<p class="problem">${withLabels(message, undefined)}</p>`)}
+    ${plan.notices.filter(({ code }) => code === "breaks-terms").map(({ message }) => html`<p class="problem">${message}</p>`)}
     <div class="buttons">
       <button class="small" @click=${() => session.edit(keepingTypedVolumes)}>Keep them and plan the rest</button>
       <button class="small" @click=${() => session.edit((work) => ({ ...work, trial: undefined }))}>Discard them</button>
@@ -120,11 +119,13 @@ function rulings({ session, format }: Page, answer: Answer): TemplateResult | ty
     const doubted = ruling.delivery === null ? namesake : undefined;
     const apply = (): void =>
       doubted &&
-      session.edit((work) => withRuling(withoutRuling(work, ruling), { ...doubted, volume }));
+      session.edit((work) =>
+        withRuling(withoutRuling(work, ruling), { ...doubted.ruling, volume }),
+      );
     const words =
       volume === undefined
         ? `Struck: ${when}`
-        : `Kept: ${signing(format, volume, answer.request.unit)}, ${when}`;
+        : `Kept: ${actionFor(format, volume, answer.request)}, ${when}`;
     const action = volume === undefined ? "Restore" : "Release";
     return html`<li>
       <span>${words}${isAside(ruling) ? html` <em>Not on offer with these settings, so it is not applied.</em>` : nothing}

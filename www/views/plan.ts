@@ -11,8 +11,7 @@ import {
   spectrumSpec,
   stockSpec,
 } from "../charts/specs.ts";
-import { withLabels } from "../locale/settings.ts";
-import { costParts, headline, horizonOf, proofDetail } from "../locale/words.ts";
+import { costLines, headline, horizonOf, type Line, proofDetail } from "../locale/words.ts";
 import type { Answer } from "../state/solver.ts";
 import { contractsCard } from "./contracts.ts";
 import type { Page } from "./page.ts";
@@ -43,7 +42,7 @@ export function planView(page: Page, answer: Answer): TemplateResult {
       ${contractsCard(page, answer)}
       <section class="card" aria-labelledby="cost-title">
         <div class="card-head"><h3 id="cost-title">Where the cost comes from</h3></div>
-        ${costTable(page, answer)}
+        ${costTable(costLines(format, answer.plan))}
         <p class="help">Over ${horizonOf(answer.work.futures)}, in the money of your costs. Each figure is rounded.</p>
       </section>
       ${notes(page, answer)}
@@ -62,7 +61,7 @@ function notes(
   { session, readOnly }: Page,
   { work, plan, notices }: Answer,
 ): TemplateResult | typeof nothing {
-  const ofFile = work.data.file?.read.notices ?? [];
+  const ofFile = session.fileNotices.of(work.data);
   const all = [...plan.notices, ...notices, ...ofFile];
   if (all.length === 0) return nothing;
   return html`<section class="card" aria-labelledby="notes-title">
@@ -75,15 +74,16 @@ function notes(
 }
 
 export function noticeList(notices: Notice[]): TemplateResult {
-  return html`<ul class="notices">${notices.map(({ message }) => html`<li>${withLabels(message, undefined)}</li>`)}</ul>`;
+  return html`<ul class="notices">${notices.map(({ message }) => html`<li>${message}</li>`)}</ul>`;
 }
 
-export function costTable({ format }: Page, { plan }: Answer): TemplateResult {
-  const line = ([label, amount]: [string, number]): TemplateResult =>
-    html`<tr><th scope="row">${label}</th><td class="number">${format.cost(amount, plan.baseline)}</td></tr>`;
+/** The last line is the total. */
+export function costTable(lines: Line[]): TemplateResult {
+  const row = ({ label, value }: Line): TemplateResult =>
+    html`<tr><th scope="row">${label}</th><td class="number">${value}</td></tr>`;
   return html`<table class="costs">
-    <tbody>${costParts(plan.cost).map(line)}</tbody>
-    <tfoot>${line(["Total", plan.cost.total])}</tfoot>
+    <tbody>${lines.slice(0, -1).map(row)}</tbody>
+    <tfoot>${lines.slice(-1).map(row)}</tfoot>
   </table>`;
 }
 

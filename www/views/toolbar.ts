@@ -1,7 +1,8 @@
 // Data in, and results out.
 import { html, nothing, type TemplateResult } from "lit";
 import { icon } from "../controls/icons.ts";
-import { type Choice, select } from "../controls/inputs.ts";
+import { type Choice, select, selectField } from "../controls/inputs.ts";
+import { CSV_STYLES, type CsvStyle } from "../locale/csv.ts";
 import { dataFacts } from "../locale/data.ts";
 import type { Page } from "./page.ts";
 
@@ -10,6 +11,8 @@ export type ThemeName = "auto" | "light" | "dark";
 export interface ToolbarActions {
   theme: ThemeName;
   setTheme(theme: ThemeName): void;
+  csvStyle: CsvStyle;
+  setCsvStyle(style: CsvStyle): void;
   print(): void;
 }
 
@@ -18,6 +21,10 @@ const THEMES: Choice<ThemeName>[] = [
   ["light", "Light"],
   ["dark", "Dark"],
 ];
+
+const CSV_CHOICES = Object.entries(CSV_STYLES).map(
+  ([style, { label }]): Choice<CsvStyle> => [style as CsvStyle, label],
+);
 
 export function toolbar(page: Page, actions: ToolbarActions): TemplateResult {
   const { session, format, downloads, fullPage } = page;
@@ -49,10 +56,11 @@ export function toolbar(page: Page, actions: ToolbarActions): TemplateResult {
 }
 
 function exportMenu(
-  { session, downloads, format }: Page,
-  { print }: ToolbarActions,
+  { session, downloads }: Page,
+  { print, csvStyle, setCsvStyle }: ToolbarActions,
 ): TemplateResult {
   const ready = !!session.exportable;
+  const { label: _label, ...csv } = CSV_STYLES[csvStyle];
   const close = (event: Event): void => {
     const menu = event.currentTarget as HTMLDetailsElement;
     menu.open = false;
@@ -70,8 +78,10 @@ function exportMenu(
       ${ready ? nothing : html`<p class="help">There is no plan for the present settings yet.</p>`}
       ${item("Print the report, or save it as PDF", print)}
       ${item("Workbook (xlsx)", () => downloads.workbook())}
-      ${item("Contracts (CSV)", () => downloads.table("contracts", format.decimalMark))}
-      ${item("Schedule by period (CSV)", () => downloads.table("schedule", format.decimalMark))}
+      <hr>
+      ${item("Contracts (CSV)", () => downloads.table("contracts", csv))}
+      ${item("Schedule by period (CSV)", () => downloads.table("schedule", csv))}
+      ${selectField({ id: "csv-style", label: "Write CSV with" }, csvStyle, CSV_CHOICES, setCsvStyle)}
       <hr>
       ${item("Model for a solver (LP)", () => downloads.model("lp"))}
       ${item("Model for a solver (MPS)", () => downloads.model("mps"))}

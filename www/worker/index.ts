@@ -1,4 +1,5 @@
 // The bridge by which the page calls the API off its own thread.
+import type { Wording } from "#wasm";
 import { failure, messageOf } from "../api/errors.ts";
 import type { JobOptions } from "../api/job.ts";
 import { type Answer, type Api, type ApiName, type CallOrder, unpackError } from "./messages.ts";
@@ -13,6 +14,7 @@ interface Call extends JobOptions {
   id: number;
   name: ApiName;
   args: unknown[];
+  wording: Wording | undefined;
   /** The index of the argument that holds `onProgress` and `signal`, or -1. */
   optionsAt: number;
   lane: string | undefined;
@@ -31,6 +33,9 @@ export function isDropped(error: unknown): boolean {
 
 /** The API in a worker, which starts with the first call and again after it has died. */
 export class ApiWorker {
+  /** Of the calls that are made from now on. */
+  wording: Wording | undefined;
+
   #calls = new Map<number, Call>();
   #lastId = 0;
   #thread: Thread | undefined;
@@ -72,6 +77,7 @@ export class ApiWorker {
 
   #add(lane: string | undefined, name: ApiName, args: unknown[]): Promise<unknown> {
     const id = ++this.#lastId;
+    const { wording } = this;
     const optionsAt = args.findIndex(isJobOptions);
     const { onProgress, signal } = (args[optionsAt] ?? {}) as JobOptions;
     const stop = (): void => {
@@ -80,7 +86,7 @@ export class ApiWorker {
     signal?.addEventListener("abort", stop);
     return new Promise((resolve, reject) => {
       const call = { id, name, args, optionsAt, lane, onProgress, signal, resolve, reject };
-      this.#calls.set(id, { ...call, sent: false, reported: false, dropped: false });
+      this.#calls.set(id, { ...call, wording, sent: false, reported: false, dropped: false });
       this.#advance();
     }).finally(() => signal?.removeEventListener("abort", stop));
   }
@@ -202,9 +208,9 @@ function isJobOptions(value: unknown): boolean {
   return typeof onProgress === "function" || signal instanceof AbortSignal;
 }
 
-function orderFor({ id, name, args, optionsAt: at, onProgress, signal }: Call): CallOrder {
-  if (at < 0) return { kind: "call", id, name, args };
+function orderFor({ id, name, args, wording, optionsAt: at, onProgress, signal }: Call): CallOrder {
+  if (at < 0) return { kind: "call", id, name, args, wording };
   const { onProgress: _, signal: __, ...plain } = args[at] as JobOptions;
   const job = { at, reports: onProgress !== undefined, stopped: signal?.aborted === true };
-  return { kind: "call", id, name, args: args.with(at, plain), job };
+  return { kind: "call", id, name, args: args.with(at, plain), wording, job };
 }

@@ -1,5 +1,5 @@
 // What the page and its worker say to each other.
-import type { Progress } from "#wasm";
+import type { Progress, Wording } from "#wasm";
 import { type EvenkeelError, messageOf } from "../api/errors.ts";
 import type * as api from "../api/index.ts";
 import type { ModuleName } from "../api/modules.ts";
@@ -16,6 +16,7 @@ export interface CallOrder {
   id: number;
   name: ApiName;
   args: unknown[];
+  wording: Wording | undefined;
   /** Callbacks and signals cannot be sent, so the worker puts its own in the argument `at`. */
   job?: { at: number; reports: boolean; stopped: boolean };
 }

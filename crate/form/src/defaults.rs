@@ -2,6 +2,7 @@
 
 use evenkeel_model::calendar::Weekday;
 use evenkeel_model::draft::{Family, FamilyKind};
+use evenkeel_model::reading::{MergeBy, Repeats};
 use evenkeel_model::request::{
     Costs, Direction, Engine, Inventory, Phase, Solver, Terms, WeeklyHours,
 };
@@ -29,6 +30,10 @@ pub struct Defaults {
     pub backtest_share: f64,
     /// The most contracts on the frontier: twice a model's limit, to show what more would bring.
     pub frontier_up_to: usize,
+    /// How periods are merged into longer ones until the planner chooses.
+    pub merge_by: MergeBy,
+    /// What the reader makes of rows with the same time.
+    pub repeats: Repeats,
 }
 
 /// The form's defaults.
@@ -56,6 +61,8 @@ pub fn defaults() -> Defaults {
         working_hours: WeeklyHours::new([Mon, Tue, Wed, Thu, Fri], 9.0, 17.0),
         backtest_share: BacktestOptions::DEFAULT_SHARE,
         frontier_up_to: 2 * USUAL_CONTRACTS,
+        merge_by: MergeBy::Mean,
+        repeats: Repeats::Sum,
     }
 }
 

@@ -1,5 +1,6 @@
 //! When a contract delivers, in a form that tells whether an id still stands for the same contract.
 
+use evenkeel_model::ContractId;
 use evenkeel_model::draft::{Family, FamilyKind};
 use evenkeel_model::request::{Block, WeeklyHours};
 use serde::{Deserialize, Serialize};
@@ -16,8 +17,10 @@ pub struct OfferedContract {
     pub id: String,
     /// All the families on offer.
     pub families: Vec<Family>,
-    /// The starts of the first few periods, if there are times.
-    pub times: Vec<String>,
+    /// The periods' clock, if they have times.
+    #[serde(default)]
+    #[cfg_attr(feature = "typescript", tsify(type = "Clock | undefined"))]
+    pub clock: Option<Clock>,
 }
 
 /// What an id leaves open about a contract's delivery. Users' files hold this, so only add to it.
@@ -51,7 +54,9 @@ pub enum Delivery {
 impl Delivery {
     /// The delivery of a contract whose share in each period is `shape`.
     pub fn of(contract: &OfferedContract, shape: &[f64]) -> Self {
-        let family = family_of(&contract.id, &contract.families).map(|at| &contract.families[at]);
+        let index =
+            ContractId::parse(&contract.id).and_then(|id| family_of(&id, &contract.families));
+        let family = index.map(|index| &contract.families[index]);
         let is_by_clock = |family: &&Family| {
             family.kind == FamilyKind::Calendar || family.hours.is_some() || family.block.is_some()
         };
@@ -64,7 +69,7 @@ impl Delivery {
         }
         let runs = shape.chunk_by(|one, next| one == next);
         let (lengths, shares) = runs.map(|run| (run.len(), run[0])).unzip();
-        Self::Periods { clock: Clock::of(&contract.times), lengths, shares }
+        Self::Periods { clock: contract.clock.clone(), lengths, shares }
     }
 
     /// Whether two contracts of one id are the same. Their horizons may end at different times.

@@ -17,6 +17,7 @@ mod sheet;
 #[cfg(test)]
 mod tests;
 
+pub use clock::Clock;
 pub use defaults::defaults;
 pub use delivery::{Delivery, OfferedContract};
 pub use ids::{OfferMoves, follow_ids};

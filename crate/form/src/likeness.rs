@@ -20,8 +20,10 @@ pub struct Series {
     /// The work in each period.
     #[serde(skip)]
     pub values: Vec<f64>,
-    /// The starts of its first few periods, if it has times.
-    pub times: Vec<String>,
+    /// Its clock, if it has times.
+    #[serde(default)]
+    #[cfg_attr(feature = "typescript", tsify(type = "Clock | undefined"))]
+    pub clock: Option<Clock>,
     /// The unit that came with it.
     #[serde(default)]
     #[cfg_attr(feature = "typescript", tsify(optional))]
@@ -73,22 +75,22 @@ impl<'a> Likeness<'a> {
         let [was, is] = [sizes[0].typical, sizes[1].typical];
         let units = old.unit.as_ref().zip(new.unit.as_ref());
         let units_differ = units.is_some_and(|(old, new)| !old.eq_ignore_ascii_case(new));
-        let (old_clock, new_clock) = (Clock::of(&old.times), Clock::of(&new.times));
-        let clocks = old_clock.as_ref().zip(new_clock.as_ref());
+        let (old_clock, new_clock) = (old.clock.as_ref(), new.clock.as_ref());
+        let clocks = old_clock.zip(new_clock);
         Self {
             new,
             sizes,
             same_series,
             same_unit: old.unit == new.unit,
             same_horizon: old.values.len() == new.values.len()
-                && Clock::in_step(old_clock.as_ref(), new_clock.as_ref()),
+                && Clock::in_step(old_clock, new_clock),
             same_size: same_series || !units_differ && was.max(is) <= SAME_SIZE * was.min(is),
             same_period_length: clocks.is_none_or(|(old, new)| old.has_step_of(new)),
         }
     }
 
     pub fn has_times(&self) -> bool {
-        !self.new.times.is_empty()
+        self.new.clock.is_some()
     }
 
     pub fn has_column(&self, column: &String) -> bool {

@@ -2,16 +2,33 @@
 
 use evenkeel_charts::Extent;
 use evenkeel_form::{
-    self as form, Delivery, Form, ModelChoice, NewData, OfferMoves, OfferedContract, Series,
+    self as form, Clock, Delivery, Form, ModelChoice, NewData, OfferMoves, OfferedContract, Series,
 };
-use evenkeel_model::Draft;
-use evenkeel_web::{Result, from_js, to_js};
+use evenkeel_model::{Draft, TimeAxis};
+use evenkeel_web::{Result, from_js, to_js, wording};
 use wasm_bindgen::prelude::*;
 
 /// The reach and the mean of a workload.
 #[wasm_bindgen(js_name = extentOf, unchecked_return_type = "Extent")]
 pub fn extent_of(values: &[f64]) -> JsValue {
     to_js(&Extent::of(values))
+}
+
+/// A contract's `action` for this volume, where no plan signs it.
+#[wasm_bindgen(js_name = actionOf)]
+pub fn action_of(volume: f64, unit: Option<String>) -> String {
+    wording().signing(volume, unit.as_deref())
+}
+
+/// The clock of the periods that start at these times, one a line, if they can be read.
+#[wasm_bindgen(js_name = clockOf, unchecked_return_type = "Clock | undefined")]
+pub fn clock_of(
+    lines: &str,
+    #[wasm_bindgen(unchecked_param_type = "AxisDetails | undefined")] details: &JsValue,
+) -> Result<JsValue> {
+    let details: Option<_> = from_js(details, "timeAxis")?;
+    let axis = TimeAxis::read(&lines.lines().collect::<Vec<_>>(), details.as_ref()).ok();
+    Ok(axis.as_ref().and_then(Clock::of).map_or(JsValue::UNDEFINED, |clock| to_js(&clock)))
 }
 
 /// A request as plain values, if all its fields are known and of the right types. The form can

@@ -31,6 +31,15 @@ pub struct Offer {
     when: String,
     /// The share of the volume delivered in each period.
     shape: Vec<f64>,
+    /// Under `withWording`, the words as they are without it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(type = "{ when: string }")]
+    plain: Option<OfferWords>,
+}
+
+#[derive(Serialize)]
+struct OfferWords {
+    when: String,
 }
 
 /// How contracts fare on data that they were not planned on.
@@ -101,6 +110,15 @@ pub struct CutScenarios {
     /// What was left out.
     #[tsify(type = "Notice[]")]
     notices: Vec<WrittenNotice>,
+    /// Under `withWording`, the scenarios' names as they are without it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(type = "{ names: string[] }")]
+    plain: Option<CutWords>,
+}
+
+#[derive(Serialize)]
+struct CutWords {
+    names: Vec<String>,
 }
 
 /// A model's settings for one workload.
@@ -150,7 +168,8 @@ impl Writer {
 
     pub fn offer(&self, given: plan::Offer) -> Offer {
         let when = self.wording.schedule(&given.schedule);
-        Offer { id: given.id.to_string(), when, shape: given.shape }
+        let plain = self.plain.as_ref().map(|it| OfferWords { when: it.schedule(&given.schedule) });
+        Offer { id: given.id.to_string(), when, shape: given.shape, plain }
     }
 
     pub fn backtest(&self, given: planner::Backtest) -> Backtest {
@@ -190,6 +209,9 @@ impl Writer {
             times: given.periods.iter().map(|&period| history[period].clone()).collect(),
             time_axis: given.times.details(),
             periods: given.periods,
+            plain: self.plain.as_ref().map(|plain| CutWords {
+                names: given.first_days.iter().map(|&day| plain.cut(by, day)).collect(),
+            }),
             notices: self.notices(&given.notices),
         }
     }

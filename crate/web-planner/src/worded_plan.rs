@@ -9,6 +9,8 @@ use tsify::Tsify;
 #[derive(Clone)]
 pub struct Writer {
     pub wording: Wording,
+    /// The default wording, where `wording` is another.
+    pub plain: Option<Wording>,
     unit: Option<String>,
 }
 
@@ -25,6 +27,15 @@ pub struct Plan {
     /// Choices made for the user, and limits that shaped the plan.
     #[tsify(type = "Notice[]")]
     notices: Vec<WrittenNotice>,
+    /// Under `withWording`, the notices as they are without it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(type = "{ notices: Notice[] }")]
+    plain: Option<PlanWords>,
+}
+
+#[derive(Serialize)]
+struct PlanWords {
+    notices: Vec<WrittenNotice>,
 }
 
 /// A signed contract.
@@ -33,6 +44,16 @@ pub struct Contract {
     #[serde(flatten)]
     #[tsify(type = "ContractFigures")]
     figures: plan::Contract,
+    #[serde(flatten)]
+    words: ContractWords,
+    /// Under `withWording`, the words as they are without it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    plain: Option<ContractWords>,
+}
+
+/// A signed contract in words.
+#[derive(Serialize, Tsify)]
+pub struct ContractWords {
     /// The contract as one line: "Outsource 420 MW, Monday to Friday, 17:00 to 21:00".
     description: String,
     /// The part of `description` up to the unit: "Outsource 420 MW".
@@ -55,7 +76,11 @@ pub struct ScenarioOutcome {
 impl Writer {
     /// In the wording of the call under way, for a workload in `unit`.
     pub fn new(unit: &Option<String>) -> Self {
-        Self { wording: evenkeel_web::wording(), unit: unit.clone() }
+        Self {
+            wording: evenkeel_web::wording(),
+            plain: evenkeel_web::plain_wording(),
+            unit: unit.clone(),
+        }
     }
 
     pub fn notices(&self, notices: &[Notice]) -> Vec<WrittenNotice> {
@@ -64,10 +89,14 @@ impl Writer {
 
     pub fn plan(&self, mut figures: plan::Plan) -> Plan {
         let (wording, unit) = (&self.wording, self.unit.as_deref());
+        let words = |wording: &Wording, contract: &plan::Contract| ContractWords {
+            description: wording.contract(contract, unit),
+            action: wording.signing(contract.volume, unit),
+            when: wording.schedule(&contract.schedule),
+        };
         let contract = |figures: plan::Contract| Contract {
-            description: wording.contract(&figures, unit),
-            action: wording.signing(figures.volume, unit),
-            when: wording.schedule(&figures.schedule),
+            words: words(wording, &figures),
+            plain: self.plain.as_ref().map(|plain| words(plain, &figures)),
             figures,
         };
         let scenario = |(index, figures): (usize, plan::ScenarioOutcome)| ScenarioOutcome {
@@ -78,6 +107,8 @@ impl Writer {
             contracts: figures.contracts.drain(..).map(contract).collect(),
             scenarios: figures.scenarios.drain(..).enumerate().map(scenario).collect(),
             notices: self.notices(&figures.notices),
+            plain: (self.plain.as_ref())
+                .map(|plain| PlanWords { notices: plain.written_notices(&figures.notices) }),
             figures,
         }
     }

@@ -12,7 +12,7 @@ mod wording;
 
 pub use convert::{from_js, from_js_or_default, json_from_js, to_js};
 pub use refusal::{Refusal, Result};
-pub use wording::wording;
+pub use wording::{plain_wording, wording};
 
 /// Sets the wording of the calls that follow.
 #[wasm_bindgen::prelude::wasm_bindgen(js_name = useWording)]

@@ -6,7 +6,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::convert::to_js;
-use crate::wording::wording;
+use crate::wording::{plain_wording, wording};
 
 /// What a binding gives or throws.
 pub type Result<T> = std::result::Result<T, Refusal>;
@@ -20,13 +20,21 @@ struct Properties<'a> {
     message: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     field: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    plain: Option<Words>,
+}
+
+#[derive(Serialize)]
+struct Words {
+    message: String,
 }
 
 impl From<Error> for Refusal {
     fn from(error: Error) -> Self {
         let message = &wording().error(&error);
         let field = error.field.as_ref().map(|field| field.as_str());
-        let properties = to_js(&Properties { code: error.code(), message, field });
+        let plain = plain_wording().map(|plain| Words { message: plain.error(&error) });
+        let properties = to_js(&Properties { code: error.code(), message, field, plain });
         Self(Object::assign(&js_sys::Error::new(message), properties.unchecked_ref()).into())
     }
 }

@@ -9,7 +9,7 @@ use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::convert::from_js_or_default;
+use crate::convert::from_js;
 use crate::intl::IntlForms;
 
 /// How sentences are written.
@@ -25,18 +25,24 @@ struct Options {
 }
 
 thread_local! {
-    static CURRENT: RefCell<Wording> = RefCell::default();
+    static OWN: RefCell<Option<Wording>> = const { RefCell::new(None) };
 }
 
 /// The wording of the call under way.
 pub fn wording() -> Wording {
-    CURRENT.with_borrow(Wording::clone)
+    OWN.with_borrow(Option::clone).unwrap_or_default()
+}
+
+/// The default wording, if the call under way has another. What programs store or pass on is then
+/// given in both, so that it need not depend on the reader.
+pub fn plain_wording() -> Option<Wording> {
+    OWN.with_borrow(Option::is_some).then(Wording::default)
 }
 
 /// Sets the wording of the calls that follow.
 pub(crate) fn set_wording(options: &JsValue) -> evenkeel_model::Result<()> {
-    CURRENT.set(Wording::default());
-    let options: Options = from_js_or_default(options, "wording")?;
+    OWN.set(None);
+    let Some(options) = from_js::<Option<Options>>(options, "wording")? else { return Ok(()) };
     let wording = match options.locale {
         None => Wording::default(),
         Some(locale) => Wording::new(IntlForms::new(&locale).map_err(|_| {
@@ -44,6 +50,6 @@ pub(crate) fn set_wording(options: &JsValue) -> evenkeel_model::Result<()> {
             Error::at("locale", Fault::Expected { wanted: Wanted::LanguageTag, found })
         })?),
     };
-    CURRENT.set(wording.labels(options.labels.unwrap_or_default()));
+    OWN.set(Some(wording.labels(options.labels.unwrap_or_default())));
     Ok(())
 }

@@ -2,6 +2,7 @@
 // Each tab writes to a slot of its own, and the work of other tabs is listed beside it.
 import { Observable } from "../observable.ts";
 import { readBookmark, writeBookmark } from "./bookmark.ts";
+import { fileHandovers, leave, withdraw } from "./handover.ts";
 import { isOfThisInstall } from "./retention.ts";
 import { prune, Slot, type Snapshot } from "./slot.ts";
 import { type Entry, onShelf, type Shelf, type Stored } from "./storage.ts";
@@ -38,6 +39,7 @@ export class Keeper extends Observable {
   #listening: AbortController | undefined;
   #otherTabs: BroadcastChannel | undefined;
   #askedToPersist = false;
+  #isClosing = false;
 
   constructor(private readonly snapshot: () => Omit<Snapshot, "editedAt"> | undefined) {
     super();
@@ -78,12 +80,14 @@ export class Keeper extends Observable {
   }
 
   /** The work was opened from `entry`. Unless it opened whole, that stays just as it is. */
-  adopt(entry: Entry, isWhole: boolean): void {
+  adopt(entry: Entry, data: object, isWhole: boolean): void {
     this.flush();
     const bookmark = readBookmark(entry.key);
     this.#slot = Slot.at(entry, isWhole && bookmark?.id === entry.id && bookmark.isFree);
+    this.#slot.data = data;
     if (isWhole && !this.#slot.isOwn) this.#slot.follows = Slot.at(entry, false);
-    [this.wanted, this.#editedAt, this.failure] = [false, entry.editedAt, undefined];
+    // Last edits have yet to go into the project, with their plan.
+    [this.wanted, this.#editedAt, this.failure] = [!!entry.lastEdits, entry.editedAt, undefined];
     this.#bookmark(false);
     this.#become("kept");
   }
@@ -97,9 +101,9 @@ export class Keeper extends Observable {
     if (this.state === "kept") this.state = "empty";
   }
 
-  /** The planner has changed the work. */
+  /** The planner has changed the work. No two changes have the same time. */
   touch(): void {
-    [this.wanted, this.#editedAt] = [true, Date.now()];
+    [this.wanted, this.#editedAt] = [true, Math.max(Date.now(), this.#editedAt + 1)];
   }
 
   save(): void {
@@ -113,6 +117,8 @@ export class Keeper extends Observable {
     }
     this.#waiting = write;
     if (this.state !== "refused") this.state = "saving";
+    // A box hands in what was half typed as the page closes, perhaps after this has heard of it.
+    if (this.#isClosing) this.#close();
   }
 
   dismissFailure(): void {
@@ -162,9 +168,9 @@ export class Keeper extends Observable {
     if (!this.#key || this.#listening) return;
     this.#listening = new AbortController();
     const { signal } = this.#listening;
-    // A duplicated tab gets a copy of the bookmark while this page still holds it.
-    addEventListener("pagehide", () => this.#bookmark(true), { signal });
-    addEventListener("pageshow", () => this.#bookmark(false), { signal });
+    addEventListener("beforeunload", (event) => this.#askToWait(event), { signal });
+    addEventListener("pagehide", () => this.#close(), { signal });
+    addEventListener("pageshow", () => this.#reopen(), { signal });
     document.addEventListener("visibilitychange", () => this.flush(), { signal });
     try {
       this.#otherTabs = new BroadcastChannel(`evenkeel ${this.#key}`);
@@ -181,6 +187,29 @@ export class Keeper extends Observable {
     this.#listening?.abort();
     this.#otherTabs?.close();
     this.#listening = this.#otherTabs = undefined;
+  }
+
+  /** Edits can be handed over at the last moment, but new data is too large for that. */
+  #askToWait(event: Event): void {
+    this.flush();
+    if (this.#unwritten > 0 && this.#slot.isBehind && !this.#slot.holdsItsData && !this.failure)
+      event.preventDefault();
+  }
+
+  #close(): void {
+    this.#isClosing = true;
+    // A duplicated tab gets a copy of the bookmark while this page still holds it.
+    this.#bookmark(true);
+    const handover = this.#slot.handover();
+    if (handover && leave(handover))
+      writeBookmark(handover.entry.key, { id: handover.entry.id, isFree: true });
+  }
+
+  /** The page is back from the browser's cache. */
+  #reopen(): void {
+    this.#isClosing = false;
+    withdraw();
+    this.#bookmark(false);
   }
 
   /** Another tab has written. If that cost this tab its stored work, it is stored again. */
@@ -210,7 +239,7 @@ export class Keeper extends Observable {
           if (prunes) await prune(shelf, entry);
           return entry;
         });
-        slot.settle(entry);
+        slot.settle(entry, snapshot);
         this.#wrote();
       } catch (error) {
         [this.failure, this.state] = [error as Error, "refused"];
@@ -224,7 +253,7 @@ export class Keeper extends Observable {
 
   #wrote(): void {
     [this.failure, this.isFailureDismissed] = [undefined, false];
-    this.#bookmark(!this.#listening);
+    this.#bookmark(!this.#listening || this.#isClosing);
     this.#otherTabs?.postMessage(null);
     // Otherwise the browser may clear its storage when the disk runs low. Some ask the user first.
     if (!this.#askedToPersist) navigator.storage?.persist?.().catch(() => {});
@@ -237,10 +266,12 @@ export class Keeper extends Observable {
   }
 
   async #transact<T>(key: string, work: (shelf: Shelf) => Promise<T>): Promise<T> {
-    const [result, entries] = await onShelf(
+    const [clearHandovers, result, entries] = await onShelf(
       key,
-      async (shelf) => [await work(shelf), await shelf.entries()] as const,
+      async (shelf) =>
+        [await fileHandovers(shelf, key), await work(shelf), await shelf.entries()] as const,
     );
+    clearHandovers();
     if (key === this.#key) this.#entries = entries;
     return result;
   }

@@ -1,16 +1,23 @@
 // Where one piece of work is stored. It never writes over what another tab has stored.
+
+import type { Handover } from "./handover.ts";
 import { foldersHere, isOfThisInstall, surplus } from "./retention.ts";
-import type { Entry, Shelf } from "./storage.ts";
+import { type Entry, type LastEdits, randomId, type Shelf } from "./storage.ts";
 
 /** The work at one moment. */
 export interface Snapshot extends Pick<Entry, "name" | "periods" | "editedAt"> {
+  /** The same object for as long as the data is the same. */
+  data: object;
   /** Gives it as the text of a project. */
   write(): Promise<string>;
+  lastEdits(): LastEdits;
 }
 
 export class Slot {
   /** What was last read or written. */
   entry: Entry | undefined;
+  /** The `data` of the work that is stored there. */
+  data: object | undefined;
   /** Whether that may be written over. */
   isOwn = false;
   /** The stored work that this carries on or replaces, which its first write marks as superseded. */
@@ -18,6 +25,8 @@ export class Slot {
 
   /** The work that is to be written next. */
   latest: Snapshot | undefined;
+  /** The id that it takes where it may not write over `entry`. */
+  #nextId = randomId();
 
   /** Work that was opened from `entry`. */
   static at(entry: Entry, isOwn: boolean): Slot {
@@ -38,7 +47,7 @@ export class Slot {
     const { name, periods, editedAt } = snapshot;
     const entry: Entry = {
       key,
-      id: present && this.isOwn ? present.id : randomId(),
+      id: present && this.isOwn ? present.id : this.#nextId,
       revision: randomId(),
       name,
       periods,
@@ -53,8 +62,29 @@ export class Slot {
     return entry;
   }
 
-  settle(entry: Entry): void {
-    [this.entry, this.isOwn, this.follows] = [entry, true, undefined];
+  settle(entry: Entry, { data }: Snapshot): void {
+    [this.entry, this.data, this.isOwn, this.follows] = [entry, data, true, undefined];
+    this.#nextId = randomId();
+  }
+
+  /** Whether the planner has changed the work since it was stored. */
+  get isBehind(): boolean {
+    return !!this.latest && this.latest.editedAt !== this.entry?.editedAt;
+  }
+
+  /** Whether the latest work has the data that is stored, so that its edits alone complete it. */
+  get holdsItsData(): boolean {
+    return !!this.entry && this.latest?.data === this.data;
+  }
+
+  /** What a closing tab must leave behind, if there is anything that it can. */
+  handover(): Handover | undefined {
+    if (!this.entry || !this.latest || !this.isBehind || !this.holdsItsData) return undefined;
+    const { key, id: base } = this.entry;
+    const { name, periods, editedAt, lastEdits } = this.latest;
+    const id = this.isOwn ? base : this.#nextId;
+    const folders = foldersHere();
+    return { base, entry: { key, id, name, periods, editedAt, folders, lastEdits: lastEdits() } };
   }
 }
 
@@ -62,9 +92,4 @@ export class Slot {
 export async function prune(shelf: Shelf, spared: Entry): Promise<void> {
   const own = (await shelf.entries()).filter(isOfThisInstall);
   for (const entry of surplus(own)) if (entry.id !== spared.id) shelf.erase(entry);
-}
-
-/** `crypto.randomUUID` is missing on plain HTTP. */
-function randomId(): string {
-  return crypto.getRandomValues(new Uint32Array(3)).join("-");
 }

@@ -21,11 +21,24 @@ export interface Entry {
   folders?: { script: string; page: string };
   /** Whether it was carried on, or replaced, under another id. */
   superseded: boolean;
+  /** What was entered after the project was written, by a tab that closed before it could write again. */
+  lastEdits?: LastEdits;
+}
+
+/** A request without its data, and the `page` part of a project. */
+export interface LastEdits {
+  settings: unknown;
+  page: unknown;
 }
 
 export interface Stored {
   entry: Entry;
   project: string;
+}
+
+/** `crypto.randomUUID` is missing on plain HTTP. */
+export function randomId(): string {
+  return crypto.getRandomValues(new Uint32Array(3)).join("-");
 }
 
 function settled<T>(request: IDBRequest<T>): Promise<T> {

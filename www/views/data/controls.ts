@@ -9,7 +9,9 @@ import {
   selectField,
 } from "../../controls/inputs.ts";
 import { typed } from "../../controls/typed.ts";
+import { OTHER_LABELS } from "../../locale/labels.ts";
 import { READ_LABELS } from "../../locale/reading.ts";
+import { defaults } from "../../state/defaults.ts";
 
 /** The options that were given, what the reader made of them, and how to ask again. */
 export interface ReadState {
@@ -81,7 +83,7 @@ export function seriesControls(state: ReadState): TemplateResult {
     ${guess(state, "valueColumn", asIs(reading.numericColumns))}
     ${reading.labels.map(({ column, values }, index) =>
       selectField<string | undefined>(
-        { id: `read-label-${index}`, label: `Rows by ${column}` },
+        { id: `read-label-${index}`, label: `${READ_LABELS.filter} ${column}` },
         options.filter?.[column],
         [[undefined, "All"], ...asIs(values)],
         (label) => keepOnly(column, label),
@@ -104,7 +106,7 @@ function shaping({ options, reading, reread }: ReadState): TemplateResult {
       .value=${options[key]?.slice(0, 10) ?? whole ?? ""} @change=${change}>`,
     );
   };
-  const { into, by = "mean" } = options.merge ?? {};
+  const { into, by = defaults().mergeBy } = options.merge ?? {};
   const lengths: Choice<MergeInto | undefined>[] = [
     [undefined, reading.period ? `As they are (${reading.period.label})` : "As they are"],
     ["hour", "Hours"],
@@ -120,7 +122,7 @@ function shaping({ options, reading, reread }: ReadState): TemplateResult {
     ${date("from", first)}
     ${date("to", last)}
     ${selectField(about("merge"), into, lengths, (into) => reread({ merge: into && { into, by } }))}
-    ${into ? selectField({ id: "read-merge-by", label: "Merge by" }, by, ways, (by) => reread({ merge: { into, by } })) : nothing}`;
+    ${into ? selectField({ id: "read-merge-by", label: OTHER_LABELS["merge.by"] }, by, ways, (by) => reread({ merge: { into, by } })) : nothing}`;
 }
 
 export function formatControls(state: ReadState): TemplateResult {
@@ -165,7 +167,7 @@ export function formatControls(state: ReadState): TemplateResult {
     )}
     ${selectField(
       about("repeats"),
-      options.repeats ?? "sum",
+      options.repeats ?? defaults().repeats,
       [
         ["sum", "Add up"],
         ["mean", "Take their mean"],

@@ -23,7 +23,7 @@ function howItWasRead({ session, format }: Page): TemplateResult | typeof nothin
     !refusal?.source && work
       ? dataFacts(format, work.data).join(" · ")
       : "Not read yet. Mend it with the controls below.";
-  const notices = refusal?.source ? [] : (file?.read.notices ?? []);
+  const notices = refusal?.source || !work ? [] : session.fileNotices.of(work.data);
   const state: ReadState | undefined = source &&
     reading && {
       options: opener.source?.options ?? source.options,

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Backtest, Plan } from "#wasm";
 import { selectField } from "../../controls/inputs.ts";
+import { OTHER_LABELS } from "../../locale/labels.ts";
 import type { Page } from "../page.ts";
 import { noticeList } from "../plan.ts";
 import { contractLines, proof, savingBar } from "./plans.ts";
@@ -14,7 +15,7 @@ export function backtestTab(page: Page): TemplateResult {
   const { questions } = session;
   const shares = SHARES.map((share) => [share, `The first ${format.share(share)}`] as const);
   const split = selectField(
-    { id: "backtest-share", label: "Plan on" },
+    { id: "backtest-share", label: OTHER_LABELS.share },
     questions.share,
     shares,
     (share) => {
@@ -43,13 +44,13 @@ function result(page: Page, { splitAt, earlier, later, notices }: Backtest): Tem
         <div class="card-head"><h4>Planned on the first part</h4>${proof(page, earlier)}</div>
         <p class="help">${stretch(0, splitAt)}</p>
         ${planFigures(page, earlier)}
-        ${contractLines(page, earlier)}
+        ${contractLines(format, earlier)}
       </article>
       <article class="card" aria-label="The rest">
         <div class="card-head"><h4>Priced on the rest</h4></div>
         <p class="help">${stretch(splitAt, later.periods.workload.length)}</p>
         ${planFigures(page, later)}
-        ${contractLines(page, later)}
+        ${contractLines(format, later)}
       </article>
     </div>
     ${notices.length > 0 ? html`<div class="card">${noticeList(notices)}</div>` : nothing}`;

@@ -1,7 +1,6 @@
 // The models side by side.
 import { html, type TemplateResult } from "lit";
-import type { ModelPlan } from "#wasm";
-import { Assumptions } from "../../locale/assumptions.ts";
+import type { Compared } from "../../state/questions.ts";
 import type { Page } from "../page.ts";
 import { contractLines, type PlanRow, plansTable } from "./plans.ts";
 import { intro, outcome } from "./progress.ts";
@@ -13,9 +12,9 @@ export function compareTab(page: Page): TemplateResult {
   </div>`;
 }
 
-function result(page: Page, models: ModelPlan[]): TemplateResult {
+function result(page: Page, models: Compared[]): TemplateResult {
   const { session, format } = page;
-  const row = ({ model, title, settings, plan }: ModelPlan): PlanRow => ({
+  const row = ({ model, title, settings, plan }: Compared): PlanRow => ({
     name: title,
     plan,
     use: () => {
@@ -23,14 +22,12 @@ function result(page: Page, models: ModelPlan[]): TemplateResult {
       session.show("plan");
     },
   });
-  const card = ({ title, settings, plan }: ModelPlan): TemplateResult => {
-    const terms = new Assumptions(format, settings.unit ?? undefined).ofModel(settings);
-    return html`<article class="card" aria-label=${title}>
+  const card = ({ title, assumptions, plan }: Compared): TemplateResult =>
+    html`<article class="card" aria-label=${title}>
       <div class="card-head"><h4>${title}</h4></div>
-      ${terms.map(([label, value]) => html`<p class="help"><b>${label}.</b> ${value}.</p>`)}
-      ${contractLines(page, plan)}
+      ${assumptions.map(({ label, value }) => html`<p class="help"><b>${label}.</b> ${value}.</p>`)}
+      ${contractLines(format, plan)}
     </article>`;
-  };
   return html`
     ${plansTable(page, "The models’ plans", "Model", models.map(row))}
     <p class="help">Savings are against ${format.cost(models[0]?.plan.baseline ?? 0)}, the cost with no contract and no stock.</p>

@@ -3,7 +3,10 @@ import { html, type TemplateResult } from "lit";
 import type { Plan } from "#wasm";
 import { frontierSpec } from "../../charts/specs.ts";
 import { selectField } from "../../controls/inputs.ts";
+import { OTHER_LABELS } from "../../locale/labels.ts";
 import { withSetting } from "../../state/edits.ts";
+import { isSame } from "../../state/sameness.ts";
+import type { KnownPlan } from "../../state/solver.ts";
 import type { Page } from "../page.ts";
 import { chart } from "../plan.ts";
 import { type PlanRow, plansTable } from "./plans.ts";
@@ -14,7 +17,7 @@ export function frontierTab(page: Page): TemplateResult {
   const { questions } = session;
   const limits = [6, 12, 20, 32].map((count) => [count, format.count(count, "contract")] as const);
   const upTo = selectField(
-    { id: "frontier-up-to", label: "Up to" },
+    { id: "frontier-up-to", label: OTHER_LABELS.upTo },
     questions.upTo,
     limits,
     (count) => {
@@ -35,8 +38,9 @@ function result(page: Page, plans: Plan[]): TemplateResult {
     const plan = plans[count];
     // Kept contracts can make a plan hold more than its limit, and the solver says so best.
     const isLawful = plan && plan.contracts.length <= count;
-    // Typed volumes become kept contracts, which these plans were made without.
-    const known = isLawful && !session.work?.trial ? () => plan : undefined;
+    const solved = { ...session.questions.frontier.request, maxContracts: count };
+    // Choosing it may change more than the limit, as when it ends a trial.
+    const known: KnownPlan = (asked) => (isLawful && isSame(asked, solved) ? plan : undefined);
     session.edit((work) => withSetting(work, "maxContracts", count), known);
   };
   const row = (plan: Plan, count: number): PlanRow => ({

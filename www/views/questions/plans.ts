@@ -1,8 +1,8 @@
 // Ways to show plans other than the present one.
 import { html, type TemplateResult } from "lit";
 import type { Plan } from "#wasm";
-import { contractLine, isProven, proofDetail, proofLabel } from "../../locale/words.ts";
-import { unitOf } from "../../state/work.ts";
+import type { Format } from "../../locale/format.ts";
+import { isProven, proofDetail, proofLabel } from "../../locale/words.ts";
 import { badge } from "../answer.ts";
 import type { Page } from "../page.ts";
 
@@ -57,8 +57,7 @@ export function savingBar({ savingShare }: Plan): TemplateResult {
   return html`<span class="bar" aria-hidden="true"><i .style=${`--share:${savingShare ?? 0}`}></i></span>`;
 }
 
-export function contractLines({ session, format }: Page, { contracts }: Plan): TemplateResult {
-  const unit = session.work && unitOf(session.work);
+export function contractLines(format: Format, { contracts }: Plan): TemplateResult {
   return html`<h5 class="eyebrow">${format.count(contracts.length, "contract")}</h5>
-    <ol class="lines">${contracts.map((contract) => html`<li>${contractLine(format, contract, unit)}</li>`)}</ol>`;
+    <ol class="lines">${contracts.map(({ description }) => html`<li>${description}</li>`)}</ol>`;
 }

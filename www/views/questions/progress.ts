@@ -1,6 +1,5 @@
 // What every deeper question shows around its result.
 import { html, nothing, type TemplateResult } from "lit";
-import { withLabels } from "../../locale/settings.ts";
 import type { Question } from "../../state/questions.ts";
 import type { Page } from "../page.ts";
 
@@ -21,7 +20,7 @@ export function outcome<T>(
   };
   const rerun = html`<button class="small" @click=${again}>Run again</button>`;
   if (error) {
-    return html`<div class="banner error" role="alert"><p>${withLabels(error.message, error.field)}</p>${error.code === "bad-request" ? nothing : rerun}</div>`;
+    return html`<div class="banner error" role="alert"><p>${error.message}</p>${error.code === "bad-request" ? nothing : rerun}</div>`;
   }
   if (result !== undefined) {
     return html`${stopped ? html`<div class="banner"><p>Stopped early: these are the best plans found until then.</p>${rerun}</div>` : nothing}${show(result)}`;

@@ -5,6 +5,7 @@ import type { ScenarioOutcome, VersusMean } from "#wasm";
 import { profileSpec } from "../../charts/specs.ts";
 import { type Choice, checkboxes, selectField } from "../../controls/inputs.ts";
 import { typed } from "../../controls/typed.ts";
+import { OTHER_LABELS } from "../../locale/labels.ts";
 import { parseNumber } from "../../locale/parse.ts";
 import { defaults } from "../../state/defaults.ts";
 import { withFutures, withWeight } from "../../state/edits.ts";
@@ -54,11 +55,11 @@ function source({ session }: Page, { data, futures }: Work): TemplateResult {
   const isChosen =
     futures.columns.length > 0 && futures.columns.every((it) => columns.includes(it));
   return html`<div class="field-grid wide">
-    ${selectField({ id: "scenario-source", label: "Scenarios from", help }, futures.from, choices, (from) => set({ from, columns: from === "columns" && !isChosen ? own : futures.columns }))}
+    ${selectField({ id: "scenario-source", label: OTHER_LABELS.by, help }, futures.from, choices, (from) => set({ from, columns: from === "columns" && !isChosen ? own : futures.columns }))}
     ${
       futures.from === "columns"
         ? checkboxes(
-            "Columns, one a scenario",
+            OTHER_LABELS.extraColumns,
             futures.columns,
             columns.map((name) => [name, name] as const),
             (columns) => set({ columns }),
@@ -86,13 +87,12 @@ function versusMean(
 function costs(
   { session, format }: Page,
   { futures }: Work,
-  { plan, request, scenarioKeys }: Answer,
+  { plan, request, scenarioKeys, scenarioNames }: Answer,
 ): TemplateResult {
-  const row = (
-    { name, weight, cost, baseline }: ScenarioOutcome,
-    index: number,
-  ): TemplateResult => {
+  const row = (scenario: ScenarioOutcome, index: number): TemplateResult => {
+    const { weight, cost, baseline } = scenario;
     const key = scenarioKeys[index] ?? "";
+    const name = scenarioNames[index] ?? scenario.name;
     const read = (text: string): number => {
       const given = text === "" ? defaults().weight : parseNumber(text, format.locale);
       if (given < 0) throw new Error("Type a weight of 0 or more.");

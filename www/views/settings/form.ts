@@ -9,8 +9,9 @@ import {
   selectField,
 } from "../../controls/inputs.ts";
 import { typed } from "../../controls/typed.ts";
+import { OTHER_LABELS } from "../../locale/labels.ts";
 import { parseNumber } from "../../locale/parse.ts";
-import { aboutSetting, withLabels } from "../../locale/settings.ts";
+import { aboutSetting } from "../../locale/settings.ts";
 import { defaultAt } from "../../state/defaults.ts";
 import { withSetting } from "../../state/edits.ts";
 import { isLink } from "../../state/links.ts";
@@ -115,9 +116,7 @@ export class Form {
 
   #problem(path: string): string | undefined {
     const { error } = this.page.session.solver;
-    return error?.field?.replace(/\[\d+\]$/, "") === path
-      ? withLabels(error.message, error.field)
-      : undefined;
+    return error?.field?.replace(/\[\d+\]$/, "") === path ? error.message : undefined;
   }
 
   #source(
@@ -127,7 +126,7 @@ export class Form {
     const value = this.get(path);
     const given = Array.isArray(value);
     const choices: Choice<string>[] = [
-      [TYPED, look.look ? "Use a column" : "Type a number instead"],
+      [TYPED, look.look ? OTHER_LABELS.priceColumns : "Type a number instead"],
       ...(given ? [[GIVEN, "One value a period, as given"] as const] : []),
       ...this.columns.map((column) => [column, `Column: ${column}`] as const),
     ];

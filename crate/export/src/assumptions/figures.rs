@@ -17,6 +17,9 @@ pub(super) fn range(values: &[f64], wording: &Wording) -> String {
     let least = values.iter().copied().fold(f64::INFINITY, f64::min);
     let most = values.iter().copied().fold(f64::NEG_INFINITY, f64::max);
     let mean = values.iter().sum::<f64>() / values.len() as f64;
+    if least == most {
+        return format!("{} throughout", wording.number(least));
+    }
     let [least, most, mean] = [least, most, mean].map(|value| wording.number(value));
     format!("{least} to {most}, with a mean of {mean}")
 }

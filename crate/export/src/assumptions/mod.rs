@@ -3,6 +3,7 @@
 
 mod figures;
 mod offers;
+mod scenarios;
 
 use evenkeel_model::plan::{Status, Stopped};
 use evenkeel_model::request::{Closing, Costs, Inventory, OneOrEach, Solver, Spot};
@@ -69,11 +70,7 @@ fn of_data(Priced { request, wording, plan, .. }: &Priced) -> Vec<Assumption> {
         line("Workload", format!("In {unit}; {}", range(workload, wording))),
     ];
     if !plan.scenarios.is_empty() {
-        let each = plan.scenarios.iter().enumerate().map(|(index, scenario)| {
-            let name = wording.scenario(scenario.name.as_deref(), index);
-            format!("{name} ({})", wording.percent(scenario.weight))
-        });
-        lines.push(line("Scenarios", shortened(each, wording)));
+        lines.push(line("Scenarios", scenarios::describe(&plan.scenarios, wording)));
     }
     let mean = || format!("{}, the mean workload", wording.number(plan.periods.target[0]));
     lines.push(line("Target", request.target.as_ref().map_or_else(mean, |it| figure(it, wording))));

@@ -5,7 +5,7 @@ use evenkeel_model::plan::Offer;
 use evenkeel_model::{Draft, Request};
 use serde_json::{Value, json};
 
-use super::{hours, parsed};
+use super::{clock, hours, parsed};
 use crate::{Delivery, OfferMoves, OfferedContract, follow_ids};
 
 fn request(families: &[Family], horizon: Range<i64>) -> Request {
@@ -21,7 +21,7 @@ fn describe_offer(request: &Request, id: &str) -> evenkeel_model::Result<Offer> 
 fn delivery(id: &str, (family, horizon): (&Value, Range<i64>)) -> Delivery {
     let families: Vec<Family> = vec![parsed(family.clone())];
     let shape = describe_offer(&request(&families, horizon.clone()), id).unwrap().shape;
-    let contract = OfferedContract { id: id.into(), families, times: hours(horizon) };
+    let contract = OfferedContract { id: id.into(), families, clock: clock(&hours(horizon)) };
     // By way of JSON, as from a saved project.
     parsed(json!(Delivery::of(&contract, &shape)))
 }
@@ -69,6 +69,15 @@ fn a_contract_by_periods_is_the_same_while_it_delivers_at_the_same_times() {
     let once = json!({ "kind": "oneShot" });
     assert!(is_same("oneShot:5+1", (&once, 0..32), (&once, 0..64)));
     assert!(!is_same("oneShot:5+1", (&once, 0..32), (&once, 24..64)));
+}
+
+#[test]
+fn a_clock_has_the_step_of_its_axis_and_is_saved_as_before() {
+    // The first period is cut short, as where a file starts within the hour.
+    let mut times = hours(0..48);
+    times[0] = "2024-01-01T00:45:00".into();
+    let saved = json!({ "start": "2024-01-01T00:45:00", "seconds": 3600.0 });
+    assert_eq!(json!(clock(&times)), saved);
 }
 
 #[test]

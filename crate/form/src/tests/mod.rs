@@ -3,12 +3,11 @@ mod defaults;
 mod models;
 mod new_data;
 
-use evenkeel_model::Draft;
-use evenkeel_model::PresetName;
+use evenkeel_model::{Draft, PresetName, TimeAxis};
 use serde_json::{Value, json};
 
-use super::Form;
 use super::entries::Entries;
+use super::{Clock, Form};
 
 fn parsed<T: serde::de::DeserializeOwned>(value: Value) -> T {
     evenkeel_model::input::from_json(&value, "value").unwrap()
@@ -18,6 +17,10 @@ fn parsed<T: serde::de::DeserializeOwned>(value: Value) -> T {
 fn hours(range: std::ops::Range<i64>) -> Vec<String> {
     let start = jiff::civil::date(2024, 1, 1).at(0, 0, 0, 0);
     range.map(|hour| (start + jiff::SignedDuration::from_hours(hour)).to_string()).collect()
+}
+
+fn clock(times: &[String]) -> Option<Clock> {
+    Clock::of(&TimeAxis::read(times, None).unwrap())
 }
 
 /// Two days by the hour, from 900 to 1,130.

@@ -2,20 +2,23 @@ use evenkeel_model::Draft;
 use evenkeel_model::PresetName;
 use serde_json::{Value, json};
 
-use super::{at, form, hours};
+use super::{at, clock, form, hours};
 use crate::new_data::{CarriedOver, ModelSettings};
 use crate::{Form, NewData, Series, carry_over};
 
 /// Values by the hour that rise evenly.
 fn rising(from: f64, to: f64, periods: usize) -> Series {
     let value = |period| from + (to - from) * period as f64 / (periods - 1) as f64;
-    let times = hours(0..periods as i64);
-    Series { values: (0..periods).map(value).collect(), times, ..Series::default() }
+    let clock = clock(&hours(0..periods as i64));
+    Series { values: (0..periods).map(value).collect(), clock, ..Series::default() }
 }
 
 fn change(old: Series, new: Series) -> NewData {
-    let presets = |Series { values, times, .. }: &Series| {
-        let times = Some(times.clone()).filter(|times| !times.is_empty());
+    let presets = |Series { values, clock, .. }: &Series| {
+        let times = clock.as_ref().map(|clock| {
+            let step = clock.seconds as usize / 3600;
+            hours(0..(values.len() * step) as i64).into_iter().step_by(step).collect::<Vec<_>>()
+        });
         let data: Draft = super::parsed(json!({ "workload": values, "times": times }));
         evenkeel_planner::presets(&data.read().unwrap())
     };
@@ -111,7 +114,7 @@ fn periods_of_another_length_drop_what_counts_them_and_put_prices_in_doubt() {
     let typed = form(settings, &["costs", "families[0].rampPeriods"]);
     let hourly = rising(10.0, 50.0, 32);
     let daily =
-        Series { times: hours(0..32 * 24).into_iter().step_by(24).collect(), ..hourly.clone() };
+        Series { clock: clock(&["2024-01-01".into(), "2024-01-02".into()]), ..hourly.clone() };
     assert_eq!(carried(&typed, hourly.clone(), hourly.clone()).dropped, [""; 0]);
 
     let outcome = carried(&typed, hourly, daily);
@@ -128,7 +131,7 @@ fn what_needs_times_or_a_column_goes_without_them() {
         [("target", "Capacity"), ("spot.buyPrice", "Price"), ("families[1].shape", "Shift")];
     typed.settings.links = links.map(|(path, column)| (path.into(), column.into())).into();
     let old = rising(10.0, 50.0, 32);
-    let new = Series { times: Vec::new(), columns: vec!["Price".into()], ..old.clone() };
+    let new = Series { clock: None, columns: vec!["Price".into()], ..old.clone() };
     let outcome = carry_over(&typed, &NewData { cuts_history: true, ..change(old, new) });
 
     assert_eq!(outcome.dropped, ["target", "families[0]", "families[1]"]);

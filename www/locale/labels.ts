@@ -1,0 +1,20 @@
+// What the page's controls are called, for Rust to name them in its sentences.
+import { READ_LABELS } from "./reading.ts";
+import { SETTING_LABELS } from "./settings.ts";
+
+/** The controls that are neither a setting nor an option of the reader, by the field that they fill. */
+export const OTHER_LABELS = {
+  "merge.by": "Merge by",
+  by: "Scenarios from",
+  extraColumns: "Columns, one a scenario",
+  priceColumns: "Use a column",
+  upTo: "Up to",
+  share: "Plan on",
+};
+
+export const LABELS: Record<string, string> = {
+  ...SETTING_LABELS,
+  ...READ_LABELS,
+  ...OTHER_LABELS,
+  targetColumn: `Column for ${SETTING_LABELS.target}`,
+};

@@ -1,0 +1,13 @@
+import { type Clock, clockOf, type Request } from "#wasm";
+import { callNow } from "../api/runtime.ts";
+
+/** Where the periods start and how long they are, if they have times. */
+export function clockIn({
+  times,
+  timeAxis,
+}: Pick<Request, "times" | "timeAxis">): Clock | undefined {
+  const step = timeAxis?.step;
+  // Where the axis states its step, a year of times need not be copied for Rust to find it.
+  const lines = (step ? times?.[0] : times?.join("\n")) ?? "";
+  return callNow(() => clockOf(lines, step ? { step } : undefined));
+}

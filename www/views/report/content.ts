@@ -1,0 +1,81 @@
+// What the printed report says: the answer, the contracts and what they rest on.
+import { assumptions, type Notice } from "#wasm";
+import { recordOf } from "../../api/plan-record.ts";
+import { callWorded } from "../../api/runtime.ts";
+import type { ChartSpec } from "../../charts/specs.ts";
+import { labelIn } from "../../locale/changes.ts";
+import { dataLine } from "../../locale/data.ts";
+import type { Format } from "../../locale/format.ts";
+import { costLines, headline, horizonOf, keyFigures, type Line } from "../../locale/words.ts";
+import { linksIn } from "../../state/links.ts";
+import { requestToRead } from "../../state/request.ts";
+import type { Answer } from "../../state/solver.ts";
+import { type Standing, standing } from "../answer.ts";
+import type { Page } from "../page.ts";
+import { reportCharts } from "./charts.ts";
+
+/** More would take the report past two pages. */
+const MOST_LISTED = 24;
+
+export interface Report {
+  data: string;
+  headline: string;
+  standing: Standing;
+  figures: Line[];
+  contracts: { volume: number; action: string | undefined; when: string; worth: string }[];
+  /** Says so, if there are more contracts than those. */
+  shortened: string | undefined;
+  charts: Pick<ChartSpec, "title" | "help" | "legend">[];
+  assumptions: Line[];
+  costs: Line[];
+  notices: Notice[];
+}
+
+export function reportOn(page: Page, answer: Answer): Report {
+  const { format, session } = page;
+  const { plan, request, work, worth } = answer;
+  const count = plan.contracts.length;
+  return {
+    data: dataLine(format, work.data),
+    headline: headline(format, plan, request),
+    standing: standing(page, answer),
+    figures: keyFigures(format, plan, work.futures),
+    contracts: plan.contracts
+      .slice(0, MOST_LISTED)
+      .map(({ volume, action, when, kept }, index) => ({
+        volume,
+        action,
+        when: kept ? `${when} (already signed)` : when,
+        worth: worth?.[index] === undefined ? "" : format.cost(worth[index]),
+      })),
+    shortened:
+      count > MOST_LISTED
+        ? `These are the first ${MOST_LISTED} of ${format.exact(count)} contracts.`
+        : undefined,
+    charts: reportCharts(page, answer),
+    assumptions: [...ofRequest(format, answer), ...ofWork(answer)],
+    costs: costLines(format, plan),
+    notices: [...session.fileNotices.of(work.data), ...answer.notices, ...plan.notices],
+  };
+}
+
+/** Rust's lines, but for the plan's notices, which the report lists with the others. */
+function ofRequest({ wording }: Format, answer: Answer): Line[] {
+  const { plan } = answer;
+  const lines =
+    answer.assumptions ??
+    callWorded(wording, () => assumptions(requestToRead(answer), recordOf(plan)));
+  return lines.filter(({ value }) => !plan.notices.some(({ message }) => message === value));
+}
+
+/** What the request does not say: where its values came from, and what its periods stand for. */
+function ofWork({ work, plan }: Answer): Line[] {
+  const columns = Object.entries(linksIn(work.settings)).map(
+    ([path, column]) => `${labelIn(work, path)} is the column “${column}”`,
+  );
+  const costs = `The scenarios’ weighted mean, over ${horizonOf(work.futures)}`;
+  return [
+    ...(columns.length > 0 ? [{ label: "From the file", value: columns.join("; ") }] : []),
+    ...(plan.scenarios.length > 0 ? [{ label: "Costs", value: costs }] : []),
+  ];
+}

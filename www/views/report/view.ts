@@ -1,0 +1,75 @@
+// The printed report's layout.
+import { html, nothing, render, type TemplateResult } from "lit";
+import { legendKey } from "../../charts/chart.ts";
+import { inkSamples } from "../../charts/theme.ts";
+import { badge, figures } from "../answer.ts";
+import { numberTag } from "../contracts.ts";
+import { costTable, noticeList } from "../plan.ts";
+import type { Report } from "./content.ts";
+
+/** Past this many, the contracts are set smaller. */
+const MANY_CONTRACTS = 16;
+
+export function reportView(report: Report): TemplateResult {
+  const { standing, contracts, shortened, notices } = report;
+  return html`<article class="report">
+    ${inkSamples()}
+    <p class="report-head"><b>Evenkeel contract plan</b><span>${report.data}</span></p>
+    <h2>${report.headline}</h2>
+    <p class="standing">${badge(standing)}<span>${standing.detail}</span></p>
+    ${figures(report.figures)}
+    ${contracts.length > 0 ? contractTable(contracts) : nothing}
+    ${shortened ? html`<p><b>${shortened}</b> The workbook and the CSV list them all.</p>` : nothing}
+    ${report.charts.map(figure)}
+    <div class="report-end">
+      <section>
+        <h3>Assumptions</h3>
+        <dl class="assumptions">${report.assumptions.map(({ label, value }) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>
+      </section>
+      <section><h3>Where the cost comes from</h3>${costTable(report.costs)}</section>
+    </div>
+    ${notices.length > 0 ? html`<section><h3>Notes</h3>${noticeList(notices)}</section>` : nothing}
+  </article>`;
+}
+
+function contractTable(contracts: Report["contracts"]): TemplateResult {
+  return html`<table class="report-contracts ${contracts.length > MANY_CONTRACTS ? "many" : ""}">
+    <thead><tr><th scope="col">Contracts to sign</th><th scope="col" class="number">${contracts[0]?.worth ? "Cost rises without it by" : ""}</th></tr></thead>
+    <tbody>${contracts.map(
+      ({ volume, action, when, worth }, index) => html`<tr>
+      <th scope="row">${numberTag(volume, index)}<b>${action}</b>, ${when}</th>
+      <td class="number">${worth}</td>
+    </tr>`,
+    )}</tbody>
+  </table>`;
+}
+
+function figure({ title, help, legend }: Report["charts"][number]): TemplateResult {
+  return html`<figure>
+    <figcaption><h3>${title}</h3><ul class="legend">${legend.map((key) => html`<li>${legendKey(key)}</li>`)}</ul></figcaption>
+    <canvas role="img" aria-label=${title}></canvas>
+    <p class="help">${help}</p>
+  </figure>`;
+}
+
+/**
+ * Has Lit make every template of the report. While a script's `print()` runs, Chromium refuses the
+ * callback by which Lit makes one, and a host may print at any moment.
+ */
+export function prepareReport(): void {
+  const lines = [{ label: "", value: "" }];
+  const withEveryPart: Report = {
+    data: "",
+    headline: "",
+    standing: { tone: "good", label: "", detail: "" },
+    figures: lines,
+    contracts: [{ volume: 1, action: "", when: "", worth: "" }],
+    shortened: " ",
+    charts: [{ title: "", help: "", legend: [{ label: "", ink: "text", look: "line" }] }],
+    assumptions: lines,
+    costs: lines,
+    notices: [{ code: "", message: "" }],
+  };
+  const whileSearching = badge({ tone: "busy", label: "" });
+  render([reportView(withEveryPart), whileSearching], document.createDocumentFragment());
+}

@@ -7,6 +7,7 @@ import { define, Part } from "./part.ts";
 
 /** "1," is on its way to "1,500", so a complaint waits for a pause. */
 const PAUSE_MILLISECONDS = 500;
+const CLOSING = ["beforeunload", "pagehide"];
 
 export interface TypedOptions {
   id: string;
@@ -46,12 +47,12 @@ export class Typed extends Part {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    addEventListener("pagehide", this.#settleNow);
+    for (const type of CLOSING) addEventListener(type, this.#settleNow);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    removeEventListener("pagehide", this.#settleNow);
+    for (const type of CLOSING) removeEventListener(type, this.#settleNow);
     clearTimeout(this.#pause);
   }
 

@@ -17,22 +17,19 @@ function prefixOf(key: string): string {
   return `evenkeel edits ${JSON.stringify(key)} `;
 }
 
-/** Says whether the browser took it. */
-export function leave(handover: Handover): boolean {
+/** Gives the function that takes it back, unless the browser refuses it. */
+export function leave(handover: Handover): (() => void) | undefined {
   const name = prefixOf(handover.entry.key) + handover.entry.id;
   try {
     localStorage.setItem(name, JSON.stringify(handover));
-    leftHere.add(name);
-    return true;
   } catch {
-    return false;
+    return undefined;
   }
-}
-
-/** Takes back what this page left, since it is still there to save it. */
-export function withdraw(): void {
-  for (const name of leftHere) localStorage.removeItem(name);
-  leftHere.clear();
+  leftHere.add(name);
+  return () => {
+    localStorage.removeItem(name);
+    leftHere.delete(name);
+  };
 }
 
 /** Files what other pages left. Gives the function that clears it away, once the shelf has it for good. */

@@ -2,7 +2,7 @@
 // Each tab writes to a slot of its own, and the work of other tabs is listed beside it.
 import { Observable } from "../observable.ts";
 import { readBookmark, writeBookmark } from "./bookmark.ts";
-import { fileHandovers, leave, withdraw } from "./handover.ts";
+import { fileHandovers, leave } from "./handover.ts";
 import { isOfThisInstall } from "./retention.ts";
 import { prune, Slot, type Snapshot } from "./slot.ts";
 import { type Entry, onShelf, type Shelf, type Stored } from "./storage.ts";
@@ -39,7 +39,9 @@ export class Keeper extends Observable {
   #listening: AbortController | undefined;
   #otherTabs: BroadcastChannel | undefined;
   #askedToPersist = false;
-  #isClosing = false;
+  /** It stays "closing" if the planner does not leave after all, which only hands over more often. */
+  #page: "open" | "closing" | "hidden" = "open";
+  #withdrawHandover: (() => void) | undefined;
 
   constructor(private readonly snapshot: () => Omit<Snapshot, "editedAt"> | undefined) {
     super();
@@ -118,7 +120,7 @@ export class Keeper extends Observable {
     this.#waiting = write;
     if (this.state !== "refused") this.state = "saving";
     // A box hands in what was half typed as the page closes, perhaps after this has heard of it.
-    if (this.#isClosing) this.#close();
+    if (this.#page !== "open") this.#handOver();
   }
 
   dismissFailure(): void {
@@ -168,9 +170,9 @@ export class Keeper extends Observable {
     if (!this.#key || this.#listening) return;
     this.#listening = new AbortController();
     const { signal } = this.#listening;
-    addEventListener("beforeunload", (event) => this.#askToWait(event), { signal });
-    addEventListener("pagehide", () => this.#close(), { signal });
-    addEventListener("pageshow", () => this.#reopen(), { signal });
+    addEventListener("beforeunload", (event) => this.#beforeClosing(event), { signal });
+    addEventListener("pagehide", () => this.#hide(), { signal });
+    addEventListener("pageshow", () => this.#show(), { signal });
     document.addEventListener("visibilitychange", () => this.flush(), { signal });
     try {
       this.#otherTabs = new BroadcastChannel(`evenkeel ${this.#key}`);
@@ -189,27 +191,35 @@ export class Keeper extends Observable {
     this.#listening = this.#otherTabs = undefined;
   }
 
-  /** Edits can be handed over at the last moment, but new data is too large for that. */
-  #askToWait(event: Event): void {
+  /** Firefox may cut `pagehide` short as it ends the tab's process, and phones raise only that. */
+  #beforeClosing(event: Event): void {
+    this.#page = "closing";
+    this.#handOver();
     this.flush();
+    // New data is too large to hand over, so the browser asks the planner to wait.
     if (this.#unwritten > 0 && this.#slot.isBehind && !this.#slot.holdsItsData && !this.failure)
       event.preventDefault();
   }
 
-  #close(): void {
-    this.#isClosing = true;
+  #hide(): void {
+    this.#page = "hidden";
     // A duplicated tab gets a copy of the bookmark while this page still holds it.
     this.#bookmark(true);
-    const handover = this.#slot.handover();
-    if (handover && leave(handover))
-      writeBookmark(handover.entry.key, { id: handover.entry.id, isFree: true });
+    this.#handOver();
   }
 
-  /** The page is back from the browser's cache. */
-  #reopen(): void {
-    this.#isClosing = false;
-    withdraw();
+  /** The page may be back from the browser's cache. */
+  #show(): void {
+    this.#page = "open";
     this.#bookmark(false);
+  }
+
+  #handOver(): void {
+    const handover = this.#slot.handover();
+    if (!handover) return;
+    this.#withdrawHandover = leave(handover);
+    if (this.#withdrawHandover && this.#page === "hidden")
+      writeBookmark(handover.entry.key, { id: handover.entry.id, isFree: true });
   }
 
   /** Another tab has written. If that cost this tab its stored work, it is stored again. */
@@ -253,7 +263,8 @@ export class Keeper extends Observable {
 
   #wrote(): void {
     [this.failure, this.isFailureDismissed] = [undefined, false];
-    this.#bookmark(!this.#listening || this.#isClosing);
+    if (!this.#slot.isBehind) this.#withdrawHandover?.();
+    this.#bookmark(!this.#listening || this.#page === "hidden");
     this.#otherTabs?.postMessage(null);
     // Otherwise the browser may clear its storage when the disk runs low. Some ask the user first.
     if (!this.#askedToPersist) navigator.storage?.persist?.().catch(() => {});

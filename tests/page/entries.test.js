@@ -75,6 +75,17 @@ test("a model keeps typed costs and offers, and lists what it changed", async (t
   assert.deepEqual(await requestOf(page), before);
 });
 
+test("a model's values for one workload are not offered for another of the same file", async (t) => {
+  const page = await withFile(t);
+  await set(page, "Cost of unmet work", "9");
+  await button(page, "Least cost").click();
+  await button(page, "Use the model’s values").waitFor();
+  await showTab(page, "Data");
+  await box(page, "Workload column").selectOption({ label: "Price" });
+  await page.locator(".data-line", { hasText: "Price" }).waitFor();
+  assert.equal(await page.locator(".settings .banner").count(), 0);
+});
+
 test("a compared model keeps them too", async (t) => {
   const { page } = await start(open, t);
   await limitTime(page, 0);
@@ -153,6 +164,27 @@ test("blank and wrong boxes are saved, in a file and in the browser, and come ba
   assert.deepEqual((await requestOf(page)).keep, keep);
 });
 
+test("text that cannot be read is named above the plan, wherever its box is", async (t) => {
+  const page = await withFile(t);
+  const news = page.locator(".banner", { hasText: "does not use what you typed" });
+  await box(page, "Lot size").fill("12,5");
+  await page.locator("summary", { hasText: "Contracts on offer" }).click();
+  assert.match(await news.innerText(), /“Lot size”/);
+  await button(page, "Go to the setting").click();
+  await set(page, "Lot size", "12.5");
+  assert.equal(await news.count(), 0);
+
+  await showTab(page, "Scenarios");
+  await box(page, "Scenarios from").selectOption("week");
+  await planOf(page);
+  await page.locator(".weight input").first().fill("twice");
+  await showTab(page, "Plan");
+  await button(page, "Go to the scenarios").click();
+  await page.locator(".weight input").first().fill("2");
+  await planOf(page);
+  assert.equal(await news.count(), 0);
+});
+
 test("scenarios and columns that cannot be made are saved as they were chosen", async (t) => {
   const { page } = await start(open, t);
   await planFile(page, "short.csv", eveningPeakCsv({ days: 3 }));
@@ -211,6 +243,18 @@ test("a kept contract follows its offer's name and place, and never passes to an
   assert.equal(await textIn(page, "Lot size"), "many");
   await button(page, "Undo").click();
   assert.equal((await requestOf(page)).keep[0].id, "custom:Acme");
+});
+
+test("the report names a kept contract that the plan leaves out", async (t) => {
+  const page = await withFile(t);
+  const { action, when } = (await planOf(page)).contracts[0];
+  await button(page, "Keep contract 1").click();
+  await planOf(page);
+  await button(page, "Best fit").click();
+  assert.equal((await requestOf(page)).keep, undefined);
+  await page.emulateMedia({ media: "print" });
+  const text = await page.locator(".paper", { hasText: "Assumptions" }).innerText();
+  assert.ok(text.includes(`so left out\n${action}, ${when}`), text);
 });
 
 test("a host's kept contract is held to what it delivered, beside the planner's struck one", async (t) => {

@@ -1,6 +1,7 @@
 // Numbers as people in other countries write and read them.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { withWording } from "../../dist/evenkeel.js";
 import { usualCsvStyle } from "../../www/locale/csv.ts";
 import { Format } from "../../www/locale/format.ts";
 import { parseNumber, parseRuns, writeRuns } from "../../www/locale/parse.ts";
@@ -55,6 +56,16 @@ test("rounding never claims more than is true", () => {
   );
   assert.equal(format.shareAtMost(0.03101), "3.2%");
   assert.equal(format.volume(1234.5), "1,234.5");
+});
+
+test("a volume is rounded as Rust rounds it in a contract's line", async () => {
+  const [format, { evaluate }] = [new Format("en"), withWording({ locale: "en" })];
+  const request = { workload: [1, 2], families: [{ kind: "walsh" }] };
+  // Exact ties, and decimals that only look like ties.
+  for (const volume of [157.8125, 200.9375, 100000.5, 1.234565, 1.000015, 2.000005, 0.01234565]) {
+    const { contracts } = await evaluate(request, [{ id: "walsh:0", volume }]);
+    assert.equal(contracts[0].action, `Outsource ${format.volume(volume)} units`);
+  }
 });
 
 test("CSV has semicolons where spreadsheets expect them", () => {

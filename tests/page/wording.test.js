@@ -162,3 +162,29 @@ test("CSV is written as the locale's spreadsheets expect, or as the planner choo
   await menu.click();
   assert.match(await firstRow(), /^1\t2025-03-13 00:00:00\t1234\.5\t/);
 });
+
+test("each volume's box has the digits of its line", async (t) => {
+  const { page } = await start(open, t);
+  const boxes = await page.locator(".volume input").evaluateAll((all) => all.map((it) => it.value));
+  assert.ok(boxes.includes("157.812"), "The sample has a volume of 157.8125, which is a tie.");
+  assert.deepEqual(
+    (await contractLines(page)).map((line) => line.split(" ")[1]),
+    boxes,
+  );
+});
+
+test("the choice of CSV outlasts a reload, and is stored only under a storage key", async (t) => {
+  const { url } = await serve(t);
+  const { page } = await start(open, t, { url, locale: "de-CH" });
+  const choose = async (style) => {
+    await unfold(page, "Export");
+    await box(page, "Write CSV with").selectOption(style);
+  };
+  await choose("Tabs, decimal points");
+  await assign(page, { storageKey: "" });
+  await choose("Commas, decimal points");
+  await page.reload();
+  await planOf(page);
+  assert.match((await exported(page, "Contracts (CSV)")).bytes.toString(), /Contract\tDirection/);
+  assert.equal(await page.evaluate(() => localStorage.length), 1);
+});

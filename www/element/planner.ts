@@ -4,9 +4,10 @@ import { property } from "lit/decorators.js";
 import type { Plan, ReadOptions, Request } from "#wasm";
 import { Board } from "../charts/board.ts";
 import { inkSamples, readTheme } from "../charts/theme.ts";
-import { type CsvStyle, usualCsvStyle } from "../locale/csv.ts";
+import { type CsvStyle, csvStyleNamed, usualCsvStyle } from "../locale/csv.ts";
 import { Format } from "../locale/format.ts";
 import { Downloads } from "../state/downloads.ts";
+import { readPreference, writePreference } from "../state/keeping/preferences.ts";
 import { plainPlan } from "../state/plans.ts";
 import { Session } from "../state/session.ts";
 import { styles } from "../styles/index.ts";
@@ -138,6 +139,8 @@ export class EvenkeelPlanner extends LitElement {
     const session = this.#session;
     this.#followLocale();
     session.keeper.key = this.storageKey || undefined;
+    if (changes.has("storageKey"))
+      this.#csvStyle = csvStyleNamed(readPreference(this.storageKey, "csv")) ?? this.#csvStyle;
     this.#owesOpening ||= SOURCES.some((name) => changes.has(name));
     if (this.#owesOpening) void openFromHost(this, session);
     else if (changes.has("settings")) void applySettings(this, session);
@@ -166,6 +169,7 @@ export class EvenkeelPlanner extends LitElement {
       csvStyle: this.#csvStyle ?? usualCsvStyle(this.#format.locale),
       setCsvStyle: (style: CsvStyle) => {
         this.#csvStyle = style;
+        writePreference(this.storageKey, "csv", style);
         this.requestUpdate();
       },
       print: () => void this.#print(),

@@ -11,6 +11,10 @@ export const CSV_STYLES = {
 
 export type CsvStyle = keyof typeof CSV_STYLES;
 
+export function csvStyleNamed(name: string | undefined): CsvStyle | undefined {
+  return (Object.keys(CSV_STYLES) as CsvStyle[]).find((style) => style === name);
+}
+
 /** `Intl` has no list separator. These regions use semicolons although their decimals follow a point. */
 const SEMICOLON_REGIONS = ["CH", "LI"];
 

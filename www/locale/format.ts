@@ -12,6 +12,8 @@ const TICK_TIMES: Record<TimeLabel, Intl.DateTimeFormatOptions> = {
 const DATE: Intl.DateTimeFormatOptions = { day: "numeric", month: "short", year: "numeric" };
 
 const WHOLE = { maximumFractionDigits: 0 };
+/** The most that `toFixed` gives. */
+const MOST_DECIMALS = 100;
 
 type NumberStyle = Intl.NumberFormatOptions;
 
@@ -59,7 +61,10 @@ export class Format {
 
   /** With the digits that it has in a contract's line. */
   volume(value: number): string {
-    return this.#number(value, Math.abs(value) >= 1e5 ? WHOLE : { maximumSignificantDigits: 6 });
+    const digits = Math.abs(value) >= 1e5 ? WHOLE : { maximumSignificantDigits: 6 };
+    // Rust rounds the exact binary value, and a tie to even. `Intl` does neither unless it is told.
+    const exact = value.toFixed(MOST_DECIMALS) as `${number}`;
+    return this.#number(exact, { ...digits, roundingMode: "halfEven" });
   }
 
   /** An amount with its unit, if it has one. */
@@ -119,7 +124,7 @@ export class Format {
     return from === to ? from : `${from} – ${to}`;
   }
 
-  #number(value: number, style: NumberStyle): string {
+  #number(value: number | `${number}`, style: NumberStyle): string {
     const key = JSON.stringify(style);
     const format = this.#numbers.get(key) ?? new Intl.NumberFormat(this.locale, style);
     this.#numbers.set(key, format);

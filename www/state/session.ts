@@ -256,6 +256,8 @@ export class Session extends Observable {
     const { file, name } = work.data;
     const isOtherData = !file || file.source.bytes !== before?.data.file?.source.bytes;
     if (isOtherData) [this.tab, this.message] = ["plan", undefined];
+    // The values that it lists, and offers to use, were scaled to the earlier workload.
+    if (this.message?.model) this.message = undefined;
     const message = messageAbout(
       opened,
       !host || this.keeper.wanted || this.keeper.state === "kept",

@@ -2,12 +2,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Change } from "#wasm";
 import { icon } from "../controls/icons.ts";
-import { carriedWords, changeWords } from "../locale/changes.ts";
+import { carriedWords, changeWords, labelIn } from "../locale/changes.ts";
 import { familyName } from "../locale/offers.ts";
 import type { ModelNews } from "../state/edits.ts";
 import { isWithin, stepsOf } from "../state/paths.ts";
 import type { Message } from "../state/session.ts";
-import { familiesOf } from "../state/work.ts";
+import { familiesOf, isWeightBox, weightBox } from "../state/work.ts";
 import type { Page } from "./page.ts";
 
 function banner(
@@ -33,7 +33,7 @@ function action(label: string, act: (event: Event) => unknown): TemplateResult {
 export function banners(page: Page): TemplateResult {
   const { message } = page.session;
   const news = message && !message.inSettings ? messageBanner(page, message) : nothing;
-  return html`${refusal(page)}${solverError(page)}${saveFailure(page)}${news}`;
+  return html`${refusal(page)}${solverError(page)}${unreadText(page)}${saveFailure(page)}${news}`;
 }
 
 export function messageBanner(page: Page, message: Message): TemplateResult {
@@ -112,12 +112,31 @@ function solverError({ session, readOnly }: Page): TemplateResult | typeof nothi
     );
   }
   const id = stepsOf(error.field?.replace(/\[\d+\]$/, "") ?? "").join("-");
-  const reveal = ({ target }: Event): void => {
+  const isSetting = !readOnly && !/^(workload|times|scenarios|keep|exclude|$)/.test(id);
+  return banner("error", text, isSetting ? goToSetting(id) : nothing);
+}
+
+/** Such a box may be folded away or on another tab, where the plan would seem to follow it. */
+function unreadText({ session, readOnly }: Page): TemplateResult | typeof nothing {
+  const { work, solver } = session;
+  if (!work || readOnly || solver.error) return nothing;
+  const settings = Object.keys(work.unread).filter((box) => !isWeightBox(box));
+  const names = settings.map((path) => `“${labelIn(work, path)}”`);
+  if (solver.answer?.scenarioKeys.some((key) => weightBox(key) in work.unread))
+    names.push("a scenario’s weight");
+  if (names.length === 0) return nothing;
+  const text = `The plan does not use what you typed for ${names.join(" and ")}, as it could not be read.`;
+  const wayOut = settings[0]
+    ? goToSetting(stepsOf(settings[0]).join("-"))
+    : action("Go to the scenarios", () => session.show("scenarios"));
+  return banner("info", text, wayOut);
+}
+
+function goToSetting(id: string): TemplateResult {
+  return action("Go to the setting", ({ target }) => {
     const root = (target as Node).getRootNode() as ShadowRoot;
     const control = root.getElementById(id) ?? root.getElementById("maxContracts");
     control?.closest("details")?.setAttribute("open", "");
     control?.focus();
-  };
-  const isSetting = !readOnly && !/^(workload|times|scenarios|keep|exclude|$)/.test(id);
-  return banner("error", text, isSetting ? action("Go to the setting", reveal) : nothing);
+  });
 }

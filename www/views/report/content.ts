@@ -6,7 +6,14 @@ import type { ChartSpec } from "../../charts/specs.ts";
 import { labelIn } from "../../locale/changes.ts";
 import { dataLine } from "../../locale/data.ts";
 import type { Format } from "../../locale/format.ts";
-import { costLines, headline, horizonOf, keyFigures, type Line } from "../../locale/words.ts";
+import {
+  actionFor,
+  costLines,
+  headline,
+  horizonOf,
+  keyFigures,
+  type Line,
+} from "../../locale/words.ts";
 import { linksIn } from "../../state/links.ts";
 import { requestToRead } from "../../state/request.ts";
 import type { Answer } from "../../state/solver.ts";
@@ -53,7 +60,7 @@ export function reportOn(page: Page, answer: Answer): Report {
         ? `These are the first ${MOST_LISTED} of ${format.exact(count)} contracts.`
         : undefined,
     charts: reportCharts(page, answer),
-    assumptions: [...ofRequest(format, answer), ...ofWork(answer)],
+    assumptions: [...ofRequest(format, answer), ...ofWork(answer), ...leftOut(format, answer)],
     costs: costLines(format, plan),
     notices: [...session.fileNotices.of(work.data), ...answer.notices, ...plan.notices],
   };
@@ -78,4 +85,13 @@ function ofWork({ work, plan }: Answer): Line[] {
     ...(columns.length > 0 ? [{ label: "From the file", value: columns.join("; ") }] : []),
     ...(plan.scenarios.length > 0 ? [{ label: "Costs", value: costs }] : []),
   ];
+}
+
+/** Contracts that are signed already, and that the plan's costs do not count. */
+function leftOut(format: Format, { setAside, request }: Answer): Line[] {
+  const kept = setAside.flatMap(({ id, when, volume }) =>
+    volume === undefined ? [] : [`${actionFor(format, volume, request)}, ${when ?? id}`],
+  );
+  if (kept.length === 0) return [];
+  return [{ label: "Kept, but not on offer and so left out", value: kept.join("; ") }];
 }

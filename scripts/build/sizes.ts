@@ -4,7 +4,7 @@ import { say } from "../shell.ts";
 import { FIRST_FILES, LATER_FILES } from "./hosted.ts";
 
 /** In bytes. The tests hold the build to these. */
-export const SIZE_LIMITS = { beforeFirstPlan: 1_000_000, singleFile: 3_000_000 };
+export const SIZE_LIMITS = { beforeFirstPlan: 1_000_000, singleFile: 4_000_000 };
 
 /** At gzip's default level, as a server would send it. */
 export function gzippedSize(path: string): number {

@@ -50,7 +50,8 @@ function debianCompiler(target: string): Toolchain | undefined {
   return {
     cargo,
     env: { RUSTC: rustc, RUSTC_BOOTSTRAP: "1", [linkerSetting]: linker },
-    targetArgs: ["-Zbuild-std=std,panic_abort"],
+    // Without its optional features, the library needs no code for backtraces.
+    targetArgs: ["-Zbuild-std=std,panic_abort", "-Zbuild-std-features="],
   };
 }
 

@@ -1,6 +1,7 @@
 //! The largest volume of a family that states none.
 
 use crate::horizon::Horizon;
+use crate::problem::Problem;
 use crate::store::Store;
 
 /// An exact fit by Walsh contracts can need a volume of this many largest deviations.
@@ -10,7 +11,31 @@ const LARGEST_DEVIATIONS: f64 = 4.0;
 /// stock that the store must gain or lose.
 pub fn default_max_volume(horizon: &Horizon, kept_volumes: &[f64], store: Option<&Store>) -> f64 {
     let deviation = horizon.largest_deviation();
+    (LARGEST_DEVIATIONS * deviation).max(largest_need(deviation, kept_volumes, store))
+}
+
+/// The most that one period can need from the contracts that are still to be signed.
+fn largest_need(deviation: f64, kept_volumes: &[f64], store: Option<&Store>) -> f64 {
     let kept: f64 = kept_volumes.iter().map(|volume| volume.abs()).sum();
-    let stock = store.map_or(0.0, |store| (store.closing.unwrap_or(0.0) - store.opening).abs());
-    (LARGEST_DEVIATIONS * deviation).max(deviation + kept + stock)
+    deviation + kept + store.map_or(0.0, Store::required_change)
+}
+
+impl Problem {
+    /// Raises each default limit that the terms make too tight: a contract must be able to offset
+    /// another family's least volume, and to meet the need in the first period of its ramp.
+    pub fn widen_default_limits(&mut self) {
+        let kept: Vec<f64> = self.kept.iter().map(|kept| kept.volume).collect();
+        let need = largest_need(self.horizon.largest_deviation(), &kept, self.store.as_ref());
+        let families = &mut self.offers.families;
+        let least_volumes: Vec<f64> = families
+            .iter()
+            .map(|family| if family.terms.can_sign() { family.terms.min_volume } else { 0.0 })
+            .collect();
+        for (index, family) in families.iter_mut().enumerate() {
+            let others = least_volumes.iter().enumerate().filter(|(other, _)| *other != index);
+            let to_offset = others.fold(0.0, |most, (_, least)| least.max(most));
+            let ramp_steps = family.terms.ramp as f64 + 1.0;
+            family.terms.widen_default_max((need + to_offset) * ramp_steps);
+        }
+    }
 }

@@ -23,4 +23,4 @@ pub use problem::{Places, Problem};
 pub use rates::{Ladder, Quote, Rates, Settlement};
 pub use shape::{Shape, Span};
 pub use store::Store;
-pub use terms::{Breach, FixedCost, StatedTerms, Terms, TermsFault};
+pub use terms::{Breach, FixedCost, StatedTerms, Terms, TermsFault, lots_to_hold, lots_within};

@@ -41,6 +41,7 @@ impl Family {
         self.shapes.sequency(offer - self.offers.start)
     }
 
+    #[inline]
     pub fn fixed_cost(&self, offer: usize) -> f64 {
         self.terms.fixed_cost(|| self.sequency(offer))
     }

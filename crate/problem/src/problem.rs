@@ -15,11 +15,13 @@ pub struct Places {
 }
 
 impl Places {
+    #[inline]
     pub fn left_in(&self, family: usize) -> usize {
         self.overall.min(self.by_family[family])
     }
 
     /// Takes a place for a contract of this family, if one is left.
+    #[inline]
     pub fn take(&mut self, family: usize) -> bool {
         let any_left = self.left_in(family) > 0;
         if any_left {

@@ -35,18 +35,22 @@ pub struct Ladder {
 }
 
 impl Ladder {
+    #[inline]
     pub fn corners(&self) -> &[f64] {
         &self.corners[..self.count]
     }
 
+    #[inline]
     pub fn slopes(&self) -> &[f64] {
         &self.slopes[..=self.count]
     }
 
+    #[inline]
     pub fn slope_range(&self) -> (f64, f64) {
         (self.slopes[0], self.slopes[self.count])
     }
 
+    #[inline]
     fn step(&mut self, corner: f64, slope: f64) {
         self.corners[self.count] = corner;
         self.count += 1;
@@ -61,6 +65,7 @@ struct Use {
 }
 
 impl Use {
+    #[inline]
     fn of(limit: f64, pays_by_itself: bool, beats_imbalance: bool) -> Self {
         let only_if = |holds: bool| if holds { limit } else { 0.0 };
         Self {
@@ -81,15 +86,18 @@ impl Rates {
         self.selling().always.is_infinite()
     }
 
+    #[inline]
     fn buying(&self) -> Use {
         Use::of(self.buy.limit, self.buy.price < -self.idle, self.buy.price < self.unmet)
     }
 
+    #[inline]
     fn selling(&self) -> Use {
         Use::of(self.sell.limit, self.sell.price > self.unmet, self.sell.price > -self.idle)
     }
 
     /// The cheapest way to place `imbalance`: work beyond the target, after contracts and stock.
+    #[inline]
     pub fn settle(&self, imbalance: f64) -> Settlement {
         let (buying, selling) = (self.buying(), self.selling());
         let left = imbalance - buying.always + selling.always;
@@ -103,17 +111,32 @@ impl Rates {
         }
     }
 
+    /// As [`Rates::settle`], but takes an amount of at most `dust` for nothing.
+    #[inline]
+    pub fn settle_beyond(&self, imbalance: f64, dust: f64) -> Settlement {
+        let real = |amount: f64| if amount.abs() <= dust { 0.0 } else { amount };
+        let settled = self.settle(real(imbalance));
+        Settlement { idle: real(settled.idle), unmet: real(settled.unmet), ..settled }
+    }
+
+    #[inline]
     pub fn spot_cost(&self, settled: &Settlement) -> f64 {
         self.buy.price * settled.bought - self.sell.price * settled.sold
     }
 
+    #[inline]
+    pub fn cost_of(&self, settled: &Settlement) -> f64 {
+        self.idle * settled.idle + self.unmet * settled.unmet + self.spot_cost(settled)
+    }
+
     /// What [`Rates::settle`] costs.
+    #[inline]
     pub fn cost(&self, imbalance: f64) -> f64 {
-        let settled = self.settle(imbalance);
-        self.idle * settled.idle + self.unmet * settled.unmet + self.spot_cost(&settled)
+        self.cost_of(&self.settle(imbalance))
     }
 
     /// The corners and slopes of [`Rates::cost`].
+    #[inline]
     pub fn ladder(&self) -> Ladder {
         let (buying, selling) = (self.buying(), self.selling());
         let centre = buying.always - selling.always;

@@ -11,6 +11,11 @@ pub struct Store {
 }
 
 impl Store {
+    /// How far the stock must rise or fall over the horizon. A free closing stock may be 0.
+    pub fn required_change(&self) -> f64 {
+        (self.closing.unwrap_or(0.0) - self.opening).abs()
+    }
+
     /// The least and the most that may be in stock at the end of `period`.
     pub fn range(&self, period: usize, periods: usize) -> (f64, f64) {
         match self.closing {

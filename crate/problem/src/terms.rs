@@ -3,6 +3,24 @@
 /// A share of a volume small enough to be rounding, as when 0.3 is three lots of 0.1.
 const ROUNDING: f64 = 1e-9;
 
+/// How far a count of lots may be from a whole number by rounding alone. The quotient's own
+/// rounding takes over from some millions of lots.
+fn lot_rounding(lots: f64) -> f64 {
+    (ROUNDING + 4.0 * f64::EPSILON * lots).min(0.5)
+}
+
+/// The fewest whole lots that make `volume` or more.
+pub fn lots_to_hold(volume: f64, lot: f64) -> f64 {
+    let lots = volume / lot;
+    (lots - lot_rounding(lots.abs())).ceil()
+}
+
+/// The most whole lots that make `volume` or less.
+pub fn lots_within(volume: f64, lot: f64) -> f64 {
+    let lots = volume / lot;
+    (lots + lot_rounding(lots.abs())).floor()
+}
+
 /// What signing one contract costs.
 #[derive(Clone, Debug)]
 pub enum FixedCost {
@@ -73,11 +91,11 @@ impl Terms {
             None => (least, most),
             Some(lot) if !(most / lot).is_finite() => return Err(TermsFault::LotOfNothing),
             Some(lot) => {
-                let fewest = (least / lot - ROUNDING).ceil().max(1.0);
+                let fewest = lots_to_hold(least, lot).max(1.0);
                 let lots = match stated.max_volume {
-                    Some(_) => (most / lot + ROUNDING).floor(),
+                    Some(_) => lots_within(most, lot),
                     // The default is there to leave room, so it rounds up.
-                    None => (most / lot - ROUNDING).ceil().max(fewest),
+                    None => lots_to_hold(most, lot).max(fewest),
                 };
                 (fewest * lot, lots * lot)
             }
@@ -98,6 +116,22 @@ impl Terms {
             lot: stated.lot,
             max_contracts: stated.max_contracts,
         })
+    }
+
+    /// Makes room for `volume`, in whole lots, unless the largest volume was stated.
+    pub(crate) fn widen_default_max(&mut self, volume: f64) {
+        if self.max_is_default {
+            let whole = self.lot.map_or(volume, |lot| lots_to_hold(volume, lot) * lot);
+            self.max_volume = self.max_volume.max(whole);
+        }
+    }
+
+    /// Every fixed cost that a contract of the family may have.
+    pub fn fixed_costs(&self) -> &[f64] {
+        match &self.fixed_cost {
+            FixedCost::Same(cost) => std::slice::from_ref(cost),
+            FixedCost::BySequency(costs) => costs,
+        }
     }
 
     pub fn fixed_cost(&self, sequency: impl FnOnce() -> Option<usize>) -> f64 {

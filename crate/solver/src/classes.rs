@@ -4,7 +4,7 @@
 
 use evenkeel_problem::{Family, partition};
 
-pub(super) struct Classes {
+pub struct Classes {
     pub of_period: Vec<u32>,
     /// The first period of each class, in order.
     pub firsts: Vec<usize>,

@@ -1,29 +1,42 @@
-//! Finds the cheapest plan for a [`Problem`](evenkeel_problem::Problem). It knows no dates, files or JavaScript.
+//! Finds the cheapest plan for a [`Problem`](evenkeel_problem::Problem), and proves it.
+//!
+//! This crate knows no dates, words or files. It is a part of `evenkeel`, and its interface may
+//! change with any release: depend on `evenkeel` instead.
 //!
 //! `docs/solver.md` explains the method. `strategy.rs` is the place to start reading.
 
+mod assessment;
+mod basis;
+mod branch_and_bound;
 mod classes;
-mod context;
-mod effort;
-mod exact;
-mod floor;
-mod general;
-mod last_place;
-mod local;
+mod enumeration;
+mod incumbent;
+mod instance;
+mod local_search;
+mod microlp_engine;
 pub mod milp;
-mod model;
 mod pace;
+mod penalties;
+mod polish;
+mod postsolve;
+mod row_cost;
 mod rows;
 mod scale;
+mod scaled_terms;
+mod scheduler;
 mod search;
-mod seed;
+mod shared;
 mod simplex;
 mod solve;
+mod spectral_start;
 mod strategy;
-mod tariff;
-mod team;
-mod tidy;
+mod subproblem;
+#[cfg(test)]
+mod tests;
 mod tolerance;
+mod uniform_bound;
+mod vector;
+mod work;
 
 pub use pace::{Coroutine, Pace, resume};
 pub use search::{Caveat, Engine, Search, Solution, Termination};

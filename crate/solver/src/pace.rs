@@ -18,6 +18,16 @@ pub fn resume<T>(coroutine: &mut Coroutine<T>) -> Poll<T> {
     coroutine.as_mut().poll(&mut Context::from_waker(Waker::noop()))
 }
 
+/// Runs work to its end, through all its pauses.
+pub(crate) fn finish<T>(work: impl Future<Output = T>) -> T {
+    let mut work: Coroutine<T> = Box::pin(work);
+    loop {
+        if let Poll::Ready(result) = resume(&mut work) {
+            return result;
+        }
+    }
+}
+
 /// Returns once to whoever called [`resume`].
 pub(crate) async fn pause() {
     let mut paused = false;

@@ -1,70 +1,73 @@
 //! The periods as rows of a simplex tableau: what each costs, given the level delivered to it.
 
-use super::classes::Classes;
-use super::context::Context;
-use super::simplex::{Curve, Hull, Knot, Tableau};
-use super::tolerance;
-use evenkeel_problem::{Rates, Store};
+use evenkeel_problem::Store;
 
-pub(super) struct Rows {
+use crate::classes::Classes;
+use crate::instance::{Demand, Instance};
+use crate::row_cost::{Load, row_cost};
+use crate::simplex::{Curve, Envelope, Knot, Tableau};
+use crate::tolerance;
+use crate::vector::norm_max;
+
+/// Volumes of this many largest levels are far beyond any that help, yet near enough to compute with.
+const FAR: f64 = 16.0;
+
+pub struct Rows {
     /// A curve for each row, and then for each stock variable.
     pub curves: Vec<Vec<Knot>>,
     /// Each row's class.
     pub class: Vec<u32>,
     /// The periods that each row stands for, weighted by their scenarios.
     pub weight: Vec<f64>,
-    /// The level that each row would like best.
+    /// The level at which each row costs least.
     pub ideal: Vec<f64>,
     /// What each stock variable adds to the rows' levels, column after column.
     pub stock_columns: Vec<f64>,
-    /// No contract's price, beyond its own, can be larger than this.
-    pub steepest: f64,
-    /// How far a value may be off its piece.
-    pub slack: f64,
-}
-
-/// One period of one scenario.
-struct Load<'a> {
-    weight: f64,
-    /// The work beyond the target, in the user's units.
-    overload: f64,
-    rates: &'a Rates,
+    /// The rounding in any level, which the primal tolerances come on top of.
+    pub level_rounding: f64,
+    /// A size that no useful value comes near.
+    pub far: f64,
+    /// The sum of the rows' steepest slopes, which no contract's dual can exceed.
+    steepest: f64,
 }
 
 impl Rows {
     /// A row for each class, in all scenarios at once. It leaves out any store.
-    pub fn pooled(context: &Context, classes: &Classes) -> Self {
+    pub fn pooled(instance: &Instance, classes: &Classes) -> Self {
         let mut loads: Vec<Vec<Load>> = (0..classes.len()).map(|_| Vec::new()).collect();
-        for (weight, overloads) in &context.overloads {
-            for ((&overload, rates), &class) in
-                overloads.iter().zip(&context.problem.rates).zip(&classes.of_period)
-            {
-                loads[class as usize].push(Load { weight: *weight, overload, rates });
+        for demand in &instance.demands {
+            for (period, &class) in classes.of_period.iter().enumerate() {
+                loads[class as usize].push(load(instance, demand, period));
             }
         }
-        let curves = loads.iter().map(|loads| level_cost(context, loads)).collect();
-        Self::new(curves, (0..classes.len() as u32).collect(), classes.sizes.clone(), Vec::new())
+        let curves = loads.iter().map(|loads| row_cost(loads, &instance.scale)).collect();
+        let class = (0..classes.len() as u32).collect();
+        Self::new(instance, curves, class, classes.sizes.clone(), Vec::new())
     }
 
     /// A row and a stock variable for each period of each scenario.
-    pub fn with_store(context: &Context, classes: &Classes, store: &Store) -> Self {
-        let (periods, scale) = (context.problem.periods(), context.scale);
-        let rows = periods * context.overloads.len();
-        let (mut curves, mut stocks, mut weights) = (Vec::new(), Vec::new(), Vec::new());
+    pub fn with_store(instance: &Instance, classes: &Classes, store: &Store) -> Self {
+        let periods = instance.periods();
+        let scale = &instance.scale;
+        let rows = periods * instance.demands.len();
+        let mut curves = Vec::new();
+        let mut stock_curves = Vec::new();
+        let mut weights = Vec::new();
         let mut stock_columns = vec![0.0; rows * rows];
-        for &(weight, ref overloads) in &context.overloads {
-            for (period, (overload, rates)) in
-                overloads.iter().zip(&context.problem.rates).enumerate()
-            {
+        for demand in &instance.demands {
+            let holding_cost = demand.weight * store.holding_cost;
+            let held = |stock: f64| (stock / scale.volume, holding_cost * stock / scale.cost);
+            for period in 0..periods {
                 let row = curves.len();
-                let overload = overload - if period == 0 { store.opening } else { 0.0 };
-                curves.push(level_cost(context, &[Load { weight, overload, rates }]));
-                weights.push(weight);
-                let held = |stock: f64| {
-                    (stock / scale.volume, weight * store.holding_cost * stock / scale.cost)
-                };
+                let mut load = load(instance, demand, period);
+                if period == 0 {
+                    load.overload -= store.opening;
+                }
+                curves.push(row_cost(&[load], scale));
+                weights.push(demand.weight);
                 let (least, most) = store.range(period, periods);
-                stocks.push(Hull::of([held(least), held(most)], f64::INFINITY).curve().0.to_vec());
+                let holding = Envelope::of([held(least), held(most)], f64::INFINITY);
+                stock_curves.push(holding.curve().0.to_vec());
                 // Stock takes capacity from its own period and gives it to the next.
                 stock_columns[row * rows + row] = -1.0;
                 if period + 1 < periods {
@@ -72,40 +75,39 @@ impl Rows {
                 }
             }
         }
-        curves.extend(stocks);
-        Self::new(curves, classes.of_period.repeat(context.overloads.len()), weights, stock_columns)
+        curves.extend(stock_curves);
+        let class = classes.of_period.repeat(instance.demands.len());
+        Self::new(instance, curves, class, weights, stock_columns)
     }
 
     fn new(
+        instance: &Instance,
         curves: Vec<Vec<Knot>>,
         class: Vec<u32>,
         weight: Vec<f64>,
         stock_columns: Vec<f64>,
     ) -> Self {
         let rows = || curves[..class.len()].iter().map(|knots| Curve(knots));
-        let best = |curve: Curve| curve.lowest(curve.bearable(0.0), 0.0, 0.0).1;
-        let ideal: Vec<f64> = rows().map(best).collect();
+        let cheapest_level = |curve: Curve| curve.minimiser(curve.clamp_dual(0.0), 0.0, 0.0).1;
+        let ideal: Vec<f64> = rows().map(cheapest_level).collect();
         let steepness =
-            |curve: Curve| curve.bearable(f64::MAX).abs().max(curve.bearable(f64::MIN).abs());
+            |curve: Curve| curve.clamp_dual(f64::MAX).abs().max(curve.clamp_dual(f64::MIN).abs());
         let steepest = rows().map(steepness).sum::<f64>().max(1.0);
-        let largest = ideal.iter().fold(0.0, |most: f64, level| most.max(level.abs()));
-        let slack = tolerance::VALUE + tolerance::ROUNDING * largest;
-        Self { curves, class, weight, ideal, stock_columns, steepest, slack }
+        let largest = norm_max(&ideal);
+        let dust = instance.demands.iter().map(|demand| norm_max(&demand.dust)).fold(0.0, f64::max);
+        let level_rounding = tolerance::ROUNDING * largest + dust / instance.scale.volume;
+        let far = FAR * largest.max(1.0);
+        Self { curves, class, weight, ideal, stock_columns, level_rounding, far, steepest }
     }
 
     pub fn len(&self) -> usize {
         self.class.len()
     }
 
-    /// How far a price may be off its piece.
-    pub fn leeway(&self) -> f64 {
-        tolerance::PRICE * self.steepest
-    }
-
-    /// A slope too steep to be worth climbing, for a contract with these rates. It stands in for a
-    /// wall, so that the primal method itself brings a volume into its range.
-    pub fn wall(&self, rates: [f64; 2]) -> f64 {
-        2.0 * (self.steepest + rates[0].abs() + rates[1].abs())
+    /// A slope too steep to be worth climbing, for a contract with these slopes of its own. It
+    /// stands in for a bound, so that the primal method itself brings a volume into its range.
+    pub fn exact_penalty(&self, slopes: [f64; 2]) -> f64 {
+        2.0 * (self.steepest + slopes[0].abs() + slopes[1].abs())
     }
 
     /// A column by class, as a column by row.
@@ -119,41 +121,11 @@ impl Rows {
     }
 }
 
-/// The cost of delivering one level to all these loads.
-fn level_cost(context: &Context, loads: &[Load]) -> Vec<Knot> {
-    let scale = context.scale;
-    let mut slope = 0.0;
-    let mut corners = Vec::with_capacity(loads.len());
-    for Load { weight, overload, rates } in loads {
-        // The more is delivered, the less the imbalance, so the ladder is mirrored.
-        let ladder = rates.ladder();
-        slope -= weight * scale.price(ladder.slope_range().1);
-        for (corner, slopes) in ladder.corners().iter().zip(ladder.slopes().windows(2)) {
-            corners.push((
-                (overload - corner) / scale.volume,
-                weight * scale.price(slopes[1] - slopes[0]),
-            ));
-        }
+fn load<'a>(instance: &'a Instance, demand: &Demand, period: usize) -> Load<'a> {
+    Load {
+        weight: demand.weight,
+        overload: demand.overloads[period],
+        dust: demand.dust[period],
+        rates: &instance.rates[period],
     }
-    corners.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-    let mut knots = Vec::with_capacity(corners.len() + 2);
-    knots.push(Knot::start(slope));
-    for together in corners.chunk_by(|a, b| a.0 == b.0) {
-        slope += together.iter().map(|(_, rise)| rise).sum::<f64>();
-        knots.push(Knot { at: together[0].0, slope, cost: 0.0 });
-    }
-
-    // Costs are summed outwards from near 0, so that a far corner's rounding stays far.
-    let anchor = (1..knots.len())
-        .min_by(|&a, &b| knots[a].at.abs().total_cmp(&knots[b].at.abs()))
-        .unwrap_or(1);
-    let level = knots[anchor].at * scale.volume;
-    let cost = |load: &Load| load.weight * load.rates.cost(load.overload - level);
-    knots[anchor].cost = loads.iter().map(cost).sum::<f64>() / scale.cost;
-    let rise = |knots: &[Knot], at: usize| knots[at].slope * (knots[at + 1].at - knots[at].at);
-    (anchor + 1..knots.len())
-        .for_each(|at| knots[at].cost = knots[at - 1].cost + rise(&knots, at - 1));
-    (1..anchor).rev().for_each(|at| knots[at].cost = knots[at + 1].cost - rise(&knots, at));
-    knots.push(Knot::END);
-    knots
 }

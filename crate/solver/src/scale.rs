@@ -1,28 +1,99 @@
-//! Units in which a typical gap and a typical cost are 1, so that no plan depends on the user's.
+//! Units in which a typical deviation and a typical cost are 1, so that no plan depends on the
+//! request's units, and how far the problem's other costs lie from those.
 
-use super::tolerance;
-use evenkeel_problem::Problem;
+use evenkeel_problem::{Problem, Rates};
 
+use crate::tolerance;
+
+/// Smaller sizes would underflow when squared, and count as 0.
+const TINY: f64 = 1e-150;
+
+/// A larger limit is a way to say "no limit", and tells nothing of the units.
+const LARGEST_REAL_LIMIT: f64 = 1e18;
+
+/// Prices up to this many times the finest are ordinary, and those above are penalties. Rounding at
+/// an ordinary price stays a million times below the finest.
+const ORDINARY_SPAN: f64 = 1e4;
+
+/// Every field is in the request's units.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Scale {
-    /// A typical gap.
+pub struct Scale {
+    /// A typical deviation.
     pub volume: f64,
-    /// What a typical gap costs in a period.
+    /// What a typical deviation costs in a period.
     pub cost: f64,
-    /// A difference in total cost that is mere rounding, in the user's units.
-    pub noise: f64,
-    /// Whether the costs span more than [`tolerance::COST_SPAN`].
-    pub is_lopsided: bool,
+    /// The least that any choice can cost (a period's imbalance, a lot, signing), for each `volume`.
+    pub finest_price: f64,
+    /// The dearest price that is no penalty.
+    pub ordinary_price: f64,
+    /// The dearest idle or unmet cost.
+    pub dearest_rate: f64,
+    /// The sum of the deviations' sizes over the horizon, and at least `volume`.
+    pub total_deviation: f64,
+    pub largest_deviation: f64,
+}
+
+impl Scale {
+    /// `rates` are the problem's own, or stand in for them.
+    pub fn of(problem: &Problem, rates: &[Rates]) -> Self {
+        let volume = typical_volume(problem);
+        let larger_rates = || rates.iter().map(|rates| rates.idle.abs().max(rates.unmet.abs()));
+        let typical_rate = median(larger_rates()).unwrap_or(1.0);
+
+        let terms = || problem.offers.families.iter().map(|family| &family.terms);
+        let fixed_costs = terms().flat_map(|terms| terms.fixed_costs()).filter(|&&it| it > TINY);
+        let fixed_prices = fixed_costs.map(|cost| cost / volume);
+        let finest_lot = terms().filter_map(|terms| terms.lot).fold(volume, f64::min);
+        let cheapest = unit_prices(problem, rates).chain(fixed_prices.clone()).reduce(f64::min);
+        let cheapest = cheapest.unwrap_or(typical_rate);
+        let cheapest_unit = unit_prices(problem, rates).reduce(f64::min).unwrap_or(cheapest);
+        let finest_price = cheapest.min(cheapest_unit * finest_lot / volume);
+        let ordinary_price = unit_prices(problem, rates)
+            .chain(fixed_prices)
+            .filter(|&price| price <= ORDINARY_SPAN * finest_price)
+            .fold(finest_price, f64::max);
+
+        let horizon = &problem.horizon;
+        let weighted_totals = horizon.scenarios.iter().map(|scenario| {
+            scenario.weight * horizon.deviations(scenario).map(f64::abs).sum::<f64>()
+        });
+        Self {
+            volume,
+            cost: volume * typical_rate,
+            finest_price,
+            ordinary_price,
+            dearest_rate: larger_rates().fold(0.0, f64::max),
+            total_deviation: weighted_totals.sum::<f64>().max(volume),
+            largest_deviation: horizon.largest_deviation(),
+        }
+    }
+
+    /// A cost for each unit of volume, in the solver's units.
+    pub fn price(&self, price: f64) -> f64 {
+        price * self.volume / self.cost
+    }
+}
+
+/// The typical size of a deviation, or of what else a plan could turn on.
+pub fn typical_volume(problem: &Problem) -> f64 {
+    let horizon = &problem.horizon;
+    let sizes = || {
+        let deviations = horizon.scenarios.iter().flat_map(|each| horizon.deviations(each));
+        deviations.map(f64::abs)
+    };
+    // A deviation that may be the rounding of workload less target says nothing of the units.
+    let rounding = tolerance::ROUNDING * horizon.target[0].abs();
+    let deviation = median(sizes().filter(|&size| size > rounding));
+    deviation.or_else(|| smallest_amount(problem)).unwrap_or(1.0)
 }
 
 /// The median of the sizes above 0. One vast spike would drag a mean along.
-fn typical(sizes: impl Iterator<Item = f64>) -> Option<f64> {
-    let mut sizes: Vec<f64> = sizes.filter(|&size| size > f64::MIN_POSITIVE.sqrt()).collect();
+fn median(sizes: impl Iterator<Item = f64>) -> Option<f64> {
+    let mut sizes: Vec<f64> = sizes.filter(|&size| size > TINY).collect();
     let middle = sizes.len().checked_sub(1)? / 2;
     Some(*sizes.select_nth_unstable_by(middle, f64::total_cmp).1)
 }
 
-/// With no gap to go by, the finest amount that a plan could turn on.
 fn smallest_amount(problem: &Problem) -> Option<f64> {
     let terms = problem.offers.families.iter().map(|family| &family.terms);
     let volumes = terms.flat_map(|terms| [terms.min_volume, terms.max_volume]);
@@ -33,32 +104,14 @@ fn smallest_amount(problem: &Problem) -> Option<f64> {
         .flat_map(|store| [store.opening, store.closing.unwrap_or(0.0), store.capacity]);
     let trades = [problem.rates[0].buy.limit, problem.rates[0].sell.limit];
     let amounts = volumes.chain(kept).chain(stocks).chain(trades);
-    amounts.filter(|amount| (f64::MIN_POSITIVE.sqrt()..=1e18).contains(amount)).reduce(f64::min)
+    amounts.filter(|amount| (TINY..=LARGEST_REAL_LIMIT).contains(amount)).reduce(f64::min)
 }
 
-impl Scale {
-    pub fn of(problem: &Problem) -> Self {
-        let horizon = &problem.horizon;
-        let gaps =
-            || horizon.scenarios.iter().flat_map(|each| horizon.deviations(each).map(f64::abs));
-        // A gap that is only the rounding of workload less target says nothing of the units.
-        let rounding = tolerance::ROUNDING * horizon.target[0].abs();
-        let gap = typical(gaps().filter(|&gap| gap > rounding));
-        let volume = gap.or_else(|| smallest_amount(problem)).unwrap_or(1.0);
-
-        let rates = || problem.rates.iter().map(|rates| (rates.idle.abs(), rates.unmet.abs()));
-        let dear = typical(rates().map(|(idle, unmet)| idle.max(unmet))).unwrap_or(1.0);
-        let cheap = typical(rates().map(|(idle, unmet)| idle.min(unmet))).unwrap_or(dear);
-        let is_lopsided =
-            rates().any(|(idle, unmet)| idle.max(unmet) > tolerance::COST_SPAN * cheap);
-        let mean_gaps = gaps().sum::<f64>() / horizon.scenarios.len() as f64;
-        let noise = tolerance::VALUE * volume * cheap * problem.periods() as f64
-            + tolerance::ROUNDING * mean_gaps * if is_lopsided { cheap } else { dear };
-        Self { volume, cost: volume * dear, noise, is_lopsided }
-    }
-
-    /// A cost per unit of volume, in these units.
-    pub fn price(&self, price: f64) -> f64 {
-        price * self.volume / self.cost
-    }
+/// The size of every price for a unit of work, other than 0.
+fn unit_prices<'a>(problem: &'a Problem, rates: &'a [Rates]) -> impl Iterator<Item = f64> + 'a {
+    let by_period = rates.iter().flat_map(|it| [it.idle, it.unmet, it.buy.price, it.sell.price]);
+    let terms = problem.offers.families.iter().map(|family| &family.terms);
+    let by_family = terms.flat_map(|terms| [-1.0, 1.0].map(|sign| terms.delivery_cost(sign, 1.0)));
+    let holding = problem.store.map(|store| store.holding_cost);
+    by_period.chain(by_family).chain(holding).map(f64::abs).filter(|&price| price > TINY)
 }

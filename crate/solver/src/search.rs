@@ -54,7 +54,7 @@ pub enum Caveat {
 /// The best plan that a search found, and what it proved.
 #[derive(Clone, Debug)]
 pub struct Solution {
-    /// The kept ones included.
+    /// The kept ones included, in the order of their offers.
     pub contracts: Vec<Signed>,
     pub termination: Termination,
     /// No lawful plan costs less.

@@ -1,113 +1,208 @@
-//! Which searches run for a problem, and how they share the time.
+//! Which searches run for a problem, and how they share the work.
+//!
+//! The main local search has a share of 1. The other shares were tuned on the benchmarks: they
+//! decide how soon a result comes, and never whether it is right.
 
-use std::cell::Cell;
+use std::ops::ControlFlow;
 
-use super::exact::{self, Columns};
-use super::model::Model;
-use super::team::{Standing, Team};
-use super::{floor, general, last_place, local, seed};
-use crate::pace::{Coroutine, pause, resume};
+use evenkeel_problem::Signed;
+
+use crate::branch_and_bound::{self, Columns};
+use crate::instance::Instance;
+use crate::pace::pause;
+use crate::scheduler::{Scheduler, TrackRecord};
 use crate::search::Engine;
+use crate::shared::Shared;
+use crate::subproblem::Subproblem;
+use crate::{enumeration, local_search, microlp_engine, penalties, spectral_start, uniform_bound};
 
 /// The most families that get a search to themselves.
-const FAMILIES_APART: usize = 4;
-/// The most offers that a scout ranks, since each search holds 24 bytes for each.
-const SCOUTED_OFFERS: usize = 2_000_000;
-/// The local search's head start on the proof, in passes over the tableau. Probing needs a cutoff.
+const MOST_FAMILIES_APART: usize = 4;
+/// The most offers that an auxiliary search ranks, since each search holds 24 bytes for each.
+const MOST_AUXILIARY_OFFERS: usize = 2_000_000;
+
+/// The searches start again when the incumbent's costs have shrunk by this factor, as they do when
+/// the last penalty is avoided. Caps and multipliers that suited the old plan would blur the new.
+const RESTART_SHRINKAGE: f64 = 1e3;
+
+/// The local search's head start on a proof, in passes over the offers. Probing needs a cutoff.
 const HEAD_START: f64 = 200.0;
 /// The work before the bound gets a search of its own: more than most proofs take in all.
-const BOUND_DELAY: f64 = 1e8;
+const RISING_BOUND_DELAY: f64 = 1e8;
 
-/// Searches until there is a proof or nothing is left to try. `declined` is set if microlp was
-/// asked for and could not finish the job.
-pub(super) async fn search(
-    model: &Model<'_>,
-    max_contracts: usize,
-    engine: Engine,
-    declined: &Cell<bool>,
-) {
-    let context = model.context;
-    if model.families.is_empty() {
-        return context.prove(context.cost());
-    }
-    // Ranked together, one family crowds out another, so each also has a search to itself.
-    let is_large =
-        |&&family: &&usize| model.families.len() > 1 && context.family(family).offers.len() > 1;
-    let apart = model.families.iter().filter(is_large).take(FAMILIES_APART);
-    let parts: Vec<Model> = apart.map(|&family| Model::new(context, vec![family])).collect();
-    let single_families = || parts.iter().chain([model]).filter(|part| part.families.len() == 1);
+/// A search of a simpler problem, as a share of the main search's share.
+const AUXILIARY_SHARE: f64 = 0.5;
+/// Least squares covers the most ground where it applies, but the main search must keep up with it.
+const LEAST_SQUARES_SHARE: f64 = 0.7;
+/// A proof that looks hopeless still gets this, since the estimate can be wrong.
+const LEAST_PROOF_SHARE: f64 = 0.1;
+/// Each step of the rising bound takes twice the last, so a larger share would add little.
+const RISING_BOUND_SHARE: f64 = 0.15;
+/// The uniform bound moves only when the incumbent does.
+const UNIFORM_BOUND_SHARE: f64 = 0.05;
+/// Enumeration is sure to end soon, so the others get little more than a first plan's worth.
+const ENUMERATION_SHARE: f64 = 8.0;
+/// What a stalled local search keeps beside a sure proof, which a better incumbent still shortens.
+const STALLED_SHARE: f64 = 0.08;
+/// A local search has stalled once it has doubled its work, and done this too, without a gain.
+const STALL_WORK: u64 = 200_000;
 
-    context.prove(floor::floor(model));
-    for part in single_families() {
-        seed::seed(part).await;
+/// Proofs come in seconds up to 10¹² ways to choose the contracts, and are not seen beyond 10²⁰.
+const SURE_PROOF_DIGITS: f64 = 12.0;
+const NO_PROOF_DIGITS: f64 = 20.0;
+
+/// Searches until there is a proof or nothing is left to try.
+pub async fn search(whole: &Subproblem<'_>, engine: Engine) {
+    let shared = whole.shared;
+    if whole.families.is_empty() {
+        return shared.lower_bound.raise(shared.incumbent.cost());
     }
-    let with_microlp = async || {
-        if let Some(milp) =
-            (!context.is_proven()).then(|| general::model(context, max_contracts)).flatten()
-        {
-            general::prove(context, &milp).await;
+    let parts = single_family_parts(whole);
+    shared.lower_bound.raise(uniform_bound::bound(whole));
+    for single in parts.iter().chain([whole]).filter(|part| part.families.len() == 1) {
+        spectral_start::submit_plans(single).await;
+    }
+    while !shared.is_proven() {
+        let magnitude = shared.incumbent.magnitude();
+        let is_outdated = || shared.incumbent.magnitude() * RESTART_SHRINKAGE < magnitude;
+        let until_outdated =
+            |_| if is_outdated() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
+        shared.has_first_plan.set(false);
+        shared.work.supervise(round(whole, &parts, engine), until_outdated).await;
+        if !is_outdated() {
+            return;
         }
-    };
-    if engine == Engine::Microlp {
-        first_plan(model).await;
-        with_microlp().await;
-        declined.set(!context.is_proven());
     }
-    if context.is_proven() {
-        return;
+}
+
+/// What [`search`] finds from `start` in a fixed amount of work, and whether it is proven.
+pub async fn search_briefly(
+    instance: &Instance<'_>,
+    start: &[Signed],
+    relative_gap: f64,
+    most_work: u64,
+) -> BriefResult {
+    let shared = Shared::new(instance, relative_gap);
+    let whole = Subproblem::whole(instance, &shared);
+    shared.incumbent.submit(start.iter().copied());
+    let until_done = |work| match shared.is_proven() || work >= most_work {
+        true => ControlFlow::Break(()),
+        false => ControlFlow::Continue(()),
+    };
+    shared.work.supervise(search(&whole, Engine::Auto), until_done).await;
+    BriefResult {
+        contracts: shared.incumbent.contracts(),
+        cost: shared.incumbent.cost(),
+        is_proven: shared.is_proven(),
+    }
+}
+
+pub struct BriefResult {
+    /// Beside the kept ones.
+    pub contracts: Vec<Signed>,
+    pub cost: f64,
+    pub is_proven: bool,
+}
+
+/// Ranked together, one family crowds out another, so each also has a search to itself.
+fn single_family_parts<'a>(whole: &Subproblem<'a>) -> Vec<Subproblem<'a>> {
+    let has_choice = |&&family: &&usize| whole.instance.family(family).offers.len() > 1;
+    let apart = whole.families.iter().filter(|_| whole.families.len() > 1).filter(has_choice);
+    let part = |&family: &usize| Subproblem::new(whole.instance, whole.shared, vec![family]);
+    apart.take(MOST_FAMILIES_APART).map(part).collect()
+}
+
+/// Searches among plans whose costs are of the incumbent's magnitude. The branch and bound works
+/// at the true rates, and the primal methods and microlp with the penalties capped.
+async fn round(whole: &Subproblem<'_>, parts: &[Subproblem<'_>], engine: Engine) {
+    let shared = whole.shared;
+    match penalties::capped_rates(whole.instance, shared.incumbent.magnitude()) {
+        None => run_searches(whole, whole, parts, engine).await,
+        Some(rates) => {
+            let instance = whole.instance.with_rates(rates);
+            let capped = Subproblem::whole(&instance, shared);
+            run_searches(whole, &capped, &single_family_parts(&capped), engine).await;
+        }
+    }
+}
+
+async fn run_searches(
+    whole: &Subproblem<'_>,
+    capped: &Subproblem<'_>,
+    capped_parts: &[Subproblem<'_>],
+    engine: Engine,
+) {
+    let shared = whole.shared;
+    if engine == Engine::Microlp && !shared.microlp_declined.get() {
+        local_search::find_first_plan(capped).await;
+        // At each pause, the round ends if its last step has outdated it.
+        pause().await;
+        microlp_engine::prove(capped).await;
+        pause().await;
+        if shared.is_proven() {
+            return;
+        }
+        shared.microlp_declined.set(true);
     }
 
-    let columns = Columns::new(model).await;
-    let hope = columns
-        .as_ref()
-        .map_or(0.0, |columns| hope_of_proof(columns.distinct(), context.places.overall));
-    let mut team = Team::default();
-    team.add(local::search(model), 0.0, move |standing| local_share(standing, hope));
-    let has_long_store = model.true_rows().is_none();
-    let is_modest = |part: &&Model| part.offers() <= SCOUTED_OFFERS;
-    for part in parts.iter().chain(has_long_store.then_some(model)).filter(is_modest) {
-        team.add(local::scout(part), 0.0, move |standing| local_share(standing, hope) / 2.0);
-    }
-    for part in single_families().filter(is_modest).filter(|part| hope == 0.0 && part.pools_much())
-    {
-        team.add(local::scout_by_squares(part), 0.0, |_| 0.7);
-    }
+    let columns = Columns::new(whole).await;
+    let places = whole.instance.places.overall;
+    let chance = columns.as_ref().map_or(0.0, |all| chance_of_proof(all.distinct(), places));
+    let mut scheduler = Scheduler::default();
+    add_local_searches(&mut scheduler, capped, capped_parts, chance);
     if let Some(columns) = &columns {
         let prove = async {
-            exact::prove(columns).await;
-            if !declined.get() {
-                with_microlp().await;
+            branch_and_bound::prove(columns).await;
+            if !shared.microlp_declined.get() {
+                microlp_engine::prove(capped).await;
             }
         };
-        team.add(prove, HEAD_START * columns.size() as f64, move |_| hope.max(0.1));
-        team.add(exact::raise_bound(columns), hope * BOUND_DELAY, |_| 0.15);
-    } else if context.problem.store.is_some() {
-        team.add(floor::follow(model), 0.0, |_| 0.05);
+        let head_start = HEAD_START * columns.entries() as f64;
+        scheduler.add_exact(prove, head_start, chance.max(LEAST_PROOF_SHARE));
+        let rising_bound = branch_and_bound::raise_bound(columns);
+        scheduler.add_endless(rising_bound, chance * RISING_BOUND_DELAY, |_| RISING_BOUND_SHARE);
+    } else if whole.instance.problem.store.is_some() {
+        scheduler.add_endless(uniform_bound::follow_incumbent(whole), 0.0, |_| UNIFORM_BOUND_SHARE);
     }
-    if last_place::applies(model) {
-        team.add(last_place::prove(model), HEAD_START * model.offers() as f64, |_| 8.0);
+    if enumeration::applies(capped) {
+        let head_start = HEAD_START * capped.offers() as f64;
+        scheduler.add_exact(enumeration::prove(capped), head_start, ENUMERATION_SHARE);
     }
-    team.run(context).await;
+    scheduler.run(shared).await;
 }
 
-/// Runs the local search until it has signed what it wants to at a first go.
-async fn first_plan(model: &Model<'_>) {
-    let mut search: Coroutine<()> = Box::pin(local::search(model));
-    while resume(&mut search).is_pending() && !model.context.has_first_plan.get() {
-        pause().await;
-    }
-}
+fn add_local_searches<'a>(
+    scheduler: &mut Scheduler<'a>,
+    whole: &'a Subproblem<'a>,
+    parts: &'a [Subproblem<'a>],
+    chance_of_proof: f64,
+) {
+    // The local search gives way to a likely proof once it has stopped finding better plans.
+    let share = move |record: &TrackRecord| {
+        let has_stalled = record.work >= 2 * record.work_at_improvement + STALL_WORK;
+        if has_stalled { 1.0 - (1.0 - STALLED_SHARE) * chance_of_proof } else { 1.0 }
+    };
+    scheduler.add_endless(local_search::main_search(whole), 0.0, share);
 
-/// The local search gives way to a likely proof once it has stopped finding better plans.
-fn local_share(standing: &Standing, hope: f64) -> f64 {
-    let is_fruitful = standing.spent < 2 * standing.spent_at_success + 200_000;
-    if is_fruitful { 1.0 } else { 1.0 - 0.92 * hope }
+    let is_modest = |part: &&Subproblem| part.offers() <= MOST_AUXILIARY_OFFERS;
+    let without_store = whole.exact_rows().is_none().then_some(whole);
+    for part in parts.iter().chain(without_store).filter(is_modest) {
+        let search = local_search::auxiliary_search(part);
+        scheduler.add_endless(search, 0.0, move |record| AUXILIARY_SHARE * share(record));
+    }
+    if chance_of_proof == 0.0 {
+        let singles = parts.iter().chain([whole]).filter(|part| part.families.len() == 1);
+        for part in singles.filter(is_modest).filter(|part| part.pools_much()) {
+            let search = local_search::least_squares_search(part);
+            scheduler.add_endless(search, 0.0, |_| LEAST_SQUARES_SHARE);
+        }
+    }
 }
 
 /// From 0 to 1: how likely a proof is, by the number of ways to choose the contracts.
-fn hope_of_proof(offers: usize, places: usize) -> f64 {
+fn chance_of_proof(offers: usize, places: usize) -> f64 {
+    // Where places are plenty, the plans that are hard to rule out sign about a third of the offers.
     let chosen = places.min(offers / 3).max(1).min(offers);
     let digits: f64 = (0..chosen).map(|at| ((offers - at) as f64 / (at + 1) as f64).log10()).sum();
-    // Proofs come in seconds up to some 10¹² ways, and are never seen beyond 10²⁰.
-    ((20.0 - digits) / 8.0).clamp(0.0, 1.0)
+    ((NO_PROOF_DIGITS - digits) / (NO_PROOF_DIGITS - SURE_PROOF_DIGITS)).clamp(0.0, 1.0)
 }

@@ -1,14 +1,12 @@
 //! What some contracts deliver, and what the periods then cost.
 
+use super::dust;
 use super::stock::plan_stock;
 use crate::horizon::Scenario;
 use crate::offers::{Offers, Signed};
 use crate::problem::Problem;
 use crate::rates::Settlement;
 use crate::shape::Shape;
-
-/// An imbalance below this share of the workload and target is the rounding of their last digits.
-const DUST: f64 = 4e-15;
 
 /// A cost, by what it is paid for.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -52,13 +50,20 @@ pub struct PeriodOutcome {
 pub struct Deliveries {
     /// The work that partners take in each period, less the work that we take.
     pub by_period: Vec<f64>,
+    /// The same, with work in either direction counted as positive. Rounding grows with it.
+    turnover: Vec<f64>,
     fixed: f64,
     volume: f64,
 }
 
 impl Deliveries {
     pub fn none(periods: usize) -> Self {
-        Self { by_period: vec![0.0; periods], fixed: 0.0, volume: 0.0 }
+        Self {
+            by_period: vec![0.0; periods],
+            turnover: vec![0.0; periods],
+            fixed: 0.0,
+            volume: 0.0,
+        }
     }
 
     /// Contracts in the order of their numbers give the very figures that a plan reports.
@@ -77,6 +82,7 @@ impl Deliveries {
     pub fn count(&mut self, offers: &Offers, signed: Signed, shape: &Shape, times: f64) {
         let family = offers.family(signed.offer);
         shape.deliver(times * signed.volume, &mut self.by_period);
+        shape.deliver(signed.volume.abs(), &mut self.turnover);
         self.fixed += times * family.fixed_cost(signed.offer);
         self.volume += times * family.terms.delivery_cost(signed.volume, shape.delivery());
     }
@@ -90,6 +96,11 @@ impl Deliveries {
     pub fn overload(&self, problem: &Problem, scenario: &Scenario) -> Vec<f64> {
         let deviations = problem.horizon.deviations(scenario);
         deviations.zip(&self.by_period).map(|(deviation, taken)| deviation - taken).collect()
+    }
+
+    /// The largest overload in each period that is only rounding, and so costs nothing.
+    pub fn dust(&self, problem: &Problem, scenario: &Scenario) -> Vec<f64> {
+        dust::by_period(problem, scenario, &self.turnover)
     }
 
     /// The cost, with the best use of stock and spot: the weighted mean over the scenarios.
@@ -107,6 +118,7 @@ impl Deliveries {
     ) -> CostParts {
         let mut imbalance = self.overload(problem, scenario);
         let mut cost = CostParts { fixed: self.fixed, volume: self.volume, ..CostParts::default() };
+        let mut dust = self.dust(problem, scenario);
         let mut stocks = Vec::new();
         if let Some(store) = &problem.store {
             stocks = plan_stock(store, &problem.rates, &imbalance).stock;
@@ -114,12 +126,15 @@ impl Deliveries {
             for ((imbalance, closing), opening) in imbalance.iter_mut().zip(&stocks).zip(openings) {
                 *imbalance += closing - opening;
             }
+            dust::spread_along_chains(&mut dust, store, &stocks);
+            for (stock, _) in stocks.iter_mut().zip(&dust).filter(|(stock, dust)| **stock <= **dust)
+            {
+                *stock = 0.0;
+            }
             cost.holding = store.holding_cost * stocks.iter().sum::<f64>();
         }
         for (period, (rates, &imbalance)) in problem.rates.iter().zip(&imbalance).enumerate() {
-            let load = scenario.workload[period].abs() + problem.horizon.target[period].abs();
-            let is_dust = imbalance.abs() <= DUST * load;
-            let settlement = rates.settle(if is_dust { 0.0 } else { imbalance });
+            let settlement = rates.settle_beyond(imbalance, dust[period]);
             cost.idle += rates.idle * settlement.idle;
             cost.unmet += rates.unmet * settlement.unmet;
             cost.spot += rates.spot_cost(&settlement);

@@ -1,6 +1,7 @@
 //! The one evaluator. It prices every plan on every true period, whichever engine found it.
 
 mod deliveries;
+mod dust;
 mod stock;
 
 pub use deliveries::{CostParts, Deliveries, PeriodOutcome};

@@ -8,6 +8,10 @@ use std::collections::VecDeque;
 use crate::rates::Rates;
 use crate::store::Store;
 
+/// An offset of more than this many full stores is worked into the steps, since its rounding would
+/// show in every stock. That is rare where the steps are many, so it costs little.
+const LARGEST_OFFSET: f64 = 8.0;
+
 pub struct StockPlan {
     /// At each period's end.
     pub stock: Vec<f64>,
@@ -82,6 +86,10 @@ impl Slopes {
         }
         while self.steps.len() > 1 && self.stock(self.steps.len() - 1) >= self.capacity {
             self.steps.pop_back();
+        }
+        if self.stock_offset.abs() > LARGEST_OFFSET * self.capacity {
+            self.steps.iter_mut().for_each(|step| step.0 += self.stock_offset);
+            self.stock_offset = 0.0;
         }
         Turn { opening_at, price_range: (self.slope(0), self.slope(self.steps.len() - 1)) }
     }

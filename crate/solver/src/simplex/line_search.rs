@@ -3,7 +3,7 @@
 //! That is a weighted median. It is found by selection, so that a row with thousands of corners
 //! costs little more than a row with one.
 
-use super::Curve;
+use super::curve::Curve;
 
 /// A variable that moves along the line, and the corners ahead of it.
 #[derive(Clone, Copy)]
@@ -63,7 +63,8 @@ impl<'a> Mover<'a> {
 
     /// How many corners it has met at a step for which `reached` holds.
     fn corners_met(&self, reached: impl Fn(f64) -> bool) -> usize {
-        let (mut low, mut high) = (self.passed, self.possible);
+        let mut low = self.passed;
+        let mut high = self.possible;
         while low < high {
             let middle = (low + high) / 2;
             if reached(self.meets(middle)) { low = middle + 1 } else { high = middle }
@@ -81,6 +82,7 @@ impl<'a> Mover<'a> {
 /// Moves each mover on to its segment at the lowest point. Gives the step to there, and the mover
 /// that stops at the end of its segment, or `None` if the descent never ends.
 pub(super) fn lowest_point(movers: &mut [Mover], mut descent: f64) -> Option<(f64, usize)> {
+    // Each mover that may still pass a corner, and how many it has met at the sampled step.
     let mut open: Vec<(u32, u32)> = (0..movers.len() as u32).map(|mover| (mover, 0)).collect();
     let mut stop = None;
     while !open.is_empty() {
@@ -102,7 +104,8 @@ pub(super) fn lowest_point(movers: &mut [Mover], mut descent: f64) -> Option<(f6
             descent -= loss
         }
         open.retain(|&(mover, met)| {
-            let (mover, met) = (&mut movers[mover as usize], met as usize);
+            let mover = &mut movers[mover as usize];
+            let met = met as usize;
             if !too_far {
                 mover.passed = met;
             } else if met > mover.passed && mover.meets(met - 1) == step {
@@ -121,9 +124,8 @@ pub(super) fn lowest_point(movers: &mut [Mover], mut descent: f64) -> Option<(f6
 /// is left to stop the step, since it makes the safest pivot.
 fn share_out_ties(movers: &mut [Mover], step: f64, mut descent: f64) -> Option<usize> {
     let is_tied = |mover: &Mover| {
-        let ahead =
-            if mover.rightwards() { mover.curve.last_piece() } else { 0 } != mover.segment();
-        ahead && mover.meets(mover.passed) == step
+        let last_segment = if mover.rightwards() { mover.curve.last_piece() } else { 0 };
+        mover.segment() != last_segment && mover.meets(mover.passed) == step
     };
     let mut tied: Vec<usize> = (0..movers.len()).filter(|&at| is_tied(&movers[at])).collect();
     tied.sort_by(|&a, &b| movers[a].rate.abs().total_cmp(&movers[b].rate.abs()));

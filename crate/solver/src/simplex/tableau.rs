@@ -2,8 +2,13 @@
 //!
 //! Variables are numbered: first the shared ones (the rows, then any stock), then the contracts.
 
-use super::{Curve, Hull, Knot, add_scaled};
+use super::curve::{Curve, Knot};
+use super::envelope::Envelope;
 use crate::tolerance;
+use crate::vector::add_scaled;
+
+/// A pivot's fixed costs, as the rows and columns that would take as long.
+const PIVOT_OVERHEAD: usize = 12;
 
 /// What one simplex iteration came to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,7 +21,7 @@ pub enum Step {
 
 /// A variable and the piece of its curve that it is on.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Slot {
+pub(super) struct Placed {
     pub variable: u32,
     pub piece: u32,
     /// The piece's range of values if the variable is basic, and of slopes if it is not.
@@ -24,33 +29,42 @@ pub(super) struct Slot {
     pub high: f64,
 }
 
-impl Slot {
+impl Placed {
+    /// Until a method starts and puts it on its piece.
+    fn nowhere(variable: usize) -> Self {
+        Self { variable: variable as u32, piece: 0, low: 0.0, high: 0.0 }
+    }
+
     /// How far `value` is outside the range; negative inside it.
     pub fn distance(&self, value: f64) -> f64 {
-        let (above, below) = (value - self.high, self.low - value);
+        let above = value - self.high;
+        let below = self.low - value;
         if above > below { above } else { below }
     }
 }
 
+/// The basic variables by row, or the nonbasic ones by column.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Side {
-    pub slots: Vec<Slot>,
+pub(super) struct Variables {
+    pub placed: Vec<Placed>,
     pub values: Vec<f64>,
-    pub prices: Vec<f64>,
+    pub duals: Vec<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Seat {
-    Row(u32),
-    Column(u32),
+pub(super) enum Position {
+    /// In this row.
+    Basic(u32),
+    /// In this column.
+    Nonbasic(u32),
     /// Fixed at 0 and taken out.
-    Retired,
+    Removed,
 }
 
 #[derive(Clone)]
 pub(super) struct Curves<'a> {
     shared: &'a [Vec<Knot>],
-    own: Vec<Hull>,
+    own: Vec<Envelope>,
 }
 
 impl Curves<'_> {
@@ -65,34 +79,35 @@ impl Curves<'_> {
 #[derive(Clone)]
 pub struct Tableau<'a> {
     pub(super) curves: Curves<'a>,
-    pub(super) basic: Side,
-    pub(super) nonbasic: Side,
-    /// Column after column, so that retiring a variable is cheap.
+    pub(super) basic: Variables,
+    pub(super) nonbasic: Variables,
+    /// Column after column, so that dropping a variable is cheap.
     pub(super) entries: Vec<f64>,
-    pub(super) seats: Vec<Seat>,
+    pub(super) positions: Vec<Position>,
     /// Whether a large move has left rounding in the basic values.
-    pub(super) stale: bool,
+    pub(super) is_stale: bool,
 }
 
 impl<'a> Tableau<'a> {
     /// The first `rows` of the `shared` variables are basic. Each of the rest has one of `columns`.
     /// Each starts as near to 0 as its curve allows.
     pub fn new(shared: &'a [Vec<Knot>], rows: usize, columns: &[f64]) -> Self {
-        let slot =
-            |variable: usize| Slot { variable: variable as u32, piece: 0, low: 0.0, high: 0.0 };
-        let side = |variables: std::ops::Range<usize>| Side {
+        let at_0 = |variables: std::ops::Range<usize>| Variables {
             values: vec![0.0; variables.len()],
-            prices: vec![0.0; variables.len()],
-            slots: variables.map(slot).collect(),
+            duals: vec![0.0; variables.len()],
+            placed: variables.map(Placed::nowhere).collect(),
         };
         let others = (shared.len() - rows) as u32;
         let mut tableau = Self {
             curves: Curves { shared, own: Vec::new() },
-            basic: side(0..rows),
-            nonbasic: side(rows..shared.len()),
+            basic: at_0(0..rows),
+            nonbasic: at_0(rows..shared.len()),
             entries: columns.to_vec(),
-            seats: (0..rows as u32).map(Seat::Row).chain((0..others).map(Seat::Column)).collect(),
-            stale: false,
+            positions: (0..rows as u32)
+                .map(Position::Basic)
+                .chain((0..others).map(Position::Nonbasic))
+                .collect(),
+            is_stale: false,
         };
         for (column, knots) in shared[rows..].iter().enumerate() {
             tableau.shift(column, knots[1].at);
@@ -101,12 +116,12 @@ impl<'a> Tableau<'a> {
     }
 
     pub fn rows(&self) -> usize {
-        self.basic.slots.len()
+        self.basic.placed.len()
     }
 
-    /// The work in one iteration, as [`Effort`](crate::effort::Effort) counts it.
-    pub fn size(&self) -> usize {
-        (self.rows() + 12) * (self.nonbasic.slots.len() + 12)
+    /// The work in one iteration, which is about the tableau's size.
+    pub fn pivot_work(&self) -> usize {
+        (self.rows() + PIVOT_OVERHEAD) * (self.nonbasic.placed.len() + PIVOT_OVERHEAD)
     }
 
     pub fn curve(&self, variable: usize) -> Curve<'_> {
@@ -114,18 +129,18 @@ impl<'a> Tableau<'a> {
     }
 
     pub fn value(&self, variable: usize) -> f64 {
-        match self.seats[variable] {
-            Seat::Row(row) => self.basic.values[row as usize],
-            Seat::Column(column) => self.nonbasic.values[column as usize],
-            Seat::Retired => 0.0,
+        match self.positions[variable] {
+            Position::Basic(row) => self.basic.values[row as usize],
+            Position::Nonbasic(column) => self.nonbasic.values[column as usize],
+            Position::Removed => 0.0,
         }
     }
 
-    pub fn price(&self, variable: usize) -> f64 {
-        match self.seats[variable] {
-            Seat::Row(row) => self.basic.prices[row as usize],
-            Seat::Column(column) => self.nonbasic.prices[column as usize],
-            Seat::Retired => 0.0,
+    pub fn dual(&self, variable: usize) -> f64 {
+        match self.positions[variable] {
+            Position::Basic(row) => self.basic.duals[row as usize],
+            Position::Nonbasic(column) => self.nonbasic.duals[column as usize],
+            Position::Removed => 0.0,
         }
     }
 
@@ -134,12 +149,12 @@ impl<'a> Tableau<'a> {
     }
 
     /// Adds a contract at 0, which delivers `shape` to the rows, and gives its number.
-    pub fn add(&mut self, shape: &[f64], hull: Hull) -> usize {
+    pub fn add(&mut self, shape: &[f64], envelope: Envelope) -> usize {
         let rows = self.rows();
-        let in_row = |slot: &Slot| shape.get(slot.variable as usize).copied().unwrap_or(0.0);
-        let mut entries: Vec<f64> = self.basic.slots.iter().map(in_row).collect();
+        let in_row = |placed: &Placed| shape.get(placed.variable as usize).copied().unwrap_or(0.0);
+        let mut entries: Vec<f64> = self.basic.placed.iter().map(in_row).collect();
         // A nonbasic row stays put, so the basic variables must make up for what it is delivered.
-        for (column, share) in self.nonbasic.slots.iter().map(in_row).enumerate() {
+        for (column, share) in self.nonbasic.placed.iter().map(in_row).enumerate() {
             if share != 0.0 {
                 add_scaled(&mut entries, -share, &self.entries[column * rows..][..rows]);
             }
@@ -147,45 +162,49 @@ impl<'a> Tableau<'a> {
         self.entries.extend(entries);
 
         let shared = self.curves.shared.len();
-        let vacant = self.seats[shared..].iter().position(|&seat| seat == Seat::Retired);
+        let vacant =
+            self.positions[shared..].iter().position(|&position| position == Position::Removed);
         let variable = shared + vacant.unwrap_or(self.curves.own.len());
         if vacant.is_none() {
-            self.seats.push(Seat::Retired);
-            self.curves.own.push(hull);
+            self.positions.push(Position::Removed);
+            self.curves.own.push(envelope);
         }
-        self.set_curve(variable, hull);
-        self.seats[variable] = Seat::Column(self.nonbasic.slots.len() as u32);
-        self.nonbasic.slots.push(Slot { variable: variable as u32, piece: 0, low: 0.0, high: 0.0 });
+        self.set_curve(variable, envelope);
+        self.positions[variable] = Position::Nonbasic(self.nonbasic.placed.len() as u32);
+        self.nonbasic.placed.push(Placed::nowhere(variable));
         self.nonbasic.values.push(0.0);
-        self.nonbasic.prices.push(0.0);
+        self.nonbasic.duals.push(0.0);
         variable
     }
 
-    pub(super) fn set_curve(&mut self, variable: usize, hull: Hull) {
-        self.curves.own[variable - self.curves.shared.len()] = hull;
+    pub(super) fn set_curve(&mut self, variable: usize, envelope: Envelope) {
+        self.curves.own[variable - self.curves.shared.len()] = envelope;
     }
 
     /// Takes out a nonbasic variable that is at 0 for good.
-    pub(super) fn retire(&mut self, column: usize) {
-        let (rows, last) = (self.rows(), self.nonbasic.slots.len() - 1);
+    pub(super) fn drop_column(&mut self, column: usize) {
+        let rows = self.rows();
+        let last = self.nonbasic.placed.len() - 1;
         self.entries.copy_within(last * rows.., column * rows);
         self.entries.truncate(last * rows);
-        self.seats[self.nonbasic.slots[last].variable as usize] = Seat::Column(column as u32);
-        self.seats[self.nonbasic.slots.swap_remove(column).variable as usize] = Seat::Retired;
+        self.positions[self.nonbasic.placed[last].variable as usize] =
+            Position::Nonbasic(column as u32);
+        self.positions[self.nonbasic.placed.swap_remove(column).variable as usize] =
+            Position::Removed;
         self.nonbasic.values.swap_remove(column);
-        self.nonbasic.prices.swap_remove(column);
+        self.nonbasic.duals.swap_remove(column);
     }
 
     pub(super) fn put_basic(&mut self, row: usize, piece: usize) {
-        let variable = self.basic.slots[row].variable;
+        let variable = self.basic.placed[row].variable;
         let (low, high) = self.curves.of(variable).values(piece);
-        self.basic.slots[row] = Slot { variable, piece: piece as u32, low, high };
+        self.basic.placed[row] = Placed { variable, piece: piece as u32, low, high };
     }
 
     pub(super) fn put_nonbasic(&mut self, column: usize, piece: usize) {
-        let variable = self.nonbasic.slots[column].variable;
+        let variable = self.nonbasic.placed[column].variable;
         let (low, high) = self.curves.of(variable).slopes(piece);
-        self.nonbasic.slots[column] = Slot { variable, piece: piece as u32, low, high };
+        self.nonbasic.placed[column] = Placed { variable, piece: piece as u32, low, high };
     }
 
     /// Moves a nonbasic variable to `value`, and the basic ones with it.
@@ -194,20 +213,20 @@ impl<'a> Tableau<'a> {
         if change != 0.0 {
             let rows = self.rows();
             add_scaled(&mut self.basic.values, change, &self.entries[column * rows..][..rows]);
-            self.stale |= change.abs() > tolerance::LARGE_MOVE;
+            self.is_stale |= change.abs() > tolerance::LARGE_MOVE;
         }
     }
 
     /// Computes the basic values afresh if they are stale, and says whether they were.
     pub(super) fn refresh_values(&mut self) -> bool {
-        if self.stale {
+        if self.is_stale {
             let rows = self.rows();
             self.basic.values.fill(0.0);
             for (column, &value) in self.entries.chunks_exact(rows).zip(&self.nonbasic.values) {
                 add_scaled(&mut self.basic.values, value, column);
             }
         }
-        std::mem::take(&mut self.stale)
+        std::mem::take(&mut self.is_stale)
     }
 
     /// Swaps a basic and a nonbasic variable. The caller then puts each on its piece.
@@ -228,11 +247,12 @@ impl<'a> Tableau<'a> {
         }
         entering[row] = inverse;
 
-        let (basic, nonbasic) = (&mut self.basic, &mut self.nonbasic);
-        std::mem::swap(&mut basic.slots[row], &mut nonbasic.slots[column]);
+        let Self { basic, nonbasic, .. } = self;
+        std::mem::swap(&mut basic.placed[row], &mut nonbasic.placed[column]);
         std::mem::swap(&mut basic.values[row], &mut nonbasic.values[column]);
-        std::mem::swap(&mut basic.prices[row], &mut nonbasic.prices[column]);
-        self.seats[basic.slots[row].variable as usize] = Seat::Row(row as u32);
-        self.seats[nonbasic.slots[column].variable as usize] = Seat::Column(column as u32);
+        std::mem::swap(&mut basic.duals[row], &mut nonbasic.duals[column]);
+        self.positions[basic.placed[row].variable as usize] = Position::Basic(row as u32);
+        self.positions[nonbasic.placed[column].variable as usize] =
+            Position::Nonbasic(column as u32);
     }
 }

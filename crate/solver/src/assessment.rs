@@ -1,0 +1,100 @@
+//! The evaluator's price of a plan, and how much of that price may be rounding.
+
+use evenkeel_problem::{CostParts, Deliveries, PeriodOutcome, Scenario, Signed};
+
+use crate::instance::Instance;
+use crate::scale::Scale;
+use crate::tolerance;
+
+/// Rounding is never taken to exceed this share of what a plan pays and earns. A plan that pays a
+/// vast penalty on a sliver of a period has a price that is all rounding, and must not pass for
+/// optimal on that account.
+const LARGEST_ROUNDING: f64 = 1e-9;
+
+/// Every field is in the request's units.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Assessment {
+    /// The very number that the plan reports.
+    pub cost: f64,
+    /// All that the plan pays plus all that it earns.
+    pub gross: f64,
+    /// The part of `gross` that is not paid at penalty rates.
+    pub ordinary: f64,
+    /// The part of `gross` that is paid for slivers, which polishing may remove.
+    pub slivers: f64,
+    /// How far `cost` may be from a bound that equals it in exact arithmetic.
+    pub rounding: f64,
+}
+
+/// The largest amount that may be left over from a simplex method's tolerances, with a margin.
+pub fn sliver(scale: &Scale) -> f64 {
+    const MARGIN: f64 = 100.0;
+    MARGIN * (tolerance::PRIMAL * scale.volume + tolerance::ROUNDING * scale.largest_deviation)
+}
+
+/// The kept contracts and these, in the order in which a plan is priced.
+pub fn with_kept(instance: &Instance, contracts: &[Signed]) -> Vec<Signed> {
+    let mut all = [&instance.problem.kept, contracts].concat();
+    all.sort_by_key(|signed| signed.offer);
+    all
+}
+
+impl Assessment {
+    /// Of the plan that signs these contracts beside the kept ones, at the problem's own rates.
+    pub fn of(instance: &Instance, contracts: &[Signed]) -> Self {
+        let problem = instance.problem;
+        let scale = &instance.scale;
+        let mut sums = Self::default();
+        let mut deliveries = Deliveries::none(problem.periods());
+        for signed in with_kept(instance, contracts) {
+            let family = problem.offers.family(signed.offer);
+            let shape = family.shape(signed.offer);
+            deliveries.count(&problem.offers, signed, &shape, 1.0);
+            sums.gross += family.fixed_cost(signed.offer)
+                + family.terms.delivery_cost(signed.volume, shape.delivery()).abs();
+        }
+        sums.ordinary = sums.gross;
+
+        let sliver = sliver(scale);
+        let holding_cost = problem.store.map_or(0.0, |store| store.holding_cost);
+        // An imbalance is a difference, so its rounding goes by the terms that it is made from.
+        let mut cancelled = 0.0;
+        let settle = |scenario: &Scenario| {
+            let record = |PeriodOutcome { period, settlement, stock }| {
+                let rates = &problem.rates[period];
+                let payments = [
+                    (settlement.unmet, rates.unmet),
+                    (settlement.idle, rates.idle),
+                    (settlement.bought, rates.buy.price),
+                    (settlement.sold, rates.sell.price),
+                    (stock, holding_cost),
+                ];
+                for (amount, rate) in payments.into_iter().filter(|(amount, _)| *amount > 0.0) {
+                    let price = scenario.weight * rate.abs();
+                    sums.gross += price * amount;
+                    if rate.abs() <= scale.ordinary_price {
+                        sums.ordinary += price * amount;
+                    }
+                    if amount <= sliver {
+                        sums.slivers += price * amount;
+                    }
+                    cancelled += price * (deliveries.by_period[period].abs() + stock);
+                }
+            };
+            (scenario.weight, deliveries.settle(problem, scenario, record))
+        };
+        let cost = CostParts::mean(problem.horizon.scenarios.iter().map(settle)).total();
+
+        let share = rounding_share(problem.periods() * instance.demands.len());
+        let in_cost = (share * (sums.gross + 2.0 * cancelled)).min(LARGEST_ROUNDING * sums.gross);
+        // A bound has terms of its own, which need not vanish where the cost does.
+        let in_bound = share * scale.ordinary_price * scale.total_deviation;
+        Self { cost, rounding: in_cost.max(in_bound), ..sums }
+    }
+}
+
+/// The rounding in a sum of so many terms, as a share of their sizes. Each term brings some from
+/// the simplex method, and the additions' own grows as the root of their number.
+fn rounding_share(terms: usize) -> f64 {
+    tolerance::ROUNDING + 4.0 * tolerance::BOUND_ROUNDING * (terms as f64).sqrt()
+}

@@ -1,0 +1,13 @@
+//! The branch and bound that proves a plan optimal. `docs/solver.md` has the mathematics.
+
+mod branching;
+mod columns;
+mod domain;
+mod node;
+mod node_solver;
+mod probing;
+mod proof;
+mod tree;
+
+pub use columns::Columns;
+pub use proof::{prove, raise_bound};

@@ -1,0 +1,98 @@
+//! The problem as the searches see it: the kept contracts taken out, and a scale for the rest.
+
+use std::borrow::Cow;
+
+use evenkeel_problem::{Deliveries, Family, Places, Problem, Rates, Scenario};
+
+use crate::scale::Scale;
+
+/// One scenario, after the kept contracts.
+#[derive(Clone)]
+pub struct Demand {
+    pub weight: f64,
+    /// The work beyond the target in each period.
+    pub overloads: Vec<f64>,
+    /// The imbalance in each period that the evaluator takes for rounding.
+    pub dust: Vec<f64>,
+}
+
+pub struct Instance<'a> {
+    pub problem: &'a Problem,
+    /// The problem's own, unless this is a relaxation with lower penalties.
+    pub rates: Cow<'a, [Rates]>,
+    pub scale: Scale,
+    /// The limit on contracts, the kept ones included.
+    pub max_contracts: usize,
+    pub places: Places,
+    /// The scenarios whose weight is above 0.
+    pub demands: Vec<Demand>,
+    kept_cost: f64,
+}
+
+impl<'a> Instance<'a> {
+    pub fn new(problem: &'a Problem, max_contracts: usize) -> Self {
+        let kept = Deliveries::of(problem, &problem.kept);
+        let demand = |scenario: &Scenario| {
+            let dust = kept.dust(problem, scenario);
+            let mut overloads = kept.overload(problem, scenario);
+            for (overload, &dust) in overloads.iter_mut().zip(&dust) {
+                *overload = if overload.abs() <= dust { 0.0 } else { *overload };
+            }
+            Demand { weight: scenario.weight, overloads, dust }
+        };
+        let scenarios = problem.horizon.scenarios.iter();
+        Self {
+            problem,
+            rates: Cow::Borrowed(&problem.rates),
+            scale: Scale::of(problem, &problem.rates),
+            max_contracts,
+            places: problem.places(max_contracts),
+            demands: scenarios.filter(|scenario| scenario.weight > 0.0).map(demand).collect(),
+            kept_cost: kept.own_cost(),
+        }
+    }
+
+    /// The same contracts and workload at other rates.
+    pub fn with_rates(&self, rates: Vec<Rates>) -> Self {
+        Self {
+            scale: Scale::of(self.problem, &rates),
+            rates: Cow::Owned(rates),
+            places: self.places.clone(),
+            demands: self.demands.clone(),
+            ..*self
+        }
+    }
+
+    pub fn periods(&self) -> usize {
+        self.problem.periods()
+    }
+
+    pub fn family(&self, index: usize) -> &'a Family {
+        &self.problem.offers.families[index]
+    }
+
+    /// The families of which more can be signed.
+    pub fn open_families(&self) -> Vec<usize> {
+        (0..self.places.by_family.len()).filter(|&family| self.places.left_in(family) > 0).collect()
+    }
+
+    /// A plan's cost as the searches count it: scaled, and without the kept contracts' own.
+    pub fn scaled(&self, cost: f64) -> f64 {
+        (cost - self.kept_cost) / self.scale.cost
+    }
+
+    /// The inverse of [`Instance::scaled`].
+    pub fn unscaled(&self, cost: f64) -> f64 {
+        cost * self.scale.cost + self.kept_cost
+    }
+
+    /// The work in evaluating a plan of so many contracts. The figures were fitted to timings.
+    pub fn evaluation_work(&self, contracts: usize) -> usize {
+        const SET_UP: usize = 1_000;
+        const A_CONTRACT: usize = 4;
+        const A_SCENARIO: usize = 15;
+        const A_SCENARIO_WITH_STOCK: usize = 150;
+        let a_scenario = self.problem.store.map_or(A_SCENARIO, |_| A_SCENARIO_WITH_STOCK);
+        SET_UP + self.periods() * (A_CONTRACT * contracts + a_scenario * self.demands.len())
+    }
+}

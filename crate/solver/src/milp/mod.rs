@@ -1,0 +1,12 @@
+//! The problem as an ordinary mixed-integer linear program, for microlp and for export.
+
+mod contracts;
+mod export;
+mod formulation;
+mod periods;
+mod program;
+mod write;
+
+pub(crate) use formulation::Formulation;
+pub use program::{Leg, Milp, Row, Sense, Variable};
+pub(crate) use write::{shapes, write};

@@ -1,0 +1,61 @@
+//! The balance row of each period of each scenario:
+//!
+//! `delivered − rise in stock + unmet − idle + bought − sold = deviation`
+
+use evenkeel_problem::Shape;
+
+use super::formulation::Formulation;
+use super::program::{Milp, Sense, Variable};
+
+pub fn add_periods(milp: &mut Milp, formulation: &Formulation, shapes: &[Shape]) {
+    let &Formulation { problem, volume_unit, cost_unit, .. } = formulation;
+    let delivered = delivery_terms(milp, shapes, problem.periods());
+    for (index, scenario) in problem.horizon.scenarios.iter().enumerate() {
+        let mut opening = None;
+        for (period, mut deviation) in problem.horizon.deviations(scenario).enumerate() {
+            let name = |noun: &str| format!("{noun}_{index}_{period}");
+            let amount = |noun: &str, price: f64, (low, high): (f64, f64)| Variable {
+                name: name(noun),
+                cost: scenario.weight * price * volume_unit / cost_unit,
+                low: low / volume_unit,
+                high: high / volume_unit,
+                whole: false,
+            };
+            let rates = &formulation.rates[period];
+            let outlets = [
+                ("unmet", 1.0, rates.unmet, f64::INFINITY),
+                ("idle", -1.0, rates.idle, f64::INFINITY),
+                ("bought", 1.0, rates.buy.price, rates.buy.limit),
+                ("sold", -1.0, -rates.sell.price, rates.sell.limit),
+            ];
+            let mut terms = delivered[period].clone();
+            for (noun, sign, price, limit) in outlets {
+                if limit > 0.0 {
+                    terms.push((milp.add_variable(amount(noun, price, (0.0, limit))), sign));
+                }
+            }
+            if let Some(store) = &problem.store {
+                let range = store.range(period, problem.periods());
+                let closing = milp.add_variable(amount("stock", store.holding_cost, range));
+                terms.push((closing, -1.0));
+                match opening.replace(closing) {
+                    Some(opening) => terms.push((opening, 1.0)),
+                    None => deviation -= store.opening,
+                }
+            }
+            milp.add_row(name("balance"), terms, Sense::Equal, deviation / volume_unit);
+        }
+    }
+}
+
+/// For each period, the terms of what the contracts deliver.
+fn delivery_terms(milp: &Milp, shapes: &[Shape], periods: usize) -> Vec<Vec<(usize, f64)>> {
+    let mut delivered = vec![Vec::new(); periods];
+    for leg in &milp.legs {
+        for span in shapes[leg.offer].spans() {
+            let term = (leg.variable, span.share * leg.unit / milp.volume_unit);
+            delivered[span.periods.clone()].iter_mut().for_each(|terms| terms.push(term));
+        }
+    }
+    delivered
+}

@@ -40,7 +40,7 @@ impl Checked {
             kept_volumes.filter(|it| it.abs() <= limits::MAGNITUDE).collect();
         let default_max = default_max_volume(&horizon, &kept_volumes, store.as_ref());
         let mut notices = Vec::new();
-        let catalogue = Catalogue::read(request, periods, default_max, &mut notices)?;
+        let mut catalogue = Catalogue::read(request, periods, default_max, &mut notices)?;
         let search = SearchSettings::read(request.solver.as_ref())?;
 
         let mut problem = Problem {
@@ -54,6 +54,8 @@ impl Checked {
             withdrawn: BTreeSet::new(),
         };
         choices::keep_and_exclude(&mut problem, &catalogue, request)?;
+        problem.widen_default_limits();
+        catalogue.offers = problem.offers.clone();
         for (index, family) in problem.offers.families.iter().enumerate() {
             let closed = closure(family, &problem.rates);
             notices.extend(closed.map(|why| Notice::FamilyClosed { family: index, why }));

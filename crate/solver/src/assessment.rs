@@ -58,6 +58,8 @@ impl Assessment {
         let sliver = sliver(scale);
         let holding_cost = problem.store.map_or(0.0, |store| store.holding_cost);
         // An imbalance is a difference, so its rounding goes by the terms that it is made from.
+        // Stock brings those of other periods.
+        let other_terms = problem.store.map_or(scale.volume, |_| scale.total_deviation);
         let mut cancelled = 0.0;
         let settle = |scenario: &Scenario| {
             let record = |PeriodOutcome { period, settlement, stock }| {
@@ -78,7 +80,7 @@ impl Assessment {
                     if amount <= sliver {
                         sums.slivers += price * amount;
                     }
-                    cancelled += price * (deliveries.by_period[period].abs() + stock);
+                    cancelled += price * (deliveries.by_period[period].abs() + stock + other_terms);
                 }
             };
             (scenario.weight, deliveries.settle(problem, scenario, record))

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use evenkeel_problem::{Deliveries, Family, Places, Problem, Rates, Scenario};
 
 use crate::scale::Scale;
+use crate::vector::norm_max;
 
 /// One scenario, after the kept contracts.
 #[derive(Clone)]
@@ -69,6 +70,12 @@ impl<'a> Instance<'a> {
 
     pub fn family(&self, index: usize) -> &'a Family {
         &self.problem.offers.families[index]
+    }
+
+    /// The most that any period can need, with the stock that must be gained or lost.
+    pub fn largest_overload(&self) -> f64 {
+        let each = self.demands.iter().map(|demand| norm_max(&demand.overloads));
+        each.fold(0.0, f64::max) + self.problem.store.map_or(0.0, |store| store.required_change())
     }
 
     /// The families of which more can be signed.

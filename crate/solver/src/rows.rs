@@ -9,7 +9,7 @@ use crate::simplex::{Curve, Envelope, Knot, Tableau};
 use crate::tolerance;
 use crate::vector::norm_max;
 
-/// Volumes of this many largest levels are far beyond any that help, yet near enough to compute with.
+/// Volumes of this many largest overloads are far beyond any that help, yet near enough to compute with.
 const FAR: f64 = 16.0;
 
 pub struct Rows {
@@ -93,7 +93,7 @@ impl Rows {
         let steepness =
             |curve: Curve| curve.clamp_dual(f64::MAX).abs().max(curve.clamp_dual(f64::MIN).abs());
         let steepest = rows().map(steepness).sum::<f64>().max(1.0);
-        let largest = norm_max(&ideal);
+        let largest = instance.largest_overload() / instance.scale.volume;
         let dust = instance.demands.iter().map(|demand| norm_max(&demand.dust)).fold(0.0, f64::max);
         let level_rounding = tolerance::ROUNDING * largest + dust / instance.scale.volume;
         let far = FAR * largest.max(1.0);

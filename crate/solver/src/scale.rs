@@ -1,7 +1,7 @@
 //! Units in which a typical deviation and a typical cost are 1, so that no plan depends on the
 //! request's units, and how far the problem's other costs lie from those.
 
-use evenkeel_problem::{Problem, Rates};
+use evenkeel_problem::{Problem, Quote, Rates};
 
 use crate::tolerance;
 
@@ -28,6 +28,9 @@ pub struct Scale {
     pub ordinary_price: f64,
     /// The dearest idle or unmet cost.
     pub dearest_rate: f64,
+    /// The least and the most that a unit of work can earn: infinite and 0 if none can.
+    pub least_earning: f64,
+    pub highest_earning: f64,
     /// The sum of the deviations' sizes over the horizon, and at least `volume`.
     pub total_deviation: f64,
     pub largest_deviation: f64,
@@ -63,6 +66,8 @@ impl Scale {
             finest_price,
             ordinary_price,
             dearest_rate: larger_rates().fold(0.0, f64::max),
+            least_earning: earnings(problem, rates).fold(f64::INFINITY, f64::min),
+            highest_earning: earnings(problem, rates).fold(0.0, f64::max),
             total_deviation: weighted_totals.sum::<f64>().max(volume),
             largest_deviation: horizon.largest_deviation(),
         }
@@ -114,4 +119,16 @@ fn unit_prices<'a>(problem: &'a Problem, rates: &'a [Rates]) -> impl Iterator<It
     let by_family = terms.flat_map(|terms| [-1.0, 1.0].map(|sign| terms.delivery_cost(sign, 1.0)));
     let holding = problem.store.map(|store| store.holding_cost);
     by_period.chain(by_family).chain(holding).map(f64::abs).filter(|&price| price > TINY)
+}
+
+/// What a unit of work earns by each contract, trade or negative cost that earns anything.
+fn earnings<'a>(problem: &'a Problem, rates: &'a [Rates]) -> impl Iterator<Item = f64> + 'a {
+    let if_open = |quote: Quote| if quote.limit > 0.0 { quote.price } else { 0.0 };
+    let by_period =
+        rates.iter().flat_map(move |it| [-it.idle, -it.unmet, -if_open(it.buy), if_open(it.sell)]);
+    let by_family = problem.offers.families.iter().flat_map(|family| {
+        let signs = [-1.0, 1.0].into_iter().filter(|&sign| family.terms.allows_direction(sign));
+        signs.map(|sign| -family.terms.delivery_cost(sign, 1.0))
+    });
+    by_period.chain(by_family).filter(|&earning| earning > 0.0)
 }

@@ -15,6 +15,10 @@ const STALL_FACTOR: usize = 10;
 /// A large prime, which scatters successive starting points over the rows.
 const SCATTER: usize = 7_919;
 
+/// No tolerance in a bound exceeds this share of the least earning, which leaves room for the
+/// weights and shares that multiply it.
+const EARNING_SHARE: f64 = 1e-3;
+
 /// A range is cut only if less than this share of it is left. A slight cut is not worth the pivots
 /// that follow it.
 const WORTHWHILE_CUT: f64 = 0.8;
@@ -246,11 +250,17 @@ impl<'a> Node<'a> {
         let rows = self.columns.rows;
         let Certificate { row_duals, dual_norm, contracts, .. } = certificate;
         let mut bound = BoundSum::default();
+        // Under a penalty, a tolerance could cover a real earning, which a vast volume multiplies.
+        let scale = &self.columns.whole.instance.scale;
+        let largest_tolerance = EARNING_SHARE * scale.price(scale.least_earning);
+        let near_tolerance = (tolerance::ROUNDING * *dual_norm).min(largest_tolerance);
+        let far_tolerance = (tolerance::DUAL * *dual_norm).min(largest_tolerance);
         let mut add_term = |variable: usize, dual: f64| {
             let curve = self.tableau.curve(variable);
-            let mut lowest = curve.minimiser(dual, tolerance::ROUNDING * *dual_norm, 0.0);
+            let mut lowest = curve.minimiser(dual, near_tolerance, 0.0);
             if lowest.1.abs() > rows.far {
-                lowest = curve.minimiser(dual, tolerance::DUAL * *dual_norm, 0.0);
+                lowest = curve.minimiser(dual, far_tolerance, 0.0);
+                bound.allow_for(*dual_norm * lowest.1.abs());
             }
             let (piece, value) = lowest;
             let cost = curve.cost(piece, value);

@@ -15,6 +15,11 @@ impl BoundSum {
         self.size += term.abs();
     }
 
+    /// Allows for the rounding in terms of this size, which have cancelled before they got here.
+    pub fn allow_for(&mut self, size: f64) {
+        self.size += size;
+    }
+
     /// The sum less its rounding. Vast terms that cancel so prove nothing about small costs.
     pub fn safe_value(self) -> f64 {
         let value = self.sum - tolerance::BOUND_ROUNDING * self.size;

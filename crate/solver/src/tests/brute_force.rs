@@ -1,0 +1,239 @@
+//! The true optimum of a tiny case, in exact fractions: every choice of contracts and directions,
+//! each as a linear program.
+//!
+//! It reads the stated terms by the rules of `docs/models.md`, and shares none with the product.
+
+use dashu_ratio::RBig;
+use evenkeel_problem::{FixedCost, StatedTerms};
+
+use super::case::Case;
+use super::exact_lp::{Column, exact, minimise, size};
+
+/// Fine lots on contracts that offset each other can take millions of programs.
+const MOST_PROGRAMS: usize = 1_500;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Optimum {
+    pub cost: f64,
+    /// All that the optimal plan pays plus all that it earns.
+    pub gross: f64,
+}
+
+/// `None` if it would take too long.
+pub fn optimum(case: &Case) -> Option<Optimum> {
+    let deviations = deviations(case);
+    let mut search = BruteForce::new(case, &deviations);
+    search.choose(&offers(case, &deviations), &mut Vec::new())?;
+    let (cost, gross) = search.best.expect("signing nothing more is lawful");
+    Some(Optimum { cost: cost.to_f64().value(), gross: gross.to_f64().value() })
+}
+
+fn sum(values: impl Iterator<Item = RBig>) -> RBig {
+    values.fold(RBig::ZERO, |sum, value| sum + value)
+}
+
+fn weights(case: &Case) -> Vec<RBig> {
+    let total = sum(case.scenarios.iter().map(|scenario| exact(scenario.weight)));
+    case.scenarios.iter().map(|scenario| exact(scenario.weight) / &total).collect()
+}
+
+/// Scenario after scenario.
+fn deviations(case: &Case) -> Vec<RBig> {
+    let totals = case.scenarios.iter().map(|it| sum(it.workload.iter().map(|&work| exact(work))));
+    let mean = sum(totals.zip(weights(case)).map(|(total, weight)| total * weight))
+        / RBig::from(case.periods());
+    let target = case.target.map_or(mean, exact);
+    case.scenarios.iter().flat_map(|it| &it.workload).map(|&work| exact(work) - &target).collect()
+}
+
+/// One way to sign a contract: its column counts the size of the volume.
+#[derive(Clone)]
+struct Signing {
+    family: usize,
+    fixed_cost: RBig,
+    lot: Option<RBig>,
+    column: Column,
+}
+
+/// For each contract, the ways to deal with it. `None` leaves it unsigned.
+fn offers(case: &Case, deviations: &[RBig]) -> Vec<Vec<Option<Signing>>> {
+    let mut offers = Vec::new();
+    for (family, (kind, stated)) in case.families.iter().enumerate() {
+        let shapes = kind.shapes(case.periods());
+        let (least, most) = sizes(case, family, deviations);
+        for index in 0..shapes.count() {
+            let shares = ramped(&shapes.shape(index).shares(case.periods()), stated.ramp);
+            let fixed_cost = match &stated.fixed_cost {
+                FixedCost::Same(cost) => *cost,
+                FixedCost::BySequency(costs) => costs[shapes.sequency(index).unwrap()],
+            };
+            let signing = |outsources: bool, low: &RBig, high: &RBig| {
+                let sign = if outsources { RBig::ONE } else { RBig::NEG_ONE };
+                let price = if outsources { stated.outsource_price } else { stated.insource_price };
+                let every_scenario = shares.iter().cycle().take(deviations.len());
+                let column = Column {
+                    cost: exact(price) * &sign * sum(shares.iter().cloned()),
+                    low: low.clone(),
+                    high: Some(high.clone()),
+                    entries: every_scenario.map(|share| share * &sign).collect(),
+                };
+                let lot = stated.lot.map(exact);
+                Some(Signing { family, fixed_cost: exact(fixed_cost), lot, column })
+            };
+            let mut ways = vec![None];
+            if let Some(kept) = case.kept.filter(|kept| kept.offer == offers.len()) {
+                let size = exact(kept.volume.abs());
+                let as_signed = signing(kept.volume > 0.0, &size, &size);
+ways = vec![as_signed.map(|signing| Signing { lot: None, ..signing })];
+            } else if case.excluded != Some(offers.len()) {
+                ways.extend(stated.may_outsource.then(|| signing(true, &least, &most)));
+                ways.extend(stated.may_insource.then(|| signing(false, &least, &most)));
+            }
+            offers.push(ways);
+        }
+    }
+    offers
+}
+
+fn ramped(shares: &[f64], ramp: usize) -> Vec<RBig> {
+    let mut run = 0;
+    let ramped = |&share: &f64| {
+        run = if share > 0.0 { run + 1 } else { 0 };
+        exact(share) * RBig::from(run.min(ramp + 1)) / RBig::from(ramp + 1)
+    };
+    shares.iter().map(ramped).collect()
+}
+
+fn up_to_lots(volume: RBig, stated: &StatedTerms) -> RBig {
+    let Some(lot) = stated.lot.map(exact) else { return volume };
+    RBig::from((volume / &lot).ceil()).max(RBig::ONE) * lot
+}
+
+/// The least and the largest size of a family's volumes.
+fn sizes(case: &Case, family: usize, deviations: &[RBig]) -> (RBig, RBig) {
+    let least_of = |stated: &StatedTerms| up_to_lots(exact(stated.min_volume), stated);
+    let stated = &case.families[family].1;
+    let default_max = || {
+        let largest = deviations.iter().map(size).max().unwrap();
+        let kept = exact(case.kept.map_or(0.0, |kept| kept.volume.abs()));
+        let stock_change = case.store.map_or(RBig::ZERO, |store| {
+            size(&(exact(store.closing.unwrap_or(0.0)) - exact(store.opening)))
+        });
+        let others = case.families.iter().enumerate().filter(|(other, _)| *other != family);
+        let open = others.map(|(_, (_, terms))| terms).filter(|terms| terms.max_contracts > 0);
+        let to_offset = open.map(least_of).max().unwrap_or(RBig::ZERO);
+        let need = (&largest + kept + stock_change + to_offset) * RBig::from(stated.ramp + 1);
+        up_to_lots(need.max(largest * RBig::from(4)).max(least_of(stated)), stated)
+    };
+    (least_of(stated), stated.max_volume.map_or_else(default_max, exact))
+}
+
+struct BruteForce<'a> {
+    case: &'a Case,
+    /// The columns of the periods' own variables, and what each row must come to.
+    periods: Vec<Column>,
+    right: Vec<RBig>,
+    programs: usize,
+    /// The lowest cost so far, and its gross.
+    best: Option<(RBig, RBig)>,
+}
+
+impl<'a> BruteForce<'a> {
+    fn new(case: &'a Case, deviations: &[RBig]) -> Self {
+        let weights = weights(case);
+        let mut right = deviations.to_vec();
+        let mut slacks = Vec::new();
+        let mut others = Vec::new();
+        for row in 0..right.len() {
+            let period = row % case.periods();
+            let rates = &case.rates[period];
+            let column = |entry: i8, price: f64, low: f64, high: f64| {
+                let mut entries = vec![RBig::ZERO; deviations.len()];
+                entries[row] = entry.into();
+                let cost = exact(price) * &weights[row / case.periods()];
+                Column {
+                    cost,
+                    low: exact(low),
+                    high: high.is_finite().then(|| exact(high)),
+                    entries,
+                }
+            };
+            slacks.push(column(1, rates.unmet, 0.0, f64::INFINITY));
+            slacks.push(column(-1, rates.idle, 0.0, f64::INFINITY));
+            others.push(column(1, rates.buy.price, 0.0, rates.buy.limit));
+            others.push(column(-1, -rates.sell.price, 0.0, rates.sell.limit));
+            let Some(store) = case.store else { continue };
+            if period == 0 {
+                right[row] -= exact(store.opening);
+            }
+            let is_last = period + 1 == case.periods();
+            let mut stock = match store.closing.filter(|_| is_last) {
+                Some(closing) => column(-1, store.holding_cost, closing, closing),
+                None => column(-1, store.holding_cost, 0.0, store.capacity),
+            };
+            if !is_last {
+                stock.entries[row + 1] = RBig::ONE;
+            }
+            others.push(stock);
+        }
+        others.retain(|column| column.high != Some(RBig::ZERO));
+        Self { case, periods: [slacks, others].concat(), right, programs: 0, best: None }
+    }
+
+    fn choose(&mut self, offers: &[Vec<Option<Signing>>], signed: &mut Vec<Signing>) -> Option<()> {
+        let is_over_limit = |(family, (_, stated)): (usize, &(_, StatedTerms))| {
+            signed.iter().filter(|signing| signing.family == family).count() > stated.max_contracts
+        };
+        let mut families = self.case.families.iter().enumerate();
+        if signed.len() > self.case.max_contracts || families.any(is_over_limit) {
+            return Some(());
+        }
+        let Some((ways, rest)) = offers.split_first() else { return self.size(signed.clone()) };
+        let count = signed.len();
+        for way in ways {
+            signed.extend(way.clone());
+            self.choose(rest, signed)?;
+            signed.truncate(count);
+        }
+        Some(())
+    }
+
+    /// Finds the best sizes of the signed contracts, branching on any that is between two lots.
+    fn size(&mut self, signed: Vec<Signing>) -> Option<()> {
+        let mut open = vec![signed];
+        while let Some(signed) = open.pop() {
+            if signed.iter().any(|it| Some(&it.column.low) > it.column.high.as_ref()) {
+                continue;
+            }
+            self.programs += 1;
+            if self.programs > MOST_PROGRAMS {
+                return None;
+            }
+            let mut columns = self.periods.clone();
+            columns.extend(signed.iter().map(|signing| signing.column.clone()));
+            let values = minimise(&columns, &self.right);
+            let payments = columns.iter().zip(&values).map(|(column, value)| &column.cost * value);
+            let payments = payments.chain(signed.iter().map(|signing| signing.fixed_cost.clone()));
+            let cost = sum(payments.clone());
+            if self.best.as_ref().is_some_and(|(best, _)| cost >= *best) {
+                continue;
+            }
+            let sizes = &values[self.periods.len()..];
+            let between_lots = signed.iter().zip(sizes).enumerate().find_map(|(at, (it, size))| {
+                let lot = it.lot.as_ref()?;
+                let below = RBig::from((size / lot).floor()) * lot;
+                (below != *size).then(|| (at, &below + lot, below))
+            });
+            let Some((index, above, below)) = between_lots else {
+                self.best = Some((cost, sum(payments.map(|payment| size(&payment)))));
+                continue;
+            };
+            let mut more = signed.clone();
+            more[index].column.low = above;
+            let mut fewer = signed;
+            fewer[index].column.high = Some(below);
+            open.extend([more, fewer]);
+        }
+        Some(())
+    }
+}

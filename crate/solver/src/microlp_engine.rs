@@ -100,7 +100,7 @@ fn model(whole: &Subproblem, cost_unit: f64) -> Option<Milp> {
         max_contracts: instance.max_contracts,
         volume_unit: instance.scale.volume,
         cost_unit,
-        volume_limit: f64::INFINITY,
+        volume_limit: None,
         largest_big_m: f64::INFINITY,
     };
     let mut milp = milp::write(&formulation, &milp::shapes(instance.problem, MOST_COEFFICIENTS)?);

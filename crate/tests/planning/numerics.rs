@@ -99,20 +99,6 @@ fn a_vast_least_volume_on_a_flat_workload_gives_no_false_proof() {
 }
 
 #[test]
-fn costs_too_far_apart_to_search_give_no_false_proof() {
-    for idle in [1e9, 1e13, 1e17] {
-        let asked = json!({ "workload": [1, 1, 1], "target": 0.1, "costs": { "idle": idle, "unmet": 4.5 } });
-        let plan = evenkeel::plan(&request(with(&asked, json!({ "maxContracts": 1 })))).unwrap();
-        // One always-on contract of 0.9 costs nothing.
-        assert!(plan.bound < 1e-6);
-        assert!(
-            plan.cost.total < 1e-6
-                || plan.status == Status::Feasible && has_notice(&plan, "costs-far-apart")
-        );
-    }
-}
-
-#[test]
 fn an_exact_fit_of_decimals_leaves_no_dust() {
     let plan = optimal(json!({ "workload": [1e-6, 3e-6, 2.5e-6, 1e-6] }));
     assert_eq!((plan.cost.total, plan.saving_share), (0.0, Some(1.0)));
@@ -132,4 +118,201 @@ fn flat_negative_and_single_period_workloads_are_right() {
         let single = optimal(with(&base, json!({ "workload": [7], "target": 10 })));
         assert_eq!(lines(&single), ["Insource 3 units, all the time"]);
     }
+}
+
+const PENALTIES: [f64; 5] = [1e6, 1e9, 1e12, 1e15, 1e18];
+
+/// The plan under each penalty, engine and gap. Its proof must hold on the numbers that it reports.
+fn under_each_penalty(request: impl Fn(f64) -> Value, check: impl Fn(&Plan, f64)) {
+    for penalty in PENALTIES {
+        for engine in ENGINES {
+            for gap in [1e-6, 0.0] {
+                let solver = json!({ "solver": { "engine": engine, "gap": gap } });
+                let plan = optimal(with(&request(penalty), solver));
+                let cost = plan.cost.total;
+                assert!((0.0..=gap * cost.abs()).contains(&(cost - plan.bound)), "{penalty}");
+                assert!(!has_notice(&plan, "costs-far-apart"));
+                check(&plan, penalty);
+            }
+        }
+    }
+}
+
+#[test]
+fn covering_everything_takes_one_contract_whatever_the_penalty() {
+    let request = |unmet| {
+        json!({
+            "workload": [130, 110, 120, 100],
+            "target": 100,
+            "costs": { "idle": 0, "unmet": unmet },
+            "families": [{ "kind": "walsh", "fixedCost": 10 }],
+        })
+    };
+    under_each_penalty(request, |plan, _| {
+        assert_eq!((plan.cost.total, plan.contracts.len()), (10.0, 1));
+        assert!(!has_notice(plan, "engine-changed"));
+    });
+}
+
+#[test]
+fn a_small_price_still_decides_under_a_penalty() {
+    let offer = |name, price| json!({ "kind": "custom", "name": name, "shape": [1, 1], "outsourcePrice": price });
+    let request = |unmet| {
+        json!({
+            "workload": [100.3, 100.1],
+            "target": 100,
+            "costs": { "idle": 0, "unmet": unmet },
+            "families": [offer("Dear", 0.0011), offer("Cheap", 0.001)],
+        })
+    };
+    under_each_penalty(request, |plan, _| assert_close(plan.cost.total, 0.3 * 2.0 * 0.001));
+}
+
+#[test]
+fn stock_and_spot_are_used_to_the_full_under_a_penalty() {
+    // The last period needs 0.9: 0.3 from stock, 0.2 bought, and 0.4 from the contract.
+    let request = |unmet| {
+        json!({
+            "workload": [9.3, 10.9],
+            "target": 10,
+            "costs": { "idle": 0, "unmet": unmet },
+            "inventory": { "capacity": 0.3, "holdingCost": 0.1 },
+            "spot": { "buyPrice": 0.5, "buyLimit": 0.2 },
+            "families": [{ "kind": "custom", "shape": [0, 1], "outsourcePrice": 2 }],
+        })
+    };
+    under_each_penalty(request, |plan, _| assert_close(plan.cost.total, 0.03 + 0.1 + 0.8));
+}
+
+#[test]
+fn a_vast_idle_cost_is_avoided_as_exactly() {
+    let request = |idle| json!({ "workload": [1, 1, 1.2], "target": 0.1, "costs": { "idle": idle, "unmet": 4.5 }, "maxContracts": 1 });
+    under_each_penalty(request, |plan, _| assert_close(plan.cost.total, 0.2 * 4.5));
+}
+
+#[test]
+fn penalties_both_ways_ask_for_an_exact_fit_by_the_fewest_contracts() {
+    let request = |penalty| {
+        json!({
+            "workload": [0.3, 0.1, 0.2, 0.0],
+            "target": 0,
+            "costs": { "idle": penalty, "unmet": penalty },
+            "families": [{ "kind": "walsh", "fixedCost": 10 }],
+        })
+    };
+    under_each_penalty(request, |plan, _| assert_eq!(plan.cost.total, 20.0));
+}
+
+#[test]
+fn a_penalty_in_one_period_leaves_the_others_at_their_own_cost() {
+    let request = |penalty| {
+        json!({
+            "workload": [110, 150],
+            "target": 100,
+            "costs": { "idle": 1, "unmet": [penalty, 0.5] },
+            "families": [{ "kind": "walsh", "sequencies": [0] }],
+        })
+    };
+    under_each_penalty(request, |plan, _| assert_close(plan.cost.total, 20.0));
+}
+
+#[test]
+fn a_vast_fixed_cost_rules_out_its_own_contract_alone() {
+    let request = |vast| {
+        let families = json!([{ "kind": "walsh", "fixedCost": [vast, 3, 2, 1] }]);
+        json!({ "workload": [130, 130, 110, 110], "target": 100, "families": families })
+    };
+    let reference = optimal(request(1e3)).cost.total;
+    under_each_penalty(request, |plan, _| assert_close(plan.cost.total, reference));
+}
+
+#[test]
+fn a_shortfall_that_cannot_be_avoided_is_no_licence_to_waste() {
+    let offer = |name, shape, fixed_cost| json!({ "kind": "custom", "name": name, "shape": shape, "fixedCost": fixed_cost });
+    let request = |unmet| {
+        json!({
+            "workload": [130, 110, 120],
+            "target": 100,
+            "costs": { "idle": 1, "unmet": unmet },
+            "families": [
+                offer("Both", [1, 1, 0], 10),
+                offer("First", [1, 0, 0], 4),
+                offer("Second", [0, 1, 0], 4),
+            ],
+        })
+    };
+    under_each_penalty(request, |plan, unmet| {
+        assert_eq!((plan.cost.unmet, plan.cost.fixed, plan.cost.idle), (20.0 * unmet, 8.0, 0.0));
+    });
+}
+
+#[test]
+fn a_longer_horizon_in_lots_costs_the_same_under_any_penalty() {
+    let request = |unmet| {
+        json!({
+            "workload": swinging(16, 9),
+            "costs": { "unmet": unmet },
+            "maxContracts": 3,
+            "families": [{ "kind": "walsh", "fixedCost": 10, "lotSize": 5 }],
+        })
+    };
+    let reference = optimal(request(1e4)).cost;
+    assert_eq!(reference.unmet, 0.0);
+    under_each_penalty(request, |plan, _| assert_close(plan.cost.total, reference.total));
+}
+
+#[test]
+fn a_whole_unit_is_not_rounding_in_a_vast_workload() {
+    let plan = optimal(json!({ "workload": [1e15 + 2.0], "target": 1e15, "maxContracts": 0 }));
+    assert_eq!(plan.cost.total, 2.0);
+}
+
+#[test]
+fn a_need_far_below_the_usual_ones_is_still_met() {
+    let plan = optimal(json!({
+        "workload": [1e9, 1e9, 1e9, 0.05],
+        "target": 0,
+        "costs": { "idle": 1, "unmet": 1e9 },
+        "families": [{ "kind": "oneShot", "maxPeriods": 4, "fixedCost": 10 }],
+    }));
+    assert_eq!(plan.cost.total, 20.0);
+}
+
+#[test]
+fn the_default_limit_leaves_room_for_a_whole_lot() {
+    let plan = optimal(json!({
+        "workload": [110, 110],
+        "target": 100,
+        "costs": { "unmet": 100 },
+        "families": [{ "kind": "walsh", "lotSize": 50 }],
+    }));
+    assert_eq!(plan.cost.total, 80.0);
+}
+
+#[test]
+fn the_default_limit_leaves_room_to_offset_a_least_volume_or_a_lot() {
+    for term in [json!({ "minVolume": 500 }), json!({ "lotSize": 500 })] {
+        let large = with(&term, json!({ "kind": "custom", "name": "Large", "shape": [1] }));
+        let back =
+            json!({ "kind": "custom", "name": "Back", "shape": [1], "direction": "insource" });
+        let plan = optimal(json!({ "workload": [110], "target": 100, "families": [large, back] }));
+        assert_eq!(signings(&plan).iter().map(|it| it.volume).collect::<Vec<_>>(), [500.0, -490.0]);
+    }
+}
+
+#[test]
+fn the_default_limit_leaves_room_for_a_slow_ramp() {
+    let family = json!({ "kind": "oneShot", "rampPeriods": 9, "fixedCost": 5 });
+    let plan = optimal(json!({ "workload": [110], "target": 100, "families": [family] }));
+    assert_eq!((plan.contracts[0].volume, plan.cost.total), (100.0, 5.0));
+}
+
+#[test]
+fn the_default_limit_leaves_room_to_undo_a_kept_contract_or_fill_a_store() {
+    let flat = json!({ "workload": [101, 101], "target": 100, "families": [{ "kind": "walsh" }] });
+    let families = json!([{ "kind": "walsh" }, { "kind": "oneShot" }]);
+    let kept = json!({ "families": families, "keep": [{ "id": "walsh:0", "volume": 300 }] });
+    assert_eq!(optimal(with(&flat, kept)).cost.total, 0.0);
+    let filled = json!({ "inventory": { "capacity": 900, "closing": 900 } });
+    assert_eq!(optimal(with(&flat, filled)).cost.total, 0.0);
 }

@@ -43,8 +43,19 @@ fn legend(milp: &Milp, checked: &Checked) -> Vec<String> {
         format!("Volumes, imbalances and stocks are counted in units of {unit}; lots as they are."),
         "A positive volume outsources. Periods are named by scenario and period, from 0."
             .to_owned(),
-        "Contracts are named by these numbers:".to_owned(),
     ];
+    if milp.variables.iter().any(|variable| variable.name.starts_with("reach")) {
+        let chain = "Reach variables tie a vast largest volume to its binary in steps, so that no \
+                     tolerance lets it through.";
+        lines.push(chain.to_owned());
+    }
+    if let Some(limit) = milp.volume_limit {
+        let limit = figure::figure(limit);
+        lines.push(format!(
+            "Largest volumes are cut to {limit}, which a proven optimum keeps within."
+        ));
+    }
+    lines.push("Contracts are named by these numbers:".to_owned());
     let mut offers: Vec<usize> = milp.legs.iter().map(|leg| leg.offer).collect();
     offers.dedup();
     for offer in offers {

@@ -85,7 +85,8 @@ fn add_offer(
     let unit = terms.lot.unwrap_or(formulation.volume_unit);
     let count = |volume: f64| terms.lot.map_or(volume / unit, |lot| lots_to_hold(volume, lot));
     let least = count(terms.min_volume);
-    let most = count(formulation.volume_limit.clamp(terms.min_volume, terms.max_volume));
+    let limit = formulation.volume_limit.unwrap_or(f64::INFINITY);
+    let most = count(limit.clamp(terms.min_volume, terms.max_volume));
     let offer = Offer { formulation, number, delivery: shape.delivery(), unit, least, most };
 
     let mut sides = vec![("out", 1.0), ("in", -1.0)];

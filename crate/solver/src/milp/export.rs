@@ -42,7 +42,7 @@ impl Milp {
             max_contracts: problem.max_contracts,
             volume_unit: if PLAIN_SIZES.contains(&typical) { 1.0 } else { power_of_ten(typical) },
             cost_unit: 1.0,
-            volume_limit: limit.unwrap_or(f64::INFINITY),
+            volume_limit: limit,
             largest_big_m,
         };
         Some(write(&formulation, &shapes))

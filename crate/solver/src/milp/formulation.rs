@@ -10,7 +10,7 @@ pub struct Formulation<'a> {
     pub volume_unit: f64,
     pub cost_unit: f64,
     /// A size that no volume exceeds in some optimal plan, whatever the terms allow.
-    pub volume_limit: f64,
+    pub volume_limit: Option<f64>,
     /// The most volume that one row may tie to a binary. More is tied to it in steps.
     pub largest_big_m: f64,
 }

@@ -40,6 +40,8 @@ pub struct Milp {
     pub legs: Vec<Leg>,
     /// The amount, in the request's units, for which a volume, imbalance or stock variable is 1.
     pub volume_unit: f64,
+    /// What the largest volumes were lowered to, if they were. Some optimum keeps within it.
+    pub volume_limit: Option<f64>,
 }
 
 impl Milp {

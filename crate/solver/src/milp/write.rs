@@ -33,6 +33,7 @@ pub fn write(formulation: &Formulation, shapes: &[Shape]) -> Milp {
         rows: Vec::new(),
         legs: Vec::new(),
         volume_unit: formulation.volume_unit,
+        volume_limit: formulation.volume_limit,
     };
     add_contracts(&mut milp, formulation, shapes);
     add_periods(&mut milp, formulation, shapes);

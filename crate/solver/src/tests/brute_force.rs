@@ -84,7 +84,7 @@ fn offers(case: &Case, deviations: &[RBig]) -> Vec<Vec<Option<Signing>>> {
             if let Some(kept) = case.kept.filter(|kept| kept.offer == offers.len()) {
                 let size = exact(kept.volume.abs());
                 let as_signed = signing(kept.volume > 0.0, &size, &size);
-ways = vec![as_signed.map(|signing| Signing { lot: None, ..signing })];
+                ways = vec![as_signed.map(|signing| Signing { lot: None, ..signing })];
             } else if case.excluded != Some(offers.len()) {
                 ways.extend(stated.may_outsource.then(|| signing(true, &least, &most)));
                 ways.extend(stated.may_insource.then(|| signing(false, &least, &most)));

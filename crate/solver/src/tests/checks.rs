@@ -72,7 +72,6 @@ impl Known {
 
     pub fn require(&self, holds: bool, what: &str, outcome: &Outcome) {
         let Self { seed, optimum, case, .. } = self;
-        if std::env::var("GO").is_ok() { if !holds { println!("BAD seed {seed}: {what}: {outcome:?} against {optimum:?} in {case:?}"); } return; } // TEMP
         assert!(holds, "seed {seed}: {what}: {outcome:?} against {optimum:?} in {case:?}");
     }
 

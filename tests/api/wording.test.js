@@ -15,7 +15,7 @@ const request = {
   families: [{ kind: "oneShot" }],
   solver: { timeLimit: 600 },
 };
-const IN_GERMAN = "Outsource 1.234,5 MW, once, for 1 day from Montag, 3. März 2025";
+const IN_GERMAN = "Outsource 1.234,5 MW, once, for 1 day from Monday 3.3.2025";
 const IN_PLAIN = "Outsource 1234.5 MW, once, for 1 day from Monday 3 March 2025";
 
 test("jobs that run side by side each keep their own wording, from the first call on", async () => {

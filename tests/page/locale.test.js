@@ -61,8 +61,20 @@ test("rounding never claims more than is true", () => {
 test("a volume is rounded as Rust rounds it in a contract's line", async () => {
   const [format, { evaluate }] = [new Format("en"), withWording({ locale: "en" })];
   const request = { workload: [1, 2], families: [{ kind: "walsh" }] };
-  // Exact ties, and decimals that only look like ties.
-  for (const volume of [157.8125, 200.9375, 100000.5, 1.234565, 1.000015, 2.000005, 0.01234565]) {
+  // Exact ties, decimals that only look like ties, and short numbers with and without rounding's dust.
+  const short = [420, 12.345, 1234.56, 0.1 + 0.2];
+  for (const volume of [
+    ...short,
+    157.8125,
+    999.96123,
+    200.9375,
+    1234.567,
+    100000.5,
+    1.234565,
+    1.000015,
+    2.000005,
+    0.01234565,
+  ]) {
     const { contracts } = await evaluate(request, [{ id: "walsh:0", volume }]);
     assert.equal(contracts[0].action, `Outsource ${format.volume(volume)} units`);
   }

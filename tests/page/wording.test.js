@@ -28,7 +28,7 @@ const open = useBrowser();
 const PEAK =
   "Day,Load (MW)\n2025-03-13,1234.5\n2025-03-14,0\n2025-03-15,\n2025-03-16,0\n2025-03-18,0\n";
 const PLAIN = "Outsource 1234.5 MW, once, for 1 day from Thursday 13 March 2025";
-const GERMAN = "Outsource 1.234,5 MW, once, for 1 day from Donnerstag, 13. März 2025";
+const GERMAN = "Outsource 1.234,5 MW, once, for 1 day from Thursday 13.3.2025";
 const AMERICAN = "Outsource 1,234.5 MW, once, for 1 day from Thursday, March 13, 2025";
 
 async function planPeak(t, options) {
@@ -70,7 +70,7 @@ test("another locale rewords the plan and the file's notices, and changes nothin
   const { page } = await planPeak(t, { locale: "de-DE" });
   await button(page, "Keep contract 1").click();
   const plan = await planOf(page);
-  await shows(page, ".notices", "16. März 2025");
+  await shows(page, ".notices", "16.3.2025");
   const [saved, heard] = [await projectOf(page), await listen(page)];
 
   await assign(page, { locale: "en-US" });
@@ -78,7 +78,7 @@ test("another locale rewords the plan and the file's notices, and changes nothin
   await shows(page, ".notices", "Mar 16, 2025");
   await shows(page, ".standing", "Proven best");
   assert.deepEqual([await planOf(page), await projectOf(page), await heard()], [plan, saved, []]);
-  assert.doesNotMatch(JSON.stringify(saved), /März|March 13/);
+  assert.doesNotMatch(JSON.stringify(saved), /13\.3\.2025|March 13/);
 });
 
 test("an error names the page's controls in its locale, and the host hears the API's own", async (t) => {
@@ -98,7 +98,7 @@ test("an error names the page's controls in its locale, and the host hears the A
   await chooseFile(page, "peak.csv", PEAK);
   await shows(page, ".banner", /Mar 15, 2025.*set “Blank values”/s);
   await assign(page, { locale: "de-DE" });
-  await shows(page, ".banner", /15\. März 2025.*set “Blank values”/s);
+  await shows(page, ".banner", /15\.3\.2025.*set “Blank values”/s);
   const refusal = await api.readWorkload(PEAK).catch((error) => error.message);
   assert.deepEqual(
     (await heard()).map((detail) => detail.message),
@@ -111,7 +111,7 @@ test("a week keeps its weight and its saved name, whatever the page calls it", a
   await planFile(page, "load.csv", eveningPeakCsv({ days: 14 }));
   await showTab(page, "Scenarios");
   await box(page, "Scenarios from").selectOption("week");
-  await set(page, "Weight of Week from Montag, 8. Januar 2024", "3");
+  await set(page, "Weight of Week from Monday 8.1.2024", "3");
   await assign(page, { locale: "en-US" });
   assert.equal(await box(page, "Weight of Week from Monday, January 8, 2024").inputValue(), "3");
   const { request, page: notes } = await projectOf(page);
@@ -135,7 +135,7 @@ test("the report has Rust's assumptions, the page's own, and each notice once", 
   const lines = german.filter(({ label }) => label !== "Note" && label !== "Scenarios");
   for (const part of [
     ...lines.map(({ value }) => value),
-    "Week from Montag, 8. Januar 2024 (50%)",
+    "Week from Monday 8.1.2024 (50%)",
     "Target capacity is the column “Capacity”",
     "over an average week",
     "Walsh contracts switch on",
@@ -166,7 +166,7 @@ test("CSV is written as the locale's spreadsheets expect, or as the planner choo
 test("each volume's box has the digits of its line", async (t) => {
   const { page } = await start(open, t);
   const boxes = await page.locator(".volume input").evaluateAll((all) => all.map((it) => it.value));
-  assert.ok(boxes.includes("157.812"), "The sample has a volume of 157.8125, which is a tie.");
+  assert.ok(boxes.includes("157.8"), "The sample has a volume of 157.8125.");
   assert.deepEqual(
     (await contractLines(page)).map((line) => line.split(" ")[1]),
     boxes,

@@ -12,8 +12,6 @@ const TICK_TIMES: Record<TimeLabel, Intl.DateTimeFormatOptions> = {
 const DATE: Intl.DateTimeFormatOptions = { day: "numeric", month: "short", year: "numeric" };
 
 const WHOLE = { maximumFractionDigits: 0 };
-/** The most that `toFixed` gives. */
-const MOST_DECIMALS = 100;
 
 type NumberStyle = Intl.NumberFormatOptions;
 
@@ -59,12 +57,11 @@ export class Format {
     return this.#number(value, Math.abs(value) >= 100 ? WHOLE : { maximumSignificantDigits: 3 });
   }
 
-  /** With the digits that it has in a contract's line. */
+  /** As in a contract's line: like `amount`, but a short number such as a typed one keeps its figures. */
   volume(value: number): string {
-    const digits = Math.abs(value) >= 1e5 ? WHOLE : { maximumSignificantDigits: 6 };
-    // Rust rounds the exact binary value, and a tie to even. `Intl` does neither unless it is told.
-    const exact = value.toFixed(MOST_DECIMALS) as `${number}`;
-    return this.#number(exact, { ...digits, roundingMode: "halfEven" });
+    return value.toPrecision(12) === Number(value.toPrecision(value < 1000 ? 5 : 6)).toPrecision(12)
+      ? this.exact(value)
+      : this.amount(value);
   }
 
   /** An amount with its unit, if it has one. */
@@ -124,7 +121,7 @@ export class Format {
     return from === to ? from : `${from} – ${to}`;
   }
 
-  #number(value: number | `${number}`, style: NumberStyle): string {
+  #number(value: number, style: NumberStyle): string {
     const key = JSON.stringify(style);
     const format = this.#numbers.get(key) ?? new Intl.NumberFormat(this.locale, style);
     this.#numbers.set(key, format);

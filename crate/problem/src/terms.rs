@@ -94,8 +94,8 @@ impl Terms {
                 let fewest = lots_to_hold(least, lot).max(1.0);
                 let lots = match stated.max_volume {
                     Some(_) => lots_within(most, lot),
-                    // The default is there to leave room, so it rounds up.
-                    None => lots_to_hold(most, lot).max(fewest),
+                    // The default is no partner's term, so it never rules out the least volume.
+                    None => lots_within(most, lot).max(fewest),
                 };
                 (fewest * lot, lots * lot)
             }

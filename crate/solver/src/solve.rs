@@ -28,7 +28,19 @@ const DOMINANCE: f64 = 1e4;
 const FAR_APART: f64 = 1e7;
 
 /// Searches until there is a proof, the deadline passes or the caller asks to stop.
-pub async fn solve(
+///
+/// The coroutine is boxed so that this crate compiles it, at its own level of optimisation. A bare
+/// `async fn` would be compiled, with all that it awaits, by the crate that calls it.
+pub fn solve<'a>(
+    problem: &'a Problem,
+    search: Search<'a>,
+    pace: &'a Pace,
+    on_progress: &'a dyn Fn(Solution),
+) -> Coroutine<'a, Solution> {
+    Box::pin(search_and_tidy(problem, search, pace, on_progress))
+}
+
+async fn search_and_tidy(
     problem: &Problem,
     search: Search<'_>,
     pace: &Pace,

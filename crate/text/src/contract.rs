@@ -19,7 +19,7 @@ impl Wording {
 
     /// "Outsource 420 MW".
     pub fn signing(&self, volume: f64, unit: Option<&str>) -> String {
-        format!("{} {} {}", self.direction(volume), self.number(volume.abs()), self.unit(unit))
+        format!("{} {} {}", self.direction(volume), self.volume(volume.abs()), self.unit(unit))
     }
 
     /// "Outsource" or "Insource".

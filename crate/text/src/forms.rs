@@ -39,6 +39,11 @@ pub trait Forms {
     /// A finite number with all its digits. It has been rounded already.
     fn number(&self, value: f64) -> String;
 
+    /// A contract's volume, if these forms round it in their own way. Otherwise it has six digits.
+    fn volume(&self, _volume: f64) -> Option<String> {
+        None
+    }
+
     /// A date.
     fn date(&self, date: Date, style: DateStyle) -> String;
 }

@@ -55,6 +55,11 @@ impl Wording {
         self.exact(rounded(value, decimals_of(value)))
     }
 
+    /// A contract's volume.
+    pub fn volume(&self, volume: f64) -> String {
+        self.forms.volume(volume).unwrap_or_else(|| self.number(volume))
+    }
+
     /// As [`Wording::number`], but rounded down, so that a lower bound stays one.
     pub fn at_least(&self, value: f64) -> String {
         let decimals = decimals_of(value);

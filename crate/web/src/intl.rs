@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use evenkeel_text::{DateStyle, Forms};
+use evenkeel_text::{DateStyle, Forms, Plain, WEEKDAYS};
 use jiff::civil::{Date, date};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
@@ -31,14 +31,17 @@ extern "C" {
     fn format(this: &DateTimeFormat, milliseconds: f64) -> String;
 }
 
+/// As many as a number keeps through any arithmetic.
+const ALL_DIGITS: u8 = 15;
+
 /// Each formatter is made when it is first used, since that takes a hundred times as long as a use.
 #[derive(Default)]
 pub(crate) struct IntlForms {
     locale: String,
     numbers: OnceCell<NumberFormat>,
+    four_digits: OnceCell<NumberFormat>,
     full_dates: OnceCell<DateTimeFormat>,
     short_dates: OnceCell<DateTimeFormat>,
-    months: OnceCell<DateTimeFormat>,
 }
 
 impl IntlForms {
@@ -48,31 +51,64 @@ impl IntlForms {
         Ok(Self { locale: locale.to_owned(), ..Self::default() })
     }
 
-    fn dates(&self, mut parts: Value) -> DateTimeFormat {
-        // Dates are by the file's own clock. Writing them as UTC keeps the machine's zone out.
-        parts["timeZone"] = "UTC".into();
-        parts["calendar"] = "gregory".into();
-        parts["year"] = "numeric".into();
-        DateTimeFormat::new(&self.locale, &to_js(&parts))
+    fn numbers(&self, digits: u8) -> NumberFormat {
+        NumberFormat::new(&self.locale, &to_js(&json!({ "maximumSignificantDigits": digits })))
+    }
+
+    /// The year and these other `parts` of a date, by the `formatter` that is kept for them.
+    fn write(&self, day: Date, formatter: &OnceCell<DateTimeFormat>, mut parts: Value) -> String {
+        let make = || {
+            // Dates are by the file's own clock. Writing them as UTC keeps the machine's zone out.
+            parts["timeZone"] = "UTC".into();
+            parts["calendar"] = "gregory".into();
+            parts["year"] = "numeric".into();
+            DateTimeFormat::new(&self.locale, &to_js(&parts))
+        };
+        formatter.get_or_init(make).format(day.duration_since(date(1970, 1, 1)).as_millis() as f64)
+    }
+
+    fn is_english(&self) -> bool {
+        self.locale.split('-').next().is_some_and(|language| language.eq_ignore_ascii_case("en"))
     }
 }
 
 impl Forms for IntlForms {
     fn number(&self, value: f64) -> String {
-        let make =
-            || NumberFormat::new(&self.locale, &to_js(&json!({ "maximumSignificantDigits": 15 })));
-        self.numbers.get_or_init(make).format(value)
+        self.numbers.get_or_init(|| self.numbers(ALL_DIGITS)).format(value)
+    }
+
+    /// Whole from 1,000 up, and to four digits below that, since three decimals could be taken for
+    /// thousands. A short number, such as a lot's multiple or a typed volume, keeps every digit.
+    fn volume(&self, volume: f64) -> Option<String> {
+        let to_digits = |digits: usize| format!("{volume:.*e}", digits - 1).parse::<f64>().ok();
+        let is_large = volume >= 1_000.0;
+        let short = to_digits(if is_large { 6 } else { 5 })?;
+        Some(if Some(short) == to_digits(12) {
+            self.number(short)
+        } else if is_large {
+            self.number(volume.round())
+        } else {
+            self.four_digits.get_or_init(|| self.numbers(4)).format(volume)
+        })
     }
 
     fn date(&self, day: Date, style: DateStyle) -> String {
-        let (formatter, parts) = match style {
-            DateStyle::Full => {
-                (&self.full_dates, json!({ "weekday": "long", "day": "numeric", "month": "long" }))
+        // The sentences are English, so another language lends only the order of a date's numbers.
+        let in_figures = || json!({ "day": "numeric", "month": "numeric" });
+        match (style, self.is_english()) {
+            (DateStyle::Full, true) => {
+                let parts = json!({ "weekday": "long", "day": "numeric", "month": "long" });
+                self.write(day, &self.full_dates, parts)
             }
-            DateStyle::Month => (&self.months, json!({ "month": "long" })),
-            _ => (&self.short_dates, json!({ "day": "numeric", "month": "short" })),
-        };
-        let milliseconds = day.duration_since(date(1970, 1, 1)).as_millis() as f64;
-        formatter.get_or_init(|| self.dates(parts)).format(milliseconds)
+            (DateStyle::Full, false) => {
+                let weekday = WEEKDAYS[day.weekday().to_monday_zero_offset() as usize];
+                format!("{weekday} {}", self.write(day, &self.short_dates, in_figures()))
+            }
+            (DateStyle::Month, _) => Plain.date(day, style),
+            (_, true) => {
+                self.write(day, &self.short_dates, json!({ "day": "numeric", "month": "short" }))
+            }
+            (_, false) => self.write(day, &self.short_dates, in_figures()),
+        }
     }
 }

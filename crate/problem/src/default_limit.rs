@@ -22,10 +22,11 @@ fn largest_need(deviation: f64, kept_volumes: &[f64], store: Option<&Store>) -> 
 
 impl Problem {
     /// Raises each default limit that the terms make too tight: a contract must be able to offset
-    /// another family's least volume, and to meet the need in the first period of its ramp.
+    /// another family's least volume, and to meet any deviation in the first period of its ramp.
     pub fn widen_default_limits(&mut self) {
         let kept: Vec<f64> = self.kept.iter().map(|kept| kept.volume).collect();
-        let need = largest_need(self.horizon.largest_deviation(), &kept, self.store.as_ref());
+        let deviation = self.horizon.largest_deviation();
+        let need = largest_need(deviation, &kept, self.store.as_ref());
         let families = &mut self.offers.families;
         let least_volumes: Vec<f64> = families
             .iter()
@@ -35,7 +36,7 @@ impl Problem {
             let others = least_volumes.iter().enumerate().filter(|(other, _)| *other != index);
             let to_offset = others.fold(0.0, |most, (_, least)| least.max(most));
             let ramp_steps = family.terms.ramp as f64 + 1.0;
-            family.terms.widen_default_max((need + to_offset) * ramp_steps);
+            family.terms.widen_default_max((need + to_offset).max(deviation * ramp_steps));
         }
     }
 }

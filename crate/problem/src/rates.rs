@@ -115,6 +115,12 @@ impl Rates {
     #[inline]
     pub fn settle_beyond(&self, imbalance: f64, dust: f64) -> Settlement {
         let real = |amount: f64| if amount.abs() <= dust { 0.0 } else { amount };
+        if self.buy.limit + self.sell.limit == 0.0 {
+            // Most periods have no market, and the evaluator spends its time here.
+            let left = real(imbalance);
+            let unmet = if left > 0.0 { left } else { 0.0 };
+            return Settlement { idle: unmet - left, unmet, bought: 0.0, sold: 0.0 };
+        }
         let settled = self.settle(real(imbalance));
         Settlement { idle: real(settled.idle), unmet: real(settled.unmet), ..settled }
     }

@@ -17,6 +17,7 @@ pub struct Shape {
 
 impl Shape {
     /// Adds periods after those that are there.
+    #[inline]
     pub fn push(&mut self, periods: Range<usize>, share: f64) {
         match self.spans.last_mut() {
             _ if share == 0.0 || periods.is_empty() => {}

@@ -56,6 +56,7 @@ impl Assessment {
         sums.ordinary = sums.gross;
 
         let sliver = sliver(scale);
+        let ordinary_price = scale.ordinary_price;
         let holding_cost = problem.store.map_or(0.0, |store| store.holding_cost);
         // An imbalance is a difference, so its rounding goes by the terms that it is made from.
         // Stock brings those of other periods.
@@ -64,23 +65,23 @@ impl Assessment {
         let settle = |scenario: &Scenario| {
             let record = |PeriodOutcome { period, settlement, stock }| {
                 let rates = &problem.rates[period];
-                let payments = [
-                    (settlement.unmet, rates.unmet),
-                    (settlement.idle, rates.idle),
-                    (settlement.bought, rates.buy.price),
-                    (settlement.sold, rates.sell.price),
-                    (stock, holding_cost),
-                ];
-                for (amount, rate) in payments.into_iter().filter(|(amount, _)| *amount > 0.0) {
-                    let price = scenario.weight * rate.abs();
-                    sums.gross += price * amount;
-                    if rate.abs() <= scale.ordinary_price {
-                        sums.ordinary += price * amount;
+                let operands = deliveries.by_period[period].abs() + stock + other_terms;
+                let mut pay = |amount: f64, rate: f64| {
+                    if amount > 0.0 {
+                        let price = scenario.weight * rate.abs();
+                        let paid = price * amount;
+                        sums.gross += paid;
+                        sums.ordinary += if rate.abs() <= ordinary_price { paid } else { 0.0 };
+                        sums.slivers += if amount <= sliver { paid } else { 0.0 };
+                        cancelled += price * operands;
                     }
-                    if amount <= sliver {
-                        sums.slivers += price * amount;
-                    }
-                    cancelled += price * (deliveries.by_period[period].abs() + stock + other_terms);
+                };
+                pay(settlement.unmet, rates.unmet);
+                pay(settlement.idle, rates.idle);
+                if settlement.bought + settlement.sold + stock > 0.0 {
+                    pay(settlement.bought, rates.buy.price);
+                    pay(settlement.sold, rates.sell.price);
+                    pay(stock, holding_cost);
                 }
             };
             (scenario.weight, deliveries.settle(problem, scenario, record))
@@ -90,7 +91,7 @@ impl Assessment {
         let share = rounding_share(problem.periods() * instance.demands.len());
         let in_cost = (share * (sums.gross + 2.0 * cancelled)).min(LARGEST_ROUNDING * sums.gross);
         // A bound has terms of its own, which need not vanish where the cost does.
-        let in_bound = share * scale.ordinary_price * scale.total_deviation;
+        let in_bound = share * ordinary_price * scale.total_deviation;
         Self { cost, rounding: in_cost.max(in_bound), ..sums }
     }
 }

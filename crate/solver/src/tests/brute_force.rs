@@ -122,7 +122,8 @@ fn sizes(case: &Case, family: usize, deviations: &[RBig]) -> (RBig, RBig) {
         let others = case.families.iter().enumerate().filter(|(other, _)| *other != family);
         let open = others.map(|(_, (_, terms))| terms).filter(|terms| terms.max_contracts > 0);
         let to_offset = open.map(least_of).max().unwrap_or(RBig::ZERO);
-        let need = (&largest + kept + stock_change + to_offset) * RBig::from(stated.ramp + 1);
+        let with_offsets = &largest + kept + stock_change + to_offset;
+        let need = with_offsets.max(&largest * RBig::from(stated.ramp + 1));
         // Whole lots are counted later, which rounds this room down.
         let room_to_fit = largest * RBig::from(4);
         room_to_fit.max(up_to_lots(need.max(least_of(stated)), stated))

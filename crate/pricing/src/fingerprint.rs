@@ -3,6 +3,7 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use evenkeel_model::{Draft, Request};
+use jiff::civil::DateTime;
 
 /// A hash of all in a request that could change which plans are lawful, or what they cost.
 #[derive(Clone, Copy)]
@@ -19,13 +20,15 @@ impl Fingerprint {
         rest.max_contracts = None;
         rest.scenarios.iter_mut().flatten().for_each(|scenario| scenario.name = None);
 
-        // The long lists go in as numbers, which is many times faster than as text.
+        // The long lists go in whole and as numbers, which is many times faster than as text.
         if let Some(axis) = rest.times.take() {
-            (axis.starts(), axis.lengths()).hash(&mut hasher);
+            let starts: Vec<u64> = axis.starts().iter().map(packed).collect();
+            (starts, axis.lengths()).hash(&mut hasher);
         }
         for series in rest.series_mut() {
             // Adding 0 turns −0 into 0, as JSON does.
-            series.drain(..).for_each(|value| hasher.write_u64((value + 0.0).to_bits()));
+            let bits: Vec<u64> = series.drain(..).map(|value| (value + 0.0).to_bits()).collect();
+            bits.hash(&mut hasher);
         }
         let settings = serde_json::to_vec(&Draft::from(rest)).expect("a draft is plain JSON");
         hasher.write(&settings);
@@ -39,6 +42,12 @@ impl Fingerprint {
             limit => format!("{:016x}-{limit}", self.0),
         }
     }
+}
+
+/// A time as one number, a byte for each part after the year.
+fn packed(time: &DateTime) -> u64 {
+    let parts = [time.month(), time.day(), time.hour(), time.minute(), time.second()];
+    parts.into_iter().fold(time.year() as u64, |packed, part| packed << 8 | part as u64)
 }
 
 /// What a plan's `made_for` says if the plan was made for this request.

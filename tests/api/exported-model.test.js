@@ -62,6 +62,12 @@ test("the optimum is the same in any unit", async () => {
   }
 });
 
+test("lots too fine for another solver to count do not change the optimum", async () => {
+  for (const unit of [1e7, 1e9]) {
+    await assertExportCosts(twoContracts(unit, { lotSize: 1 }), 144 * unit);
+  }
+});
+
 test("a vast largest volume lets nothing through unpaid", async () => {
   const cost = await ourOptimum(withEveryTerm(1));
   for (const maxVolume of [1e6, 1e9, 1e15, 1e300]) {

@@ -24,6 +24,8 @@ pub enum Notice {
         why: Closure,
     },
     RestsOnDefaultMaxVolume(Vec<ContractId>),
+    /// No volume rests on the default limit, but a higher limit is known to give a cheaper plan.
+    CheaperPastDefaultMaxVolume,
 
     SignsExcluded(ContractId),
     VolumeBreaksTerms(ContractId, Breach),
@@ -83,6 +85,7 @@ impl Notice {
             Self::PeriodsStraddleHours => "periods-straddle-hours",
             Self::FamilyClosed { .. } => "family-closed",
             Self::RestsOnDefaultMaxVolume(_) => "default-max-volume",
+            Self::CheaperPastDefaultMaxVolume => "cheaper-past-default-max-volume",
             Self::SignsExcluded(_)
             | Self::VolumeBreaksTerms(..)
             | Self::KeptIsMissing(_)

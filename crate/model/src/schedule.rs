@@ -68,6 +68,7 @@ pub struct Spell {
 
 /// The turns that a Walsh contract takes.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Rhythm {
     /// All its spells, or the first few of many.
     pub spells: Vec<Spell>,
@@ -79,9 +80,17 @@ pub struct Rhythm {
     pub skips_breaks: bool,
 }
 
+impl Rhythm {
+    /// These spells and their sequel, on periods that have no times.
+    pub fn new(spells: Vec<Spell>, then: Sequel) -> Self {
+        Self { spells, then, from: None, skips_breaks: false }
+    }
+}
+
 /// What follows a rhythm's listed spells.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[allow(missing_docs)]
+#[non_exhaustive]
 pub enum Sequel {
     /// The horizon ends.
     End,

@@ -22,7 +22,7 @@ pub fn vouch_for(request: &Request, mut record: PlanRecord) -> Result<PlanRecord
 
 pub(crate) fn vouch(checked: &Checked, record: &mut PlanRecord) -> Result<()> {
     let problem = &checked.problem;
-    let is_below_bound = |cost: f64| cost < record.bound - ROUNDING * record.bound.abs();
+    let is_below_bound = |cost: f64| is_below(cost, record.bound);
     let needs_no_search = quick_bound(problem);
     if record.stopped == Stopped::Evaluated {
         record.bound = needs_no_search;
@@ -33,4 +33,9 @@ pub(crate) fn vouch(checked: &Checked, record: &mut PlanRecord) -> Result<()> {
     }
     record.made_for = Some(checked.made_for());
     Ok(())
+}
+
+/// Whether a plan of this cost refutes the bound.
+pub(crate) fn is_below(cost: f64, bound: f64) -> bool {
+    cost < bound - ROUNDING * bound.abs()
 }

@@ -6,8 +6,9 @@ use evenkeel_model::plan::Stopped;
 use evenkeel_model::{Notice, Plan, request};
 use evenkeel_pricing::{Checked, Verdict};
 use evenkeel_problem::Signed;
-use evenkeel_solver::{Caveat, Engine, Search, Solution, Termination, solve};
+use evenkeel_solver::{Caveat, Engine, Search, Solution, Termination, first_plan_cost, solve};
 
+use crate::claims::is_below;
 use crate::job::Channel;
 
 /// Seconds that it takes to hand one number of a plan to JavaScript. A search leaves time for that.
@@ -87,6 +88,19 @@ pub(crate) async fn search(checked: &Rc<Checked>, orders: Orders<'_>, channel: &
         handover_seconds: &|contracts| seconds_for(checked.series_in_plan() + contracts),
     };
     let solution = solve(&checked.problem, search, &channel.pace, &announce).await;
-    announce(solution.clone());
-    Found::new(solution, checked, max_contracts)
+    let mut found = Found::new(solution, checked, max_contracts);
+    if found.verdict.stopped == Stopped::Proven && is_held_back_by_default(checked, &found) {
+        found.verdict.notices.push(Notice::CheaperPastDefaultMaxVolume);
+    }
+    found
+}
+
+/// Whether the default `maxVolume` is all that keeps a cheaper plan out, with no volume to show it.
+fn is_held_back_by_default(checked: &Checked, found: &Found) -> bool {
+    let offers = &checked.problem.offers;
+    let shows_it = |it: &Signed| offers.family(it.offer).terms.rests_on_default_max(it.volume);
+    let Some(mut roomier) = checked.problem.with_roomier_defaults() else { return false };
+    roomier.max_contracts = found.verdict.max_contracts;
+    !found.contracts.iter().any(shows_it)
+        && is_below(first_plan_cost(&roomier, &found.contracts), found.verdict.bound)
 }

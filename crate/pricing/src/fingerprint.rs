@@ -1,9 +1,10 @@
 //! Ties a proof or a bound to the request that it was made for.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{Hash, Hasher};
 
 use evenkeel_model::{Draft, Request};
 use jiff::civil::DateTime;
+use siphasher::sip::SipHasher13;
 
 /// A hash of all in a request that could change which plans are lawful, or what they cost.
 #[derive(Clone, Copy)]
@@ -12,7 +13,8 @@ pub(crate) struct Fingerprint(u64);
 impl Fingerprint {
     /// Everything counts but the fields that are taken out here, so a new one cannot be missed.
     pub fn of(request: &Request) -> Self {
-        let mut hasher = DefaultHasher::new();
+        // Unlike the standard library's hasher, this one is the same in every release of Rust.
+        let mut hasher = SipHasher13::new();
         let mut rest = request.clone();
         rest.unit = None;
         rest.solver = None;
@@ -21,7 +23,7 @@ impl Fingerprint {
         rest.scenarios.iter_mut().flatten().for_each(|scenario| scenario.name = None);
 
         // The long lists go in whole and as numbers, which is many times faster than as text.
-        if let Some(axis) = rest.times.take() {
+        if let Some(axis) = rest.times.take().filter(|axis| axis.dated().is_some()) {
             let starts: Vec<u64> = axis.starts().iter().map(packed).collect();
             (starts, axis.lengths()).hash(&mut hasher);
         }

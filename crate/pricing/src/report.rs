@@ -72,6 +72,10 @@ impl Checked {
         }
     }
 
+    pub(crate) fn is_within_gap(&self, cost: f64, bound: f64) -> bool {
+        cost - bound <= self.search.relative_gap * cost.abs().max(bound.abs())
+    }
+
     /// Adds a verdict to a priced plan. It is a proof only if it holds on the reported figures.
     pub(crate) fn judge(&self, plan: &mut Plan, verdict: Verdict) {
         let cost = plan.cost.total;
@@ -79,7 +83,7 @@ impl Checked {
         // The larger of the two keeps the share finite where the cost is near 0 and the bound is not.
         let scale = cost.abs().max(plan.bound.abs());
         plan.gap = if scale > 0.0 { (cost - plan.bound) / scale } else { 0.0 };
-        let is_within_gap = cost - plan.bound <= self.search.relative_gap * scale;
+        let is_within_gap = self.is_within_gap(cost, plan.bound);
         (plan.status, plan.stopped) = match verdict.stopped {
             Stopped::Proven if is_within_gap => (Status::Optimal, Stopped::Proven),
             Stopped::Proven => (Status::Feasible, Stopped::Exhausted),

@@ -10,6 +10,8 @@ use crate::report::Verdict;
 
 /// Two prices of one plan differ by no more than this share, which is rounding.
 const SAME_PRICE: f64 = 1e-9;
+/// An exact fit may be left with this share of its deviations, which releases round differently.
+const DUST: f64 = 1e-12;
 
 /// A record's contracts, priced afresh.
 pub struct Restored {
@@ -38,10 +40,16 @@ impl Checked {
         };
         let mut plan = self.report(&contracts, unsearched);
         let scale = plan.cost.total.abs().max(record.total.abs());
-        let has_same_price = (plan.cost.total - record.total).abs() <= SAME_PRICE * scale;
-        let has_verdict = has_same_price && is_credible && record.made_for == Some(self.made_for());
+        let dust = self.dust();
+        let has_same_price = (plan.cost.total - record.total).abs() <= dust.max(SAME_PRICE * scale);
+        let bound =
+            if plan.cost.total - record.bound <= dust { plan.cost.total } else { record.bound };
+        let proof_holds =
+            record.stopped != Stopped::Proven || self.is_within_gap(plan.cost.total, bound);
+        let is_for_request = record.made_for == Some(self.made_for());
+        let has_verdict = has_same_price && is_credible && is_for_request && proof_holds;
         if has_verdict {
-            self.judge(&mut plan, self.verdict_of(record));
+            self.judge(&mut plan, Verdict { bound, ..self.verdict_of(record) });
         } else if has_same_price && is_credible && record.stopped != Stopped::Evaluated {
             plan.notices.push(Notice::ProofDropped);
         }
@@ -56,9 +64,22 @@ impl Checked {
         Ok(contracts)
     }
 
+    /// A cost that is only the rounding of an exact fit. It goes by the least of the costs, so that
+    /// no penalty can make it large.
+    fn dust(&self) -> f64 {
+        let problem = &self.problem;
+        let all_periods = problem.horizon.largest_deviation() * problem.periods() as f64;
+        let rates = problem.rates.iter().flat_map(|rates| [rates.idle, rates.unmet]);
+        let families = problem.offers.families.iter();
+        let fixed_costs = families.flat_map(|family| family.terms.fixed_costs()).copied();
+        let costs = rates.map(|rate| rate * all_periods).chain(fixed_costs);
+        DUST * costs.filter(|&cost| cost > 0.0).reduce(f64::min).unwrap_or(0.0)
+    }
+
     fn verdict_of(&self, record: &PlanRecord) -> Verdict {
         // Pricing has made the other notices again.
         let of_searches = [
+            Notice::CheaperPastDefaultMaxVolume,
             Notice::EngineChanged,
             Notice::CostsFarApart,
             Notice::PlanSizeLimit { most: self.problem.most_listed },

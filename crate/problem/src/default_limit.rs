@@ -1,11 +1,14 @@
 //! The largest volume of a family that states none.
 
 use crate::horizon::Horizon;
+use crate::offers::Family;
 use crate::problem::Problem;
 use crate::store::Store;
 
 /// An exact fit by Walsh contracts can need a volume of this many largest deviations.
 const LARGEST_DEVIATIONS: f64 = 4.0;
+/// Nobody signs a volume for the sake of a smaller share of it than this.
+const LEAST_SHARE: f64 = 1e-6;
 
 /// Room for an exact fit, or if that is more, room to make up for the kept contracts and for the
 /// stock that the store must gain or lose.
@@ -38,5 +41,28 @@ impl Problem {
             let ramp_steps = family.terms.ramp as f64 + 1.0;
             family.terms.widen_default_max((need + to_offset).max(deviation * ramp_steps));
         }
+    }
+
+    /// The problem with room in each default limit to fill the store at once, and to meet any
+    /// deviation where a shape delivers least. `None` if every limit has that room already.
+    pub fn with_roomier_defaults(&self) -> Option<Self> {
+        let deviation = self.horizon.largest_deviation();
+        let all_periods = deviation * self.periods() as f64;
+        let need = deviation + self.store.map_or(0.0, |store| store.capacity.min(all_periods));
+        let room_for = |family: &Family| {
+            // Only a family of one shape can have shares below 1, ramps aside.
+            let only_shape = (family.offers.len() == 1).then(|| family.shapes.shape(0));
+            let shares = only_shape.iter().flat_map(|shape| shape.spans()).map(|span| span.share);
+            need / shares.fold(1.0, f64::min).max(LEAST_SHARE)
+        };
+        let is_tight = |family: &Family| {
+            family.terms.max_is_default && family.terms.max_volume < room_for(family)
+        };
+        let mut roomier = self.offers.families.iter().any(is_tight).then(|| self.clone())?;
+        for family in &mut roomier.offers.families {
+            let room = room_for(family);
+            family.terms.widen_default_max(room);
+        }
+        Some(roomier)
     }
 }

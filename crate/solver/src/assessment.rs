@@ -11,6 +11,10 @@ use crate::tolerance;
 /// optimal on that account.
 const LARGEST_ROUNDING: f64 = 1e-9;
 
+/// Nor is it taken to exceed this share of the least that any choice costs, in a plan that pays next
+/// to nothing. So no allowance can hide a contract, a lot or a period's imbalance.
+const LARGEST_SHARE_OF_A_CHOICE: f64 = 1e-7;
+
 /// Every field is in the request's units.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Assessment {
@@ -89,9 +93,11 @@ impl Assessment {
         let cost = CostParts::mean(problem.horizon.scenarios.iter().map(settle)).total();
 
         let share = rounding_share(problem.periods() * instance.demands.len());
-        let in_cost = (share * (sums.gross + 2.0 * cancelled)).min(LARGEST_ROUNDING * sums.gross);
+        let most = LARGEST_ROUNDING * sums.gross;
+        let in_cost = (share * (sums.gross + 2.0 * cancelled)).min(most);
         // A bound has terms of its own, which need not vanish where the cost does.
-        let in_bound = share * ordinary_price * scale.total_deviation;
+        let of_a_choice = LARGEST_SHARE_OF_A_CHOICE * scale.finest_price * scale.volume;
+        let in_bound = (share * ordinary_price * scale.total_deviation).min(most.max(of_a_choice));
         Self { cost, rounding: in_cost.max(in_bound), ..sums }
     }
 }

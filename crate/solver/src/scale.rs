@@ -86,8 +86,8 @@ pub fn typical_volume(problem: &Problem) -> f64 {
         let deviations = horizon.scenarios.iter().flat_map(|each| horizon.deviations(each));
         deviations.map(f64::abs)
     };
-    // A deviation that may be the rounding of workload less target says nothing of the units.
-    let rounding = tolerance::ROUNDING * horizon.target[0].abs();
+    // A deviation that may be rounding, here or in the user's spreadsheet, says nothing of the units.
+    let rounding = tolerance::ROUNDING * horizon.target[0].abs().max(horizon.largest_deviation());
     let deviation = median(sizes().filter(|&size| size > rounding));
     deviation.or_else(|| smallest_amount(problem)).unwrap_or(1.0)
 }

@@ -8,12 +8,14 @@ use super::plan::Plan;
 use super::request::{OneOrEach, Phase, Request, Scenario};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstBacktestOptions"))]
 #[serde(default)]
 pub struct BacktestOptions {
     pub share: Option<f64>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstBacktest"))]
 #[serde(rename_all = "camelCase")]
 pub struct Backtest {
     pub split_at: usize,
@@ -23,6 +25,7 @@ pub struct Backtest {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstModelPlan"))]
 pub struct ModelPlan {
     pub model: PresetName,
     pub title: String,
@@ -31,6 +34,7 @@ pub struct ModelPlan {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstModelFormat"))]
 #[serde(rename_all = "camelCase")]
 pub enum ModelFormat {
     Lp,
@@ -38,12 +42,14 @@ pub enum ModelFormat {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstFrontierOptions"))]
 #[serde(rename_all = "camelCase")]
 pub struct FrontierOptions {
     pub up_to: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstPresetName"))]
 #[serde(rename_all = "camelCase")]
 pub enum PresetName {
     Calendar,
@@ -55,6 +61,7 @@ pub enum PresetName {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstPreset"))]
 pub struct Preset {
     pub name: PresetName,
     pub title: String,
@@ -63,12 +70,14 @@ pub struct Preset {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstPresets"))]
 pub struct Presets {
     pub opening: PresetName,
     pub presets: Vec<Preset>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstCut"))]
 #[serde(rename_all = "camelCase")]
 pub enum Cut {
     Week,
@@ -76,6 +85,7 @@ pub enum Cut {
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstCutRequest"))]
 pub struct CutRequest {
     pub workload: Vec<f64>,
     pub times: Vec<String>,
@@ -83,6 +93,7 @@ pub struct CutRequest {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstCutScenarios"))]
 pub struct CutScenarios {
     pub scenarios: Vec<Scenario>,
     pub times: Vec<String>,
@@ -91,6 +102,7 @@ pub struct CutScenarios {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstVersusMean"))]
 #[serde(rename_all = "camelCase")]
 pub struct VersusMean {
     pub mean_plan: Plan,
@@ -98,6 +110,7 @@ pub struct VersusMean {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstSpectrumRequest"))]
 #[serde(rename_all = "camelCase", default)]
 pub struct SpectrumRequest {
     pub workload: Option<Vec<f64>>,
@@ -110,6 +123,7 @@ pub struct SpectrumRequest {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstSpectrum"))]
 #[serde(rename_all = "camelCase")]
 pub struct Spectrum {
     pub volumes: Vec<f64>,
@@ -120,6 +134,7 @@ pub struct Spectrum {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstOffer"))]
 pub struct Offer {
     pub id: String,
     pub when: String,
@@ -127,6 +142,7 @@ pub struct Offer {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstSample"))]
 pub struct Sample {
     pub name: String,
     pub title: String,

@@ -11,12 +11,14 @@ use super::plan::Periods;
 
 frozen_enum! {
     #[derive(Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstChartKind"))]
     #[serde(rename_all = "camelCase")]
     ChartKind of charts { Profile, Schedule, Imbalance, Stock, Spectrum, Pattern, Frontier }
 }
 
 frozen_enum! {
     #[derive(PartialOrd, Ord, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstInk"))]
     #[serde(rename_all = "camelCase")]
     Ink of charts {
         Surface, Text, Muted, Border, Accent, Workload, Spread, Target, Fit, Balanced, Outsource,
@@ -25,6 +27,7 @@ frozen_enum! {
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstView"))]
 #[serde(rename_all = "camelCase")]
 pub struct View {
     pub kind: ChartKind,
@@ -206,6 +209,7 @@ pub mod paint {
     use super::{Figure, Ink, View};
 
     #[derive(Clone, Debug, serde::Deserialize)]
+    #[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstTheme"))]
     pub struct Theme {
         pub colours: BTreeMap<Ink, (u8, u8, u8)>,
         pub font: String,

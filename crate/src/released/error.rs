@@ -9,6 +9,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 
 /// What kind of input was refused. Programs may rely on these codes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstErrorCode"))]
 #[serde(rename_all = "kebab-case")]
 pub enum ErrorCode {
     /// A field is wrong, unknown, or at odds with another.

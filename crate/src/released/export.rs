@@ -12,12 +12,14 @@ use super::record::PlanRecord;
 use super::request::Request;
 
 #[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstCsvOptions"))]
 #[serde(rename_all = "camelCase", default)]
 pub struct CsvOptions {
     pub decimal_mark: Option<DecimalMark>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstAssumption"))]
 pub struct Assumption {
     pub label: String,
     pub value: String,

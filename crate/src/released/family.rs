@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 /// Contracts of one kind, on the same terms. A field that names a kind is for that kind alone.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstFamily"))]
 #[serde(rename_all = "camelCase")]
 pub struct Family {
     /// Which shapes it offers.
@@ -101,6 +102,7 @@ impl Family {
 
 /// The kinds of shape.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstFamilyKind"))]
 #[serde(rename_all = "camelCase")]
 pub enum FamilyKind {
     /// The on-and-off rhythms of the Walsh functions.
@@ -116,6 +118,7 @@ pub enum FamilyKind {
 
 /// A window of hours on some days of the week.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstWeeklyHours"))]
 pub struct WeeklyHours {
     /// The days on which the window opens.
     pub days: Vec<Weekday>,
@@ -129,6 +132,7 @@ pub struct WeeklyHours {
 
 /// The blocks that power markets trade.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstBlock"))]
 #[serde(rename_all = "camelCase")]
 pub enum Block {
     /// All the time.

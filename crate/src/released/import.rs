@@ -26,6 +26,7 @@ pub fn check_file_size(bytes: usize) -> error::Result<()> {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstWorkload"))]
 #[serde(rename_all = "camelCase")]
 pub struct Workload {
     pub values: Vec<f64>,
@@ -40,12 +41,14 @@ pub struct Workload {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstPeriodLength"))]
 pub struct PeriodLength {
     pub label: String,
     pub seconds: f64,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstReading"))]
 #[serde(rename_all = "camelCase")]
 pub struct Reading {
     pub sheets: Vec<String>,
@@ -68,12 +71,14 @@ pub struct Reading {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstLabelColumn"))]
 pub struct LabelColumn {
     pub column: String,
     pub values: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstPreview"))]
 #[serde(rename_all = "camelCase")]
 pub struct Preview {
     pub columns: Vec<PreviewColumn>,
@@ -83,6 +88,7 @@ pub struct Preview {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstPreviewColumn"))]
 pub struct PreviewColumn {
     pub name: String,
     pub role: ColumnRole,
@@ -90,11 +96,13 @@ pub struct PreviewColumn {
 
 frozen_enum! {
     #[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstColumnRole"))]
     #[serde(rename_all = "camelCase")]
     ColumnRole of reader { Time, Value, Extra, Label, Unused }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstPreviewRow"))]
 pub struct PreviewRow {
     pub line: usize,
     pub cells: Vec<String>,
@@ -103,6 +111,7 @@ pub struct PreviewRow {
 
 frozen_enum! {
     #[derive(Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstRowRole"))]
     #[serde(rename_all = "camelCase")]
     RowRole of reader { Header, Used, LeftOut, Faulty }
 }
@@ -117,6 +126,7 @@ pub struct ReadError {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstRemedy"))]
 pub struct Remedy {
     pub label: String,
     pub options: ReadOptions,

@@ -10,41 +10,48 @@ use super::frozen_enum::frozen_enum;
 
 frozen_enum! {
     #[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstLayout"))]
     #[serde(rename_all = "camelCase")]
     Layout of reading { Down, Across, Grid }
 }
 
 frozen_enum! {
     #[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstRepeats"))]
     #[serde(rename_all = "camelCase")]
     Repeats of reading { Sum, Mean, Keep }
 }
 
 frozen_enum! {
     #[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstMissing"))]
     #[serde(rename_all = "camelCase")]
     Missing of reading { Interpolate, Zero, Drop }
 }
 
 frozen_enum! {
     #[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstMergeInto"))]
     #[serde(rename_all = "camelCase")]
     MergeInto of reading { Hour, Day, Week, Month }
 }
 
 frozen_enum! {
     #[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstMergeBy"))]
     #[serde(rename_all = "camelCase")]
     MergeBy of reading { Mean, Sum }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstMerge"))]
 pub struct Merge {
     pub into: MergeInto,
     pub by: MergeBy,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstReadOptions"))]
 #[serde(rename_all = "camelCase", default)]
 pub struct ReadOptions {
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -1,5 +1,6 @@
 //! The API of the first release. Programs write its types as whole literals and match them
 //! exhaustively, so they are frozen, and convert to and from the types that can grow.
+//! Their TypeScript names start with `First`, so as not to clash with those.
 
 pub mod answers;
 pub mod chart;

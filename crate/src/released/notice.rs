@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 /// A repair, an omission or a choice that was made for the user.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstNotice"))]
 pub struct Notice {
     /// The kind of notice, in kebab case. Programs may rely on it.
     pub code: String,

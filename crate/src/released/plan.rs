@@ -7,6 +7,7 @@ use super::notice::Notice;
 
 /// A set of contracts, priced on every period.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstPlan"))]
 #[serde(rename_all = "camelCase")]
 pub struct Plan {
     /// Whether the plan is proven to be the cheapest.
@@ -37,6 +38,7 @@ pub struct Plan {
 
 /// Why a search stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstStopped"))]
 #[serde(rename_all = "kebab-case")]
 pub enum Stopped {
     /// The plan was proven.
@@ -55,6 +57,7 @@ pub enum Stopped {
 
 /// A cost and its parts, which add up to the total.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstCost"))]
 pub struct Cost {
     /// The sum of the rest.
     pub total: f64,
@@ -74,6 +77,7 @@ pub struct Cost {
 
 /// A signed contract.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstContract"))]
 pub struct Contract {
     /// Unique, and the same from solve to solve while the families and periods stay the same.
     pub id: String,
@@ -95,6 +99,7 @@ pub struct Contract {
 
 /// One number a period, for each quantity.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstPeriods"))]
 pub struct Periods {
     /// The workload that was planned for.
     pub workload: Vec<f64>,
@@ -118,6 +123,7 @@ pub struct Periods {
 
 /// How a plan fares if one scenario comes true.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstScenarioOutcome"))]
 pub struct ScenarioOutcome {
     /// Its name in the request, or "Scenario 1" and so on.
     pub name: String,
@@ -133,6 +139,7 @@ pub struct ScenarioOutcome {
 
 /// How far a long job has come.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstProgress"))]
 pub struct Progress {
     /// The best plan so far of the search under way.
     pub best: Plan,

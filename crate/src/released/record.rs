@@ -11,6 +11,7 @@ use super::request::Signing;
 /// Exports and project files start from this and price it again, so that their figures are always
 /// those of the request that they are shown with.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstPlanRecord"))]
 pub struct PlanRecord {
     /// The contracts to sign.
     pub contracts: Vec<Signing>,

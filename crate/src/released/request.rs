@@ -9,6 +9,7 @@ pub use super::family::{Block, Family, FamilyKind, WeeklyHours};
 
 /// A workload, what imbalance costs, and the contracts on offer.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstRequest"))]
 #[serde(rename_all = "camelCase", default)]
 pub struct Request {
     /// The work in each period. Give this or `scenarios`.
@@ -54,6 +55,7 @@ pub struct Request {
 
 /// One possible workload.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstScenario"))]
 pub struct Scenario {
     /// The work in each period.
     pub workload: Vec<f64>,
@@ -67,6 +69,7 @@ pub struct Scenario {
 
 /// The cost of a unit in a period: one number, or one a period. Their sum is never negative.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstCosts"))]
 #[serde(default)]
 pub struct Costs {
     /// Of capacity left unused. Default 1.
@@ -79,6 +82,7 @@ pub struct Costs {
 
 /// A store of limited size.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstInventory"))]
 #[serde(rename_all = "camelCase")]
 pub struct Inventory {
     /// The most that it holds.
@@ -96,6 +100,7 @@ pub struct Inventory {
 
 /// A spot market. A side without a price is closed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstSpot"))]
 #[serde(rename_all = "camelCase", default)]
 pub struct Spot {
     /// What the market charges to take a unit of our work: one number, or one a period.
@@ -114,6 +119,7 @@ pub struct Spot {
 
 /// Settings of the search.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstSolver"))]
 #[serde(rename_all = "camelCase", default)]
 pub struct Solver {
     /// Seconds, after which the best plan so far is the answer. Default 10.
@@ -129,6 +135,7 @@ pub struct Solver {
 
 /// Which solver searches.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "FirstEngine"))]
 #[serde(rename_all = "camelCase")]
 pub enum Engine {
     /// Evenkeel's own branch and bound.

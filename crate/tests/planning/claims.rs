@@ -87,7 +87,15 @@ fn a_proof_must_hold_on_its_own_figures() {
     let mut record = PlanRecord::from(&optimal(one_contract()));
     record.bound = 0.0;
     let opened = reopened(&one_contract(), &record);
-    assert_eq!((opened.status, opened.bound, opened.gap), (Status::Feasible, 0.0, 1.0));
+    assert_eq!((opened.status, opened.stopped), (Status::Feasible, Stopped::Evaluated));
+}
+
+#[test]
+fn an_exact_fit_that_was_saved_with_rounding_in_its_price_is_still_proven() {
+    let asked = json!({ "workload": swinging(32, 1) });
+    let mut record = PlanRecord::from(&optimal(asked.clone()));
+    (record.total, record.bound) = (3e-12, 0.0);
+    assert_eq!(reopened(&asked, &record).status, Status::Optimal);
 }
 
 #[test]

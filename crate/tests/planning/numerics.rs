@@ -316,3 +316,46 @@ fn the_default_limit_leaves_room_to_undo_a_kept_contract_or_fill_a_store() {
     let filled = json!({ "inventory": { "capacity": 900, "closing": 900 } });
     assert_eq!(optimal(with(&flat, filled)).cost.total, 0.0);
 }
+
+#[test]
+fn traces_and_spikes_in_the_workload_give_no_false_proof() {
+    let trace = 0.1 + 0.2 - 0.3;
+    let with_traces =
+        |peak: f64, trace: f64| [vec![peak, peak / 3.0, peak / 2.0], vec![trace; 5]].concat();
+    for workload in [
+        with_traces(3e6, 1e-6),
+        with_traces(3e3, trace),
+        with_traces(30.0, trace),
+        vec![1e13, 30.0, 10.0, 20.0],
+    ] {
+        let request = |unmet| {
+            let families = json!([{ "kind": "walsh", "fixedCost": 10 }]);
+            let costs = json!({ "idle": 0, "unmet": unmet });
+            json!({ "workload": workload, "target": 0, "costs": costs, "families": families })
+        };
+        for unmet in [1e3, 1e9, 1e12, 1e15] {
+            assert_eq!(optimal(request(unmet)).cost.total, 10.0, "{workload:?} at {unmet}");
+        }
+    }
+}
+
+#[test]
+fn a_default_limit_that_keeps_a_cheaper_plan_out_is_named() {
+    const CODE: &str = "cheaper-past-default-max-volume";
+    let thin = json!({ "kind": "custom", "shape": vec![0.05; 16], "fixedCost": 500 });
+    let store = json!({ "capacity": 1000 });
+    for (family, inventory) in
+        [(json!({ "kind": "oneShot", "fixedCost": 500 }), store), (thin, Value::Null)]
+    {
+        let under = |terms: Value| {
+            let families = [with(&family, terms)];
+            let data =
+                json!({ "workload": vec![110; 16], "target": 100, "costs": { "unmet": 10 } });
+            optimal(with(&data, json!({ "families": families, "inventory": inventory })))
+        };
+        assert!(has_notice(&under(json!({})), CODE));
+        assert_eq!(under(json!({ "maxVolume": 1000 })).cost.total, 500.0);
+        assert!(!has_notice(&under(json!({ "maxVolume": 40 })), CODE));
+        assert!(!has_notice(&under(json!({ "fixedCost": 5000 })), CODE));
+    }
+}

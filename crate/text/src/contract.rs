@@ -85,7 +85,6 @@ impl Wording {
         };
         let spells = rhythm.spells.iter().map(spell).collect::<Vec<_>>().join(", ");
         let then = match rhythm.then {
-            Sequel::End => String::new(),
             Sequel::Repeat => "repeating ".to_owned(),
             Sequel::Turns { short, long, sequency } => {
                 let turns = if short == long {
@@ -96,6 +95,7 @@ impl Wording {
                 };
                 format!("{turns} (Walsh pattern {sequency}), ")
             }
+            Sequel::End | _ => String::new(),
         };
         let from = rhythm.from.map_or("the first period".to_owned(), |from| self.moment(from));
         let breaks = if rhythm.skips_breaks { ", counting only the times in the data" } else { "" };

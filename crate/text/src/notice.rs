@@ -39,6 +39,12 @@ impl Wording {
                 limit = self.field("maxVolume")
             ),
 
+            Notice::CheaperPastDefaultMaxVolume => format!(
+                "A cheaper plan exists with a volume above the default {limit}. Set {limit} to \
+                 what a partner would take.",
+                limit = self.field("maxVolume")
+            ),
+
             Notice::SignsExcluded(ref id) => format!("{id} is excluded."),
             Notice::VolumeBreaksTerms(ref id, breach) => {
                 format!("The volume of {id} {}.", self.breach(breach))

@@ -41,6 +41,7 @@ fn legend(milp: &Milp, checked: &Checked) -> Vec<String> {
     let mut lines = vec![
         "An Evenkeel model. The objective is the total cost, in the request's units.".to_owned(),
         format!("Volumes, imbalances and stocks are counted in units of {unit}; lots as they are."),
+        "A lot of under a millionth of that is left out, and its volume is continuous.".to_owned(),
         "A positive volume outsources. Periods are named by scenario and period, from 0."
             .to_owned(),
     ];

@@ -38,10 +38,8 @@ pub(super) fn rhythm(family: &Walsh, index: usize, axis: Option<&TimeAxis>) -> P
     };
     let spell =
         |states: &&[bool]| Spell { is_on: states[0], length: Length::of(states.len(), axis) };
-    Pattern::Rhythm(Rhythm {
-        spells: spells.iter().map(spell).collect(),
-        then,
-        from: axis.map(|axis| Moment::of(axis.starts()[0], axis)),
-        skips_breaks: axis.is_some_and(|axis| axis.is_even() && !axis.is_unbroken()),
-    })
+    let mut rhythm = Rhythm::new(spells.iter().map(spell).collect(), then);
+    rhythm.from = axis.map(|axis| Moment::of(axis.starts()[0], axis));
+    rhythm.skips_breaks = axis.is_some_and(|axis| axis.is_even() && !axis.is_unbroken());
+    Pattern::Rhythm(rhythm)
 }

@@ -10,6 +10,10 @@ use crate::scaled_terms::cost_slope;
 /// far from 1, so each step of a chain is exactly 0 if the one before counts as 0.
 const CHAIN_STEP: f64 = 1e3;
 
+/// A lot below this share of the model's unit of volume is within solvers' own tolerances, and their
+/// counts of such lots overflow. The volume is then left continuous, which is a relaxation.
+const FINEST_LOT: f64 = 1e-6;
+
 /// A binary that signs a contract.
 #[derive(Clone, Copy)]
 struct Switch {
@@ -69,6 +73,7 @@ struct Offer<'a> {
     formulation: &'a Formulation<'a>,
     number: usize,
     delivery: f64,
+    in_lots: bool,
     unit: f64,
     least: f64,
     most: f64,
@@ -82,12 +87,15 @@ fn add_offer(
     shape: &Shape,
 ) -> Vec<(usize, f64)> {
     let terms = &formulation.problem.offers.family(number).terms;
-    let unit = terms.lot.unwrap_or(formulation.volume_unit);
-    let count = |volume: f64| terms.lot.map_or(volume / unit, |lot| lots_to_hold(volume, lot));
+    let lot = terms.lot.filter(|&lot| lot >= FINEST_LOT * formulation.volume_unit);
+    let unit = lot.unwrap_or(formulation.volume_unit);
+    let count = |volume: f64| lot.map_or(volume / unit, |lot| lots_to_hold(volume, lot));
     let least = count(terms.min_volume);
     let limit = formulation.volume_limit.unwrap_or(f64::INFINITY);
     let most = count(limit.clamp(terms.min_volume, terms.max_volume));
-    let offer = Offer { formulation, number, delivery: shape.delivery(), unit, least, most };
+    let in_lots = lot.is_some();
+    let offer =
+        Offer { formulation, number, delivery: shape.delivery(), in_lots, unit, least, most };
 
     let mut sides = vec![("out", 1.0), ("in", -1.0)];
     sides.retain(|&(_, sign)| terms.allows_direction(sign));
@@ -147,13 +155,13 @@ impl Offer<'_> {
             if switches.iter().any(|switch| allows(switch, sign)) { sign * self.most } else { 0.0 }
         };
         let slope = cost_slope(terms, switches[0].sign.signum(), self.delivery);
-        let noun = if terms.lot.is_some() { "lots" } else { "volume" };
+        let noun = if self.in_lots { "lots" } else { "volume" };
         let variable = milp.add_variable(Variable {
             name: format!("{noun}{side}_{number}"),
             cost: slope * unit / formulation.cost_unit,
             low: end(-1.0),
             high: end(1.0),
-            whole: terms.lot.is_some(),
+            whole: self.in_lots,
         });
         for (name, sense, outwards) in [("high", Sense::AtMost, 1.0), ("low", Sense::AtLeast, -1.0)]
         {

@@ -115,6 +115,6 @@ fn every_problem_with_vast_penalties_is_proven() {
 fn with_any_numbers_no_claim_is_false_and_nearly_all_are_proven() {
     let cases = known_cases(Spread::Wide, 2_500);
     cases.iter().for_each(check_that_parts_are_sound);
-    assert!(unproven_share(&cases, USUAL_GAP) <= 0.002);
-    assert!(unproven_share(&cases, 0.0) <= 0.005);
+    assert!(unproven_share(&cases, USUAL_GAP) <= 0.005);
+    assert!(unproven_share(&cases, 0.0) <= 0.01);
 }

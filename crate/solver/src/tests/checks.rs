@@ -67,7 +67,16 @@ impl Known {
         let total_deviation = self.problem.horizon.largest_deviation() * self.case.periods() as f64;
         let costs = prices.chain(rates).map(|price| price.abs() * total_deviation.max(1.0));
         let least = costs.chain(fixed_costs).filter(|&cost| cost > 0.0).reduce(f64::min);
-        1e-12 * self.optimum.gross + 1e-9 * least.unwrap_or(1.0)
+        1e-12 * self.optimum.gross + 1e-9 * least.unwrap_or(1.0) + self.last_digits()
+    }
+
+    /// Beside a vast workload a volume has no digits for the small ones, and a penalty that is paid
+    /// shows that. It may never come to a tenth of the usual gap.
+    fn last_digits(&self) -> f64 {
+        let rates = self.case.rates.iter().flat_map(|rates| [rates.idle, rates.unmet]);
+        let of_a_volume = f64::EPSILON * self.problem.horizon.largest_deviation();
+        let in_all = of_a_volume * rates.map(f64::abs).sum::<f64>();
+        in_all.min(USUAL_GAP / 10.0 * self.optimum.gross)
     }
 
     pub fn require(&self, holds: bool, what: &str, outcome: &Outcome) {

@@ -12,7 +12,7 @@ pub enum Spread {
     Mild,
     /// Idle, unmet or fixed costs of up to 10¹⁸, and all else mild.
     Penalties,
-    /// Any cost, price, lot or limit may be many powers of ten from the rest.
+    /// Any cost, price, lot, limit or workload may be many powers of ten from the rest.
     Wide,
 }
 
@@ -25,6 +25,9 @@ pub struct Size {
 const PENALTY_POWERS: [i32; 6] = [3, 6, 9, 12, 15, 17];
 const COST_POWERS: [i32; 8] = [-9, -6, -3, 3, 6, 9, 12, 17];
 const VOLUME_POWERS: [i32; 6] = [-9, -6, -2, 1, 2, 4];
+/// One period far above the rest, or most of them far below.
+const SPIKE_POWERS: [i32; 3] = [6, 9, 13];
+const TRACE_POWERS: [i32; 3] = [-17, -12, -6];
 const LIMIT_POWERS: [i32; 6] = [-6, -1, 3, 9, 15, 30];
 
 /// The first case from this seed that would not be refused.
@@ -91,6 +94,19 @@ impl Dice {
     }
 
     fn workload(&mut self) -> Vec<f64> {
+        let mut workload = self.mild_workload();
+        match self.maybe(8, &[true, false]).filter(|_| self.spread == Spread::Wide) {
+            Some(true) => workload[0] = shifted(1.0, self.pick(&SPIKE_POWERS)),
+            Some(false) => {
+                let trace = shifted(5.5, self.pick(&TRACE_POWERS));
+                workload[self.periods / 3..].fill(trace);
+            }
+            None => {}
+        }
+        workload
+    }
+
+    fn mild_workload(&mut self) -> Vec<f64> {
         match self.random.u8(..8) {
             0 => self.series(&[7.0]),
             1..4 => self.series(&[0.0, 4.0, 8.0, 12.0]),

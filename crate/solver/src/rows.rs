@@ -9,7 +9,7 @@ use crate::simplex::{Curve, Envelope, Knot, Tableau};
 use crate::tolerance;
 use crate::vector::norm_max;
 
-/// Volumes of this many largest overloads are far beyond any that help, yet near enough to compute with.
+/// Volumes of this many largest overloads are beyond any that help, yet safe to compute with.
 const FAR: f64 = 16.0;
 
 pub struct Rows {

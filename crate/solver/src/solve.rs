@@ -113,7 +113,7 @@ async fn run(
     }
 }
 
-/// Where a penalty cannot be avoided, any plan that pays the least of it is within the gap, however
+/// Where a penalty cannot be avoided, any plan that pays the least of it counts as optimal, however
 /// wasteful it is otherwise. A short search with the penalty capped finds the thriftiest.
 async fn improve_ordinary_costs(whole: &Subproblem<'_>, search: &Search<'_>, pace: &Pace) {
     let incumbent = &whole.shared.incumbent;

@@ -148,8 +148,10 @@ async fn run_searches(
     let columns = Columns::new(whole).await;
     let places = whole.instance.places.overall;
     let chance = columns.as_ref().map_or(0.0, |all| chance_of_proof(all.distinct(), places));
+    let softened_instance = softened_for_long_store(whole);
+    let softened = softened_instance.as_ref().map(|instance| Subproblem::whole(instance, shared));
     let mut scheduler = Scheduler::default();
-    add_local_searches(&mut scheduler, capped, capped_parts, chance);
+    add_local_searches(&mut scheduler, capped, capped_parts, softened.as_ref(), chance);
     if let Some(columns) = &columns {
         let prove = async {
             branch_and_bound::prove(columns).await;
@@ -171,10 +173,20 @@ async fn run_searches(
     scheduler.run(shared).await;
 }
 
+/// The quasi-Newton fit crawls along a penalty's kink, so it needs good plans from elsewhere.
+fn softened_for_long_store<'a>(whole: &Subproblem<'a>) -> Option<Instance<'a>> {
+    if whole.instance.problem.store.is_none() || whole.exact_rows().is_some() {
+        return None;
+    }
+    let rates = penalties::softened_rates(whole.instance, whole.shared.incumbent.magnitude())?;
+    Some(whole.instance.with_rates(rates))
+}
+
 fn add_local_searches<'a>(
     scheduler: &mut Scheduler<'a>,
     whole: &'a Subproblem<'a>,
     parts: &'a [Subproblem<'a>],
+    softened: Option<&'a Subproblem<'a>>,
     chance_of_proof: f64,
 ) {
     // The local search gives way to a likely proof once it has stopped finding better plans.
@@ -186,7 +198,7 @@ fn add_local_searches<'a>(
 
     let is_modest = |part: &&Subproblem| part.offers() <= MOST_AUXILIARY_OFFERS;
     let without_store = whole.exact_rows().is_none().then_some(whole);
-    for part in parts.iter().chain(without_store).filter(is_modest) {
+    for part in parts.iter().chain(without_store).chain(softened).filter(is_modest) {
         let search = local_search::auxiliary_search(part);
         scheduler.add_endless(search, 0.0, move |record| AUXILIARY_SHARE * share(record));
     }

@@ -41,5 +41,5 @@ pub const DRIFT: f64 = 1e-10;
 /// A move that would enlarge rounding beyond [`PRIMAL`], after which values are computed afresh.
 pub const LARGE_MOVE: f64 = 1e5;
 
-/// The share of the allowed gap that a search uses, so that rounding cannot take it past the whole.
+/// The share of the relative gap that a search uses, so that rounding cannot take it past the whole.
 pub const GAP_USED: f64 = 0.9;

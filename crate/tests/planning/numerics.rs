@@ -11,7 +11,11 @@ fn the_plan_does_not_depend_on_the_units() {
         let plan = optimal(json!({
             "workload": workload,
             "costs": { "idle": money, "unmet": 2.0 * money },
-            "families": [{ "kind": "walsh", "fixedCost": 17.0 * volume * money, "minVolume": 6.0 * volume }],
+            "families": [{
+                "kind": "walsh",
+                "fixedCost": 17.0 * volume * money,
+                "minVolume": 6.0 * volume,
+            }],
             "inventory": { "capacity": 8.0 * volume, "holdingCost": 0.3 * money },
             "solver": { "engine": engine },
         }));
@@ -39,7 +43,14 @@ fn a_vast_slack_limit_changes_nothing() {
             let shots = json!({ "kind": "oneShot", "maxContracts": one_shots });
             let families = [with(&terms, json!({ "kind": "walsh" })), with(&terms, shots)];
             let solver = json!({ "engine": engine });
-            optimal(json!({ "workload": swinging(periods, 6), "maxContracts": 3, "families": families, "solver": solver })).cost.total
+            optimal(json!({
+                "workload": swinging(periods, 6),
+                "maxContracts": 3,
+                "families": families,
+                "solver": solver,
+            }))
+            .cost
+            .total
         };
         let cost = under(1e3, "auto");
         for limit in [1e6, 1e9, 1e12, 1e15, 1e30, f64::MAX] {
@@ -54,7 +65,14 @@ fn a_vast_store_or_market_is_as_good_as_a_large_one() {
         let spot =
             json!({ "buyPrice": 0.8, "buyLimit": limit, "sellPrice": -0.7, "sellLimit": limit });
         let inventory = json!({ "capacity": limit, "holdingCost": 0.2 });
-        optimal(json!({ "workload": swinging(12, 7), "maxContracts": 2, "inventory": inventory, "spot": spot })).cost.total
+        optimal(json!({
+            "workload": swinging(12, 7),
+            "maxContracts": 2,
+            "inventory": inventory,
+            "spot": spot,
+        }))
+        .cost
+        .total
     };
     [1e9, 1e15, 1e300].into_iter().for_each(|limit| assert_close(under(limit), under(1e4)));
 }
@@ -66,7 +84,15 @@ fn one_vast_spike_does_not_blur_the_rest() {
         workload[5] += spike;
         let families = json!([{ "kind": "walsh" }, { "kind": "oneShot", "maxContracts": 1 }]);
         let solver = json!({ "engine": engine });
-        optimal(json!({ "workload": workload, "target": 110, "maxContracts": 3, "families": families, "solver": solver })).cost.total
+        optimal(json!({
+            "workload": workload,
+            "target": 110,
+            "maxContracts": 3,
+            "families": families,
+            "solver": solver,
+        }))
+        .cost
+        .total
     };
     let cost = with_spike(1e3, "auto");
     for spike in [1e6, 1e9] {
@@ -90,7 +116,12 @@ fn a_penalty_a_million_times_the_idle_cost_is_planned_as_exactly() {
 fn a_vast_least_volume_on_a_flat_workload_gives_no_false_proof() {
     let asked = request(json!({
         "workload": vec![1e9; 9],
-        "families": [{ "kind": "walsh", "minVolume": 2e10, "insourcePrice": 0.1, "outsourcePrice": 0.1 }],
+        "families": [{
+            "kind": "walsh",
+            "minVolume": 2e10,
+            "insourcePrice": 0.1,
+            "outsourcePrice": 0.1,
+        }],
         "inventory": { "capacity": 0.1, "opening": 0.1, "holdingCost": 0.1, "closing": "free" },
     }));
     let plan = evenkeel::plan(&asked).unwrap();
@@ -156,7 +187,14 @@ fn covering_everything_takes_one_contract_whatever_the_penalty() {
 
 #[test]
 fn a_small_price_still_decides_under_a_penalty() {
-    let offer = |name, price| json!({ "kind": "custom", "name": name, "shape": [1, 1], "outsourcePrice": price });
+    let offer = |name, price| {
+        json!({
+            "kind": "custom",
+            "name": name,
+            "shape": [1, 1],
+            "outsourcePrice": price,
+        })
+    };
     let request = |unmet| {
         json!({
             "workload": [100.3, 100.1],
@@ -186,7 +224,14 @@ fn stock_and_spot_are_used_to_the_full_under_a_penalty() {
 
 #[test]
 fn a_vast_idle_cost_is_avoided_as_exactly() {
-    let request = |idle| json!({ "workload": [1, 1, 1.2], "target": 0.1, "costs": { "idle": idle, "unmet": 4.5 }, "maxContracts": 1 });
+    let request = |idle| {
+        json!({
+            "workload": [1, 1, 1.2],
+            "target": 0.1,
+            "costs": { "idle": idle, "unmet": 4.5 },
+            "maxContracts": 1,
+        })
+    };
     under_each_penalty(request, |plan, _| assert_close(plan.cost.total, 0.2 * 4.5));
 }
 
@@ -228,7 +273,14 @@ fn a_vast_fixed_cost_rules_out_its_own_contract_alone() {
 
 #[test]
 fn a_shortfall_that_cannot_be_avoided_is_no_licence_to_waste() {
-    let offer = |name, shape, fixed_cost| json!({ "kind": "custom", "name": name, "shape": shape, "fixedCost": fixed_cost });
+    let offer = |name, shape, fixed_cost| {
+        json!({
+            "kind": "custom",
+            "name": name,
+            "shape": shape,
+            "fixedCost": fixed_cost,
+        })
+    };
     let request = |unmet| {
         json!({
             "workload": [130, 110, 120],

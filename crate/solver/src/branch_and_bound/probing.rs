@@ -12,7 +12,7 @@ use crate::scaled_terms::{SIGNS, Sizes};
 /// at which the cost passes the cutoff, and on the benchmarks that is about here.
 const REACH: f64 = 0.4;
 
-/// A trial stops this share of the node's own gap past the cutoff. Its duals will do by then.
+/// A trial stops past the cutoff, by this share of the node's distance from it. Its duals will do.
 const OVERSHOOT: f64 = 0.5;
 
 /// Says false if probing shows that no plan in the node is under `cutoff`.

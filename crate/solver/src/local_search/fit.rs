@@ -47,6 +47,8 @@ impl Residuals {
 pub trait Fit: Clone {
     /// How many of each family's most promising contracts to try for one place.
     const TRIES: usize;
+    /// The same, where a penalty acts as a constraint.
+    const TRIES_UNDER_PENALTY: usize = Self::TRIES;
 
     /// `column` is by class.
     fn add(&mut self, column: &Rc<[f64]>, range: VolumeRange) -> usize;

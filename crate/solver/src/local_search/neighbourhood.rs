@@ -7,8 +7,8 @@ use super::pricing::{Candidate, Pricer, QuadraticModel};
 use super::trial_plan::TrialPlan;
 use crate::basis::Basis;
 use crate::subproblem::Subproblem;
-use crate::tolerance;
 use crate::vector::{add_scaled, norm_1};
+use crate::{penalties, tolerance};
 
 /// The most numbers in a plan's columns, some 25 MB, though it may always hold a dozen.
 const MOST_NUMBERS: usize = 3_000_000;
@@ -40,6 +40,7 @@ pub struct Neighbourhood<'a> {
     cheapest: f64,
     /// Whether to suggest each such plan to the main search.
     is_auxiliary: bool,
+    is_under_penalty: bool,
 }
 
 impl<'a> Neighbourhood<'a> {
@@ -50,6 +51,7 @@ impl<'a> Neighbourhood<'a> {
             part.shared.work.spend(2 * pricer.pass_work()).await;
             pricers.push(pricer);
         }
+        let magnitude = part.shared.incumbent.magnitude();
         Self {
             part,
             random: fastrand::Rng::with_seed(u64::from(is_auxiliary)),
@@ -59,6 +61,7 @@ impl<'a> Neighbourhood<'a> {
             prepared_for: None,
             cheapest: f64::MAX,
             is_auxiliary,
+            is_under_penalty: penalties::acts_as_constraint(part.instance, magnitude),
         }
     }
 
@@ -190,7 +193,8 @@ impl<'a> Neighbourhood<'a> {
         if best.is_none() {
             let base = without.as_ref().unwrap_or(plan);
             let mut cutoff = plan.cost - least_saving;
-            for candidate in self.candidates(plan, base, dropped, F::TRIES).await {
+            let tries = if self.is_under_penalty { F::TRIES_UNDER_PENALTY } else { F::TRIES };
+            for candidate in self.candidates(plan, base, dropped, tries).await {
                 let trial = self.with(base, candidate, cutoff).await;
                 if trial.cost < cutoff {
                     cutoff = trial.cost;

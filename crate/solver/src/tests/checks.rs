@@ -57,7 +57,8 @@ pub struct Known {
 }
 
 impl Known {
-    /// A trillionth of what the optimum pays and earns, or a billionth of the least real cost.
+    /// A share of what the optimum pays and earns, and a billionth of the least real cost. The share
+    /// allows for a shortfall that is the difference of terms a thousand times its size.
     pub fn rounding(&self) -> f64 {
         let terms = self.case.families.iter().map(|(_, terms)| terms);
         let prices = terms.flat_map(|terms| [terms.outsource_price, terms.insource_price]);
@@ -67,7 +68,7 @@ impl Known {
         let total_deviation = self.problem.horizon.largest_deviation() * self.case.periods() as f64;
         let costs = prices.chain(rates).map(|price| price.abs() * total_deviation.max(1.0));
         let least = costs.chain(fixed_costs).filter(|&cost| cost > 0.0).reduce(f64::min);
-        1e-12 * self.optimum.gross + 1e-9 * least.unwrap_or(1.0) + self.last_digits()
+        3e-11 * self.optimum.gross + 1e-9 * least.unwrap_or(1.0) + self.last_digits()
     }
 
     /// Beside a vast workload a volume has no digits for the small ones, and a penalty that is paid

@@ -4,7 +4,7 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { parse } from "smol-toml";
 import { type Toolchain, wasmToolchain } from "../setup/rust.ts";
-import { runBeside, say } from "../shell.ts";
+import { filesAt, runBeside, say } from "../shell.ts";
 
 export type Mode = "release" | "quick";
 
@@ -33,14 +33,25 @@ const bindgen = join(toolFolder, "tool", "evenkeel-bindgen");
 
 /** Builds the modules and their JavaScript glue, as far as their sources have changed. */
 export async function buildWasm(mode: Mode): Promise<Modules> {
-  const toolchain = wasmToolchain(settings.target);
-  say(`Compiling to WebAssembly (${mode})`);
-  await Promise.all([compileModules(toolchain, mode), compileBindgen(toolchain)]);
-  const finish = async (module: ModuleSettings): Promise<[string, string]> => {
-    cpSync(await bind(module, mode), settings["out-dir"], { recursive: true });
-    return [module.name, join(settings["out-dir"], `${stem(module.name)}_bg.wasm`)];
-  };
-  return new Map(await Promise.all(settings.module.map(finish)));
+  // Cargo goes by the files' dates, and would compile a fresh copy of the same sources again.
+  await unlessDone(join(targetFolder, "modules", mode), rustSources(), async () => {
+    const toolchain = wasmToolchain(settings.target);
+    say(`Compiling to WebAssembly (${mode})`);
+    await Promise.all([compileModules(toolchain, mode), compileBindgen(toolchain)]);
+    await Promise.all(settings.module.map((module) => bind(module, mode)));
+  });
+  const modules: Modules = new Map();
+  for (const module of settings.module) {
+    cpSync(folderOf(module, mode), settings["out-dir"], { recursive: true });
+    modules.set(module.name, join(settings["out-dir"], `${stem(module.name)}_bg.wasm`));
+  }
+  return modules;
+}
+
+function rustSources(): string[] {
+  const files = ["crate", "www/modules", "scripts/bindgen"].flatMap(filesAt);
+  const build = ["Cargo.toml", "Cargo.lock", "wasm-pack.toml", "scripts/build/wasm.ts"];
+  return [...build, ...files.filter((file) => /\.(rs|toml)$/.test(file))];
 }
 
 /** All in one run, so that each crate is compiled once and every core has work. */
@@ -59,25 +70,38 @@ function compileBindgen({ cargo, env }: Toolchain): Promise<void> {
   return runBeside(cargo, [...args, "--target-dir", toolFolder], env);
 }
 
-/** Writes a compiled module's glue and optimises it, unless that is done. Gives their folder. */
-async function bind(module: ModuleSettings, mode: Mode): Promise<string> {
+/** Writes a compiled module's glue and optimises it. */
+function bind(module: ModuleSettings, mode: Mode): Promise<void> {
   const { profile, "wasm-opt": wasmOptFlags } = settings[mode];
   const compiled = join(targetFolder, settings.target, profile, `${stem(module.package)}.wasm`);
-  const folder = join(targetFolder, "modules", mode, module.name);
-  const stamp = `${folder}.sha256`;
-  const inputs = digest([compiled, "wasm-pack.toml", "scripts/bindgen/src/main.rs"]);
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === inputs) return folder;
-
-  rmSync(stamp, { force: true });
-  await runBeside(bindgen, [compiled, folder, stem(module.name)]);
-  if (wasmOptFlags) {
+  const folder = folderOf(module, mode);
+  const inputs = [compiled, "wasm-pack.toml", "scripts/bindgen/src/main.rs"];
+  return unlessDone(folder, inputs, async () => {
+    await runBeside(bindgen, [compiled, folder, stem(module.name)]);
+    if (!wasmOptFlags) return;
     say(`Optimising ${module.name} with wasm-opt`);
     const bound = join(folder, `${stem(module.name)}_bg.wasm`);
     const wasmOpt = "node_modules/binaryen/bin/wasm-opt";
     await runBeside(process.execPath, [wasmOpt, bound, ...wasmOptFlags, "-o", bound]);
-  }
-  writeFileSync(stamp, inputs);
-  return folder;
+  });
+}
+
+/** Makes a folder, unless it was last made from inputs with the same contents. */
+async function unlessDone(
+  folder: string,
+  inputs: string[],
+  make: () => Promise<void>,
+): Promise<void> {
+  const stamp = `${folder}.sha256`;
+  const contents = digest(inputs);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === contents) return;
+  rmSync(stamp, { force: true });
+  await make();
+  writeFileSync(stamp, contents);
+}
+
+function folderOf(module: ModuleSettings, mode: Mode): string {
+  return join(targetFolder, "modules", mode, module.name);
 }
 
 function stem(name: string): string {
@@ -86,6 +110,6 @@ function stem(name: string): string {
 
 function digest(files: string[]): string {
   const hash = createHash("sha256");
-  for (const file of files) hash.update(readFileSync(file));
+  for (const file of files) hash.update(file).update(readFileSync(file));
   return hash.digest("hex");
 }

@@ -16,7 +16,8 @@ const cargo = (args, env) =>
   });
 
 test("each crate packages and builds from its package, with its licences", () => {
-  cargo(["package", "--allow-dirty"]);
+  // Nothing is debugged here, and the information would take much of the time.
+  cargo(["package", "--allow-dirty"], { CARGO_PROFILE_DEV_DEBUG: "false" });
   const { packages } = JSON.parse(cargo(["metadata", "--no-deps", "--format-version=1"]));
   const published = packages.filter(({ publish }) => publish === null).map(({ name }) => name);
   assert.ok(published.includes("evenkeel") && published.includes("evenkeel-solver"));

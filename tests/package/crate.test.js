@@ -1,33 +1,46 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import { parse, stringify } from "smol-toml";
 import { examplesIn, LOAD_CSV } from "../support/examples.js";
 import { ROOT } from "../support/paths.js";
 
-const cargo = (args, env) =>
-  execFileSync("cargo", args, {
-    cwd: ROOT,
-    env: { ...process.env, ...env },
-    encoding: "utf8",
-    stdio: "pipe",
-  });
+const cargo = (args) => execFileSync("cargo", args, { cwd: ROOT, encoding: "utf8", stdio: "pipe" });
 
-test("each crate packages and builds from its package, with its licences", () => {
-  // Nothing is debugged here, and the information would take much of the time.
-  cargo(["package", "--allow-dirty"], { CARGO_PROFILE_DEV_DEBUG: "false" });
-  const { packages } = JSON.parse(cargo(["metadata", "--no-deps", "--format-version=1"]));
-  const published = packages.filter(({ publish }) => publish === null).map(({ name }) => name);
-  assert.ok(published.includes("evenkeel") && published.includes("evenkeel-solver"));
-  for (const name of published) {
-    const files = cargo(["package", "-p", name, "--allow-dirty", "--list"]).split("\n");
+// Cargo's own check builds each package's dependencies afresh, which takes many minutes.
+// One workspace of the unpacked archives shows the same, and builds each crate once.
+test("each crate packages and builds from its package, with its licences", (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "evenkeel-crates-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  cargo(["package", "--allow-dirty", "--no-verify"]);
+  const metadata = JSON.parse(cargo(["metadata", "--no-deps", "--format-version=1"]));
+  const published = metadata.packages.filter(({ publish }) => publish === null);
+  const paths = {};
+  for (const { name, version } of published) {
+    const path = `${name}-${version}`;
+    const archive = join(metadata.target_directory, "package", `${path}.crate`);
+    execFileSync("tar", ["-xzf", archive, "-C", folder]);
+    paths[name] = { path };
     const example = name === "evenkeel" ? ["examples/plan_csv.rs"] : [];
     for (const file of ["LICENSE-APACHE", "LICENSE-MIT", ...example]) {
-      assert.ok(files.includes(file), `${name} lacks ${file}`);
+      assert.ok(existsSync(join(folder, path, file)), `${name} lacks ${file}`);
     }
   }
+  assert.ok(paths.evenkeel && paths["evenkeel-solver"]);
+
+  const { dev } = parse(readFileSync(join(ROOT, "Cargo.toml"), "utf8")).profile;
+  const workspace = { resolver: "3", members: Object.values(paths).map(({ path }) => path) };
+  const manifest = join(folder, "Cargo.toml");
+  writeFileSync(
+    manifest,
+    stringify({ workspace, patch: { "crates-io": paths }, profile: { dev } }),
+  );
+  cpSync(join(ROOT, "Cargo.lock"), join(folder, "Cargo.lock"));
+  const where = ["--manifest-path", manifest, "--target-dir", metadata.target_directory];
+  cargo(["check", "--offline", "--workspace", "--all-features", ...where]);
 });
 
 test("the Rust example of the API reference is one that the crate's own docs run", () => {

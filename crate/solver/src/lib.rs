@@ -15,6 +15,7 @@ mod instance;
 mod local_search;
 mod microlp_engine;
 pub mod milp;
+mod milp_export;
 mod pace;
 mod penalties;
 mod polish;

@@ -1,7 +1,6 @@
 //! The problem as an ordinary mixed-integer linear program, for microlp and for export.
 
 mod contracts;
-mod export;
 mod formulation;
 mod periods;
 mod program;

@@ -5,10 +5,8 @@ use std::ops::RangeInclusive;
 
 use evenkeel_problem::{Problem, default_max_volume};
 
-use super::formulation::Formulation;
-use super::program::Milp;
-use super::write::{shapes, write};
 use crate::instance::Instance;
+use crate::milp::{Formulation, Milp, shapes, write};
 use crate::pace::finish;
 use crate::scale::typical_volume;
 use crate::strategy::search_briefly;

@@ -43,7 +43,10 @@ fn deviations(case: &Case) -> Vec<RBig> {
     let mean = sum(totals.zip(weights(case)).map(|(total, weight)| total * weight))
         / RBig::from(case.periods());
     let target = case.target.map_or(mean, exact);
-    case.scenarios.iter().flat_map(|it| &it.workload).map(|&work| exact(work) - &target).collect()
+    // A trace beyond the target's last digit is rounding, which costs nothing.
+    let level = target.to_f64().value();
+    let deviation = |&work: &f64| exact(if work + level == level { 0.0 } else { work }) - &target;
+    case.scenarios.iter().flat_map(|scenario| &scenario.workload).map(deviation).collect()
 }
 
 /// One way to sign a contract: its column counts the size of the volume.

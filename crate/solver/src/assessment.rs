@@ -70,22 +70,24 @@ impl Assessment {
             let record = |PeriodOutcome { period, settlement, stock }| {
                 let rates = &problem.rates[period];
                 let operands = deliveries.by_period[period].abs() + stock + other_terms;
-                let mut pay = |amount: f64, rate: f64| {
+                let mut pay = |amount: f64, rate: f64, is_at_limit: bool| {
                     if amount > 0.0 {
                         let price = scenario.weight * rate.abs();
                         let paid = price * amount;
                         sums.gross += paid;
                         sums.ordinary += if rate.abs() <= ordinary_price { paid } else { 0.0 };
                         sums.slivers += if amount <= sliver { paid } else { 0.0 };
-                        cancelled += price * operands;
+                        // An amount that rests on a limit is that number, and no difference.
+                        cancelled += if is_at_limit { 0.0 } else { price * operands };
                     }
                 };
-                pay(settlement.unmet, rates.unmet);
-                pay(settlement.idle, rates.idle);
+                pay(settlement.unmet, rates.unmet, false);
+                pay(settlement.idle, rates.idle, false);
                 if settlement.bought + settlement.sold + stock > 0.0 {
-                    pay(settlement.bought, rates.buy.price);
-                    pay(settlement.sold, rates.sell.price);
-                    pay(stock, holding_cost);
+                    pay(settlement.bought, rates.buy.price, settlement.bought == rates.buy.limit);
+                    pay(settlement.sold, rates.sell.price, settlement.sold == rates.sell.limit);
+                    let most = problem.store.map(|store| store.range(period, problem.periods()).1);
+                    pay(stock, holding_cost, most == Some(stock));
                 }
             };
             (scenario.weight, deliveries.settle(problem, scenario, record))

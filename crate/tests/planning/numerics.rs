@@ -411,3 +411,18 @@ fn a_default_limit_that_keeps_a_cheaper_plan_out_is_named() {
         assert!(!has_notice(&under(json!({ "fixedCost": 5000 })), CODE));
     }
 }
+
+#[test]
+fn a_vast_price_on_a_fixed_amount_blurs_nothing_else() {
+    let under = |holding_cost: f64| {
+        let stock = 2e-6;
+        let plan = optimal(json!({
+            "workload": swinging(6, 3),
+            "maxContracts": 2,
+            "inventory": { "capacity": stock, "closing": stock, "holdingCost": holding_cost },
+            "solver": { "gap": 0 },
+        }));
+        plan.cost.idle + plan.cost.unmet
+    };
+    assert_close(under(5e16), under(1e3));
+}

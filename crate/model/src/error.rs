@@ -58,9 +58,10 @@ impl Error {
     pub fn code(&self) -> ErrorCode {
         match &self.fault {
             Fault::TooLarge(_) => ErrorCode::TooLarge,
-            Fault::NoProject | Fault::NewerProject { .. } | Fault::DamagedProject(_) => {
-                ErrorCode::UnreadableFile
-            }
+            Fault::NoProject
+            | Fault::ProjectOutgrowsTypes
+            | Fault::NewerProject { .. }
+            | Fault::DamagedProject(_) => ErrorCode::UnreadableFile,
             Fault::Reading(fault) => code_of_reading(fault),
             _ => ErrorCode::BadRequest,
         }

@@ -73,6 +73,20 @@ pub enum Fault {
         stock: f64,
         capacity: f64,
     },
+    StockBelowBacklog {
+        stock: f64,
+        backlog: f64,
+    },
+    HoursNeedTimes,
+    CapacityAndTarget,
+    LevelsReversed {
+        least: f64,
+        most: f64,
+    },
+    NoLotBetweenLevels {
+        least: f64,
+        most: f64,
+    },
 
     /// The field belongs to the kind `theirs`, and the family is of the kind `ours`.
     ForeignField {
@@ -137,6 +151,8 @@ pub enum Fault {
     Reading(Box<ReadFault>),
 
     NoProject,
+    /// The project has terms that the first release's types cannot hold.
+    ProjectOutgrowsTypes,
     NewerProject {
         version: u64,
         newest_known: u64,
@@ -151,6 +167,7 @@ pub enum Wanted {
     Number,
     FiniteNumber,
     ZeroOrMore,
+    AboveZero,
     OneOrMore,
     WholeFrom(f64),
     WholeUpTo(f64),
@@ -169,6 +186,7 @@ pub enum Wanted {
     Time,
     UtcOffset,
     LanguageTag,
+    CurrencyCode,
     OneOf(&'static [&'static str]),
     /// As a serde visitor describes what it takes.
     Described(String),

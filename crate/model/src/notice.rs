@@ -26,11 +26,19 @@ pub enum Notice {
     RestsOnDefaultMaxVolume(Vec<ContractId>),
     /// No volume rests on the default limit, but a higher limit is known to give a cheaper plan.
     CheaperPastDefaultMaxVolume,
+    /// The level of capacity rests on its default limit, and a higher one would be cheaper.
+    CapacityAtDefaultMax,
 
     SignsExcluded(ContractId),
     VolumeBreaksTerms(ContractId, Breach),
     KeptIsMissing(ContractId),
     TooManyContracts(Overfull),
+    /// The request allows no offsetting, and these two go opposite ways in one period.
+    ContractsOffset(ContractId, ContractId),
+    /// The best plan that was found saves only this share, because the workload hardly recurs.
+    LittleRecurs {
+        saving_share: f64,
+    },
 
     EngineChanged,
     CostsFarApart,
@@ -86,7 +94,10 @@ impl Notice {
             Self::FamilyClosed { .. } => "family-closed",
             Self::RestsOnDefaultMaxVolume(_) => "default-max-volume",
             Self::CheaperPastDefaultMaxVolume => "cheaper-past-default-max-volume",
+            Self::CapacityAtDefaultMax => "default-max-capacity",
+            Self::LittleRecurs { .. } => "little-recurs",
             Self::SignsExcluded(_)
+            | Self::ContractsOffset(..)
             | Self::VolumeBreaksTerms(..)
             | Self::KeptIsMissing(_)
             | Self::TooManyContracts(_) => "breaks-terms",

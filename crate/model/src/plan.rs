@@ -24,13 +24,21 @@ pub struct Plan {
     pub bound: f64,
     /// How much cheaper the best plan could at most be, as a share of this one's cost.
     pub gap: f64,
-    /// The cost of signing no contract, with the best use of stock and spot.
+    /// The cost of signing no contract, with the best use of stock, spot and own capacity.
     pub baseline: f64,
     /// `baseline` less the total cost.
     pub saving: f64,
     /// `saving` as a share of `baseline`; null unless doing nothing costs something.
     #[cfg_attr(feature = "typescript", tsify(type = "number | null"))]
     pub saving_share: Option<f64>,
+    /// The work left unmet plus the capacity left idle, whatever they cost.
+    pub imbalance: Imbalance,
+    /// How far the contracts cancel each other.
+    pub offsetting: Offsetting,
+    /// The levels that were chosen, if the request has `capacity`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub capacity: Option<Levels>,
     /// The contracts to sign, by family and then in the family's order.
     #[serde(skip)]
     pub contracts: Vec<Contract>,
@@ -116,6 +124,48 @@ pub struct Cost {
     pub volume: f64,
     /// Paid to the spot market, less what it pays us.
     pub spot: f64,
+    /// Of the capacity that the plan chooses.
+    #[serde(default)]
+    pub capacity: f64,
+    /// Of work done late.
+    #[serde(default)]
+    pub backlog: f64,
+}
+
+/// Unmet work plus idle capacity over all periods, in units or, with `per: "hour"`, unit-hours.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Imbalance {
+    /// With no contract.
+    pub baseline: f64,
+    /// With the plan's contracts.
+    pub left: f64,
+}
+
+/// Work that is outsourced and insourced at once, kept contracts included. Amounts are counted as
+/// in [`Imbalance`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Offsetting {
+    /// The periods in which contracts go both ways.
+    pub periods: usize,
+    /// All that the contracts deliver, in either direction.
+    pub traded: f64,
+    /// The part of `traded` that only cancels another part.
+    pub cancelled: f64,
+}
+
+/// Capacity of one's own to keep.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Levels {
+    /// With the plan's contracts. It is `periods.target` too.
+    pub level: f64,
+    /// With no contract.
+    pub baseline: f64,
 }
 
 /// A signed contract.
@@ -189,7 +239,7 @@ pub struct Periods {
     pub idle: Vec<f64>,
     /// Work left undone.
     pub unmet: Vec<f64>,
-    /// The stock at the period's end.
+    /// The stock at the period's end. Work that is late counts below 0.
     pub inventory: Vec<f64>,
     /// Work that the spot market takes.
     pub bought: Vec<f64>,

@@ -72,8 +72,10 @@ pub fn start_backtest(request: &Request, options: BacktestOptions) -> Result<Job
         let earlier = Rc::new(read_part(&first, &given)?);
 
         // The default target is the first part's mean, as it would have been at the time.
-        whole.target.get_or_insert(earlier.problem.horizon.target[0].into());
-        let later = read_part(&part(&whole, split_at..periods), &given)?;
+        if whole.capacity.is_none() {
+            whole.target.get_or_insert(earlier.problem.horizon.target[0].into());
+        }
+        let mut later = read_part(&part(&whole, split_at..periods), &given)?;
         let whole = Checked::read(&whole)?;
         Ok(async move {
             let found = search(&earlier, Orders::as_asked(&earlier), &channel).await;
@@ -86,8 +88,11 @@ pub fn start_backtest(request: &Request, options: BacktestOptions) -> Result<Job
                 notices.push(Notice::OneShotsDropped { count });
             }
             let shape = |offer| whole.problem.offers.shape(offer).after(split_at);
+            let earlier = found.report(&earlier);
+            // The capacity too was chosen without knowing what was to come.
+            later.levels = earlier.capacity;
             let later = later.report_from(&whole.catalogue, &carried, shape, unsearched(&later));
-            Backtest { split_at, earlier: found.report(&earlier), later, notices }
+            Backtest { split_at, earlier, later, notices }
         })
     })
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use evenkeel_model::request::{Family, FamilyKind, OneOrEach, Terms, Walsh};
 use evenkeel_model::{Plan, PresetName, Request, Result};
-use evenkeel_pricing::Checked;
+use evenkeel_pricing::{Checked, read_horizon};
 
 use crate::figures::{Figures, USUAL_CONTRACTS};
 use crate::job::Job;
@@ -34,7 +34,7 @@ pub fn compare_models(request: &Request) -> Result<Vec<ModelPlan>> {
 pub fn start_compare_models(request: &Request) -> Result<Job<Vec<ModelPlan>>> {
     Job::new(|channel| {
         let given = Checked::read(request)?;
-        let models = models(request, &Figures::of(&given.problem.horizon));
+        let models = models(request, &Figures::of(&read_horizon(request)?));
         let read = |(_, request): &(PresetName, Request)| Checked::read(request).map(Rc::new);
         let problems = models.iter().map(read).collect::<Result<Vec<_>>>()?;
         Ok(async move {
@@ -55,6 +55,10 @@ pub fn start_compare_models(request: &Request) -> Result<Job<Vec<ModelPlan>>> {
                 };
                 if let Some(first) = plans.first() {
                     plan.set_baseline(first.plan.baseline);
+                    plan.imbalance.baseline = first.plan.imbalance.baseline;
+                    if let Some((own, first)) = plan.capacity.as_mut().zip(first.plan.capacity) {
+                        own.baseline = first.baseline;
+                    }
                     let scenarios = plan.scenarios.iter_mut().zip(&first.plan.scenarios);
                     scenarios.for_each(|(own, first)| own.baseline = first.baseline);
                 }
@@ -106,6 +110,7 @@ fn lendable(terms: &Terms) -> Terms {
 fn without_prices(mut request: Request) -> Request {
     request.costs = None;
     request.spot = None;
+    request.capacity.iter_mut().for_each(|capacity| capacity.cost = None);
     request.max_contracts.get_or_insert(USUAL_CONTRACTS);
     for family in request.families.iter_mut().flatten() {
         family.terms.fixed_cost = None;

@@ -29,7 +29,7 @@ pub fn versus_mean(request: &Request, contracts: &[Signing]) -> Result<VersusMea
 /// [`versus_mean`] as a job.
 pub fn start_versus_mean(request: &Request, contracts: &[Signing]) -> Result<Job<VersusMean>> {
     Job::new(|channel| {
-        let checked = Checked::read(request)?;
+        let mut checked = Checked::read(request)?;
         let cost = evaluate_signed(&checked, checked.find_all(contracts, "contracts")?).cost.total;
         // The same offers on the same terms, default limits included.
         let mut mean = checked.clone();
@@ -39,6 +39,12 @@ pub fn start_versus_mean(request: &Request, contracts: &[Signing]) -> Result<Job
         let mean = Rc::new(mean);
         Ok(async move {
             let found = search(&mean, Orders::as_asked(&mean), &channel).await;
+            if checked.problem.capacity.is_some() {
+                // Whoever plans for the mean chooses the capacity for it too.
+                let level = found.clone().report(&mean).capacity.unwrap_or_default().level;
+                checked.levels = evaluate_signed(&checked, Vec::new()).capacity;
+                checked.levels.iter_mut().for_each(|levels| levels.level = level);
+            }
             let mean_plan = evaluate_signed(&checked, found.contracts);
             VersusMean { saving: mean_plan.cost.total - cost, mean_plan }
         })

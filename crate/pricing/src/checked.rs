@@ -1,15 +1,17 @@
 //! A request, checked once into a problem that cannot be invalid.
 
-use std::collections::BTreeSet;
-
+use evenkeel_model::plan::Levels;
 use evenkeel_model::request::Signing;
 use evenkeel_model::{Closure, Notice, Request, Result, limits};
-use evenkeel_problem::{Family, Problem, Rates, Signed, default_max_volume};
+use evenkeel_problem::{Family, Problem, Rates, Signed};
 
 use crate::catalogue::Catalogue;
 use crate::choices;
 use crate::fingerprint::Fingerprint;
-use crate::read::{SearchSettings, read_horizon, read_rates, read_store};
+use crate::read::{
+    SearchSettings, check_currency, read_capacity, read_horizon, read_lengths, read_rates,
+    read_store,
+};
 
 /// The series that a plan lists for each scenario, and for their mean.
 const SERIES_IN_PERIODS: usize = 9;
@@ -24,6 +26,8 @@ pub struct Checked {
     pub scenario_names: Option<Vec<Option<String>>>,
     /// Choices that were made for the user in reading it.
     pub notices: Vec<Notice>,
+    /// Levels of capacity that were chosen beforehand, so that pricing may not choose them again.
+    pub levels: Option<Levels>,
     pub(crate) fingerprint: Fingerprint,
 }
 
@@ -31,28 +35,26 @@ impl Checked {
     pub fn read(request: &Request) -> Result<Self> {
         let horizon = read_horizon(request)?;
         let periods = horizon.periods();
-        let rates = read_rates(request, periods)?;
-        let store = read_store(request.inventory.as_ref())?;
+        let lengths = read_lengths(request, periods)?;
+        check_currency(request.currency.as_deref())?;
+        let rates = read_rates(request, &lengths)?;
+        let mut problem = Problem::new(horizon, lengths, rates);
+        problem.store = read_store(request.inventory.as_ref())?;
+        read_capacity(request, &mut problem)?;
 
         // A volume that is out of range is refused below, under its own name.
         let kept_volumes = request.keep.iter().flatten().map(|kept| kept.volume);
         let kept_volumes: Vec<f64> =
             kept_volumes.filter(|it| it.abs() <= limits::MAGNITUDE).collect();
-        let default_max = default_max_volume(&horizon, &kept_volumes, store.as_ref());
+        let default_max = problem.default_max_volume(&kept_volumes);
         let mut notices = Vec::new();
         let mut catalogue = Catalogue::read(request, periods, default_max, &mut notices)?;
         let search = SearchSettings::read(request.solver.as_ref())?;
 
-        let mut problem = Problem {
-            horizon,
-            rates,
-            store,
-            offers: catalogue.offers.clone(),
-            max_contracts: request.max_contracts.unwrap_or(usize::MAX),
-            most_listed: limits::PLAN_NUMBERS / periods,
-            kept: Vec::new(),
-            withdrawn: BTreeSet::new(),
-        };
+        problem.offers = catalogue.offers.clone();
+        problem.may_offset = request.offsetting.unwrap_or(true);
+        problem.max_contracts = request.max_contracts.unwrap_or(usize::MAX);
+        problem.most_listed = limits::PLAN_NUMBERS / periods;
         choices::keep_and_exclude(&mut problem, &catalogue, request)?;
         problem.widen_default_limits();
         catalogue.offers = problem.offers.clone();
@@ -60,10 +62,11 @@ impl Checked {
             let closed = closure(family, &problem.rates);
             notices.extend(closed.map(|why| Notice::FamilyClosed { family: index, why }));
         }
+        problem.offer_capacity();
         let scenario_names =
             request.scenarios.as_ref().map(|all| all.iter().map(|it| it.name.clone()).collect());
         let fingerprint = Fingerprint::of(request);
-        Ok(Self { problem, catalogue, search, scenario_names, notices, fingerprint })
+        Ok(Self { problem, catalogue, search, scenario_names, notices, levels: None, fingerprint })
     }
 
     /// Looks up a list of contracts, in its order. A volume may be 0.
@@ -93,7 +96,7 @@ fn closure(family: &Family, rates: &[Rates]) -> Option<Closure> {
     let offers = &family.offers;
     if terms.max_contracts == 0 {
         Some(Closure::NoContractsAllowed)
-    } else if offers.len() <= 1 && offers.clone().all(|it| family.shape(it).delivery() == 0.0) {
+    } else if offers.len() <= 1 && offers.clone().all(|it| family.shape(it).is_never_on()) {
         Some(Closure::NeverDelivers)
     } else if terms.can_sign() {
         None

@@ -81,7 +81,9 @@ pub(crate) fn breaches(problem: &Problem, catalogue: &Catalogue, signed: &[Signe
     let missing = problem.kept.iter().filter(|kept| !signed.contains(kept));
     let missing = missing.map(|kept| Notice::KeptIsMissing(catalogue.id(kept.offer)));
     let overfull = overfull(problem, signed).map(Notice::TooManyContracts);
-    signed.iter().filter_map(of_contract).chain(missing).chain(overfull).collect()
+    let offset = problem.banned_pair(signed).map(|pair| pair.map(|it| catalogue.id(it.offer)));
+    let offset = offset.map(|[one, other]| Notice::ContractsOffset(one, other));
+    signed.iter().filter_map(of_contract).chain(missing).chain(overfull).chain(offset).collect()
 }
 
 fn breach(problem: &Problem, Signed { offer, volume }: Signed) -> Option<Breach> {

@@ -17,6 +17,7 @@ impl Fingerprint {
         let mut hasher = SipHasher13::new();
         let mut rest = request.clone();
         rest.unit = None;
+        rest.currency = None;
         rest.solver = None;
         // It is added for each search, since a frontier has many.
         rest.max_contracts = None;

@@ -8,6 +8,7 @@ mod checked;
 mod choices;
 mod families;
 mod fingerprint;
+mod offsetting;
 mod read;
 mod report;
 mod restore;

@@ -1,11 +1,14 @@
 //! Writes priced contracts out as a [`Plan`].
 
 use evenkeel_model::Notice;
-use evenkeel_model::plan::{Contract, Cost, Periods, Plan, ScenarioOutcome, Status, Stopped};
+use evenkeel_model::plan::{
+    Contract, Cost, Levels, Periods, Plan, ScenarioOutcome, Status, Stopped,
+};
 use evenkeel_problem::{CostParts, Deliveries, PeriodOutcome, Problem, Scenario, Shape, Signed};
 
 use crate::catalogue::Catalogue;
 use crate::checked::Checked;
+use crate::offsetting::offsetting_of;
 
 /// What is known of a plan beyond its cost.
 #[derive(Clone)]
@@ -36,10 +39,10 @@ impl Checked {
         let mut contracts = contracts.to_vec();
         contracts.sort_by_key(|signed| signed.offer);
         let mut plan = Plan::default();
-        let mut deliveries = Deliveries::none(problem.periods());
+        let mut deliveries = Deliveries::none(problem);
         for &signed in &contracts {
             let shape = shape(signed.offer);
-            deliveries.count(&catalogue.offers, signed, &shape, 1.0);
+            deliveries.count(problem, catalogue.offers.family(signed.offer), signed, &shape, 1.0);
             let offer = catalogue.offer(signed.offer, shape.shares(problem.periods()));
             plan.contracts.push(Contract::new(
                 offer,
@@ -47,19 +50,53 @@ impl Checked {
                 problem.kept.contains(&signed),
             ));
         }
-        self.settle(&deliveries, &mut plan);
+        plan.offsetting = offsetting_of(&plan.contracts, &problem.lengths);
+        let deliveries = self.at_level(deliveries, |levels| levels.level);
+        let baseline = self.at_level(Deliveries::none(problem), |levels| levels.baseline);
+        self.settle(&deliveries, &baseline, &mut plan);
 
         plan.notices.clone_from(&self.notices);
+        if let Some(capacity) = problem.capacity {
+            let levels = plan.capacity.insert(Levels::default());
+            levels.level = capacity.least + deliveries.extra_level;
+            levels.baseline = capacity.least + baseline.extra_level;
+            let rests = capacity.max_is_default && deliveries.extra_level == capacity.room;
+            if rests && deliveries.wants_more_capacity(problem) {
+                plan.notices.push(Notice::CapacityAtDefaultMax);
+            }
+        }
         plan.notices.extend(default_limit_notice(problem, catalogue, &contracts));
         self.judge(&mut plan, verdict);
         plan
     }
 
+    /// With the best level of capacity, or the one `of` those that were chosen beforehand.
+    fn at_level(&self, deliveries: Deliveries, of: fn(Levels) -> f64) -> Deliveries {
+        let problem = &self.problem;
+        match self.levels.zip(problem.capacity) {
+            Some((levels, it)) => deliveries.with_extra_level(problem, of(levels) - it.least),
+            None => deliveries.at_best_level(problem),
+        }
+    }
+
     /// Fills in the plan's costs and periods.
-    fn settle(&self, deliveries: &Deliveries, plan: &mut Plan) {
-        let scenarios = self.problem.horizon.scenarios.iter();
+    fn settle(&self, deliveries: &Deliveries, baseline: &Deliveries, plan: &mut Plan) {
+        let problem = &self.problem;
+        let price = |scenario: &Scenario| {
+            let (cost, mut outcome) = outcome(problem, deliveries, scenario);
+            let weighted =
+                |period: usize, amount: f64| scenario.weight * problem.lengths[period] * amount;
+            let left = outcome.periods.idle.iter().zip(&outcome.periods.unmet).enumerate();
+            plan.imbalance.left +=
+                left.map(|(at, (idle, unmet))| weighted(at, idle + unmet)).sum::<f64>();
+            let record = |PeriodOutcome { period, settlement, .. }| {
+                plan.imbalance.baseline += weighted(period, settlement.idle + settlement.unmet);
+            };
+            outcome.baseline = baseline.settle(problem, scenario, record).total();
+            (cost, outcome)
+        };
         let (costs, mut outcomes): (Vec<_>, Vec<_>) =
-            scenarios.map(|scenario| outcome(&self.problem, deliveries, scenario)).unzip();
+            problem.horizon.scenarios.iter().map(price).unzip();
         plan.cost = cost_of(CostParts::mean(outcomes.iter().map(|each| each.weight).zip(costs)));
         plan.set_baseline(outcomes.iter().map(|each| each.weight * each.baseline).sum());
         match &self.scenario_names {
@@ -102,10 +139,11 @@ fn outcome(
     let mut outcome = ScenarioOutcome::default();
     let periods = &mut outcome.periods;
     let record = |PeriodOutcome { period, settlement, stock }| {
-        let target = problem.horizon.target[period];
+        let lowest = problem.horizon.target[period];
+        let target = lowest + deliveries.extra_level;
         periods.workload.push(scenario.workload[period]);
         periods.target.push(target);
-        periods.fit.push(target + deliveries.by_period[period]);
+        periods.fit.push(lowest + deliveries.by_period[period]);
         periods.balanced.push(target + settlement.unmet - settlement.idle);
         periods.idle.push(settlement.idle);
         periods.unmet.push(settlement.unmet);
@@ -116,8 +154,6 @@ fn outcome(
     let parts = deliveries.settle(problem, scenario, record);
     outcome.cost = cost_of(parts);
     outcome.weight = scenario.weight;
-    outcome.baseline =
-        Deliveries::none(problem.periods()).settle(problem, scenario, |_| {}).total();
     (parts, outcome)
 }
 
@@ -131,6 +167,8 @@ fn cost_of(parts: CostParts) -> Cost {
         holding: cost.holding,
         volume: cost.volume,
         spot: cost.spot,
+        capacity: cost.capacity,
+        backlog: cost.backlog,
     } = parts;
     cost
 }

@@ -10,14 +10,15 @@ impl Checked {
         let problem = &self.problem;
         let signed: Vec<Signed> = contracts.iter().copied().filter(|it| it.volume != 0.0).collect();
         let all = Deliveries::of(problem, &signed);
-        let total = all.total(problem);
+        let total = all.clone().at_best_level(problem).total(problem);
         let worth = |&signed: &Signed| {
             if signed.volume == 0.0 {
                 return 0.0;
             }
             let mut without = all.clone();
-            without.count(&problem.offers, signed, &problem.offers.shape(signed.offer), -1.0);
-            without.total(problem) - total
+            let family = problem.offers.family(signed.offer);
+            without.count(problem, family, signed, &family.shape(signed.offer), -1.0);
+            without.at_best_level(problem).total(problem) - total
         };
         contracts.iter().map(worth).collect()
     }

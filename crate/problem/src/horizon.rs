@@ -38,6 +38,12 @@ impl Horizon {
             .fold(0.0, |most, deviation| deviation.abs().max(most))
     }
 
+    /// The least and the largest workload in any period of any scenario.
+    pub fn workload_range(&self) -> (f64, f64) {
+        let all = self.scenarios.iter().flat_map(|each| &each.workload);
+        all.fold((f64::MAX, f64::MIN), |(least, most), &work| (least.min(work), most.max(work)))
+    }
+
     /// The weighted mean of the scenarios, period by period.
     pub fn expected_workload(&self) -> Vec<f64> {
         let mean = |period: usize| {

@@ -3,10 +3,13 @@
 //! This crate knows no dates, words or files. It is a part of `evenkeel`, and its interface may
 //! change with any release: depend on `evenkeel` instead.
 
+mod capacity;
 mod default_limit;
 mod evaluate;
 mod horizon;
+mod lengths;
 mod offers;
+mod offsetting;
 pub mod partition;
 mod problem;
 mod rates;
@@ -15,10 +18,12 @@ pub mod shapes;
 mod store;
 mod terms;
 
-pub use default_limit::default_max_volume;
+pub use capacity::{Capacity, StatedCapacity};
 pub use evaluate::{CostParts, Deliveries, PeriodOutcome, StockPlan, plan_stock};
 pub use horizon::{Horizon, Scenario};
+pub use lengths::Lengths;
 pub use offers::{Family, Offers, Signed};
+pub use offsetting::Directions;
 pub use problem::{Places, Problem};
 pub use rates::{Ladder, Quote, Rates, Settlement};
 pub use shape::{Shape, Span};

@@ -22,6 +22,8 @@ pub struct Family {
     pub offers: Range<usize>,
     pub terms: Terms,
     pub shapes: Rc<dyn Shapes>,
+    /// Whether its one offer is no contract, but own capacity above the lowest level.
+    pub is_capacity: bool,
 }
 
 impl Family {
@@ -62,7 +64,21 @@ impl Offers {
     pub fn push(&mut self, terms: Terms, shapes: Rc<dyn Shapes>) {
         let first = self.count();
         let offers = first..first.saturating_add(shapes.count());
-        self.families.push(Family { offers, terms, shapes });
+        self.families.push(Family { offers, terms, shapes, is_capacity: false });
+    }
+
+    pub(crate) fn push_capacity(&mut self, terms: Terms, shapes: Rc<dyn Shapes>) {
+        let offers = self.count()..self.count() + 1;
+        self.families.push(Family { offers, terms, shapes, is_capacity: true });
+    }
+
+    /// The family that stands for own capacity, if there is one. It is the last.
+    pub fn capacity(&self) -> Option<&Family> {
+        self.families.last().filter(|family| family.is_capacity)
+    }
+
+    pub fn is_capacity(&self, offer: usize) -> bool {
+        self.capacity().is_some_and(|family| family.offers.start == offer)
     }
 
     pub fn count(&self) -> usize {

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use crate::capacity::Capacity;
 use crate::horizon::Horizon;
+use crate::lengths::Lengths;
 use crate::offers::{Offers, Signed};
 use crate::rates::Rates;
 use crate::store::Store;
@@ -12,12 +14,15 @@ use crate::store::Store;
 pub struct Places {
     pub overall: usize,
     pub by_family: Vec<usize>,
+    /// The family that stands for own capacity, which `overall` does not limit.
+    exempt: Option<usize>,
 }
 
 impl Places {
     #[inline]
     pub fn left_in(&self, family: usize) -> usize {
-        self.overall.min(self.by_family[family])
+        let own = self.by_family[family];
+        if self.exempt == Some(family) { own } else { own.min(self.overall) }
     }
 
     /// Takes a place for a contract of this family, if one is left.
@@ -25,7 +30,7 @@ impl Places {
     pub fn take(&mut self, family: usize) -> bool {
         let any_left = self.left_in(family) > 0;
         if any_left {
-            self.overall -= 1;
+            self.overall -= usize::from(self.exempt != Some(family));
             self.by_family[family] -= 1;
         }
         any_left
@@ -36,10 +41,14 @@ impl Places {
 #[derive(Clone)]
 pub struct Problem {
     pub horizon: Horizon,
-    /// One a period.
+    pub lengths: Lengths,
+    /// One a period, each for the whole of its period's length.
     pub rates: Vec<Rates>,
     pub store: Option<Store>,
+    pub capacity: Option<Capacity>,
     pub offers: Offers,
+    /// Whether a period may have contracts of both directions on. Kept contracts always may.
+    pub may_offset: bool,
     pub max_contracts: usize,
     /// The most contracts that a plan has room to list. It limits searches, and not their bounds.
     pub most_listed: usize,
@@ -49,6 +58,28 @@ pub struct Problem {
 }
 
 impl Problem {
+    /// With nothing on offer, and no limit.
+    pub fn new(horizon: Horizon, lengths: Lengths, rates: Vec<Rates>) -> Self {
+        Self {
+            horizon,
+            lengths,
+            rates,
+            store: None,
+            capacity: None,
+            offers: Offers::default(),
+            may_offset: true,
+            max_contracts: usize::MAX,
+            most_listed: usize::MAX,
+            kept: Vec::new(),
+            withdrawn: BTreeSet::new(),
+        }
+    }
+
+    /// The work that would bring the stock from its opening to its closing in any one period.
+    pub fn work_for_stock_change(&self) -> f64 {
+        self.store.map_or(0.0, |store| store.required_change() / self.lengths.shortest())
+    }
+
     pub fn periods(&self) -> usize {
         self.horizon.periods()
     }
@@ -57,7 +88,8 @@ impl Problem {
     pub fn places(&self, max_contracts: usize) -> Places {
         let families = self.offers.families.iter();
         let by_family = families.map(|family| family.terms.max_contracts).collect();
-        let mut places = Places { overall: max_contracts.max(self.kept.len()), by_family };
+        let exempt = self.offers.capacity().map(|_| self.offers.families.len() - 1);
+        let mut places = Places { overall: max_contracts.max(self.kept.len()), by_family, exempt };
         for kept in &self.kept {
             places.take(self.offers.family_index(kept.offer));
         }
@@ -65,7 +97,8 @@ impl Problem {
             let open = family.offers.len() - self.withdrawn.range(family.offers.clone()).count();
             *left = if family.terms.can_sign() { open.min(*left) } else { 0 };
         }
-        places.overall = places.overall.min(places.by_family.iter().sum());
+        let for_contracts = &places.by_family[..exempt.unwrap_or(places.by_family.len())];
+        places.overall = places.overall.min(for_contracts.iter().sum());
         places
     }
 }

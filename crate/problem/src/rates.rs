@@ -76,6 +76,13 @@ impl Use {
 }
 
 impl Rates {
+    /// For a period of this length, if these are for a length of 1.
+    pub fn for_length(self, length: f64) -> Self {
+        let quote = |quote: Quote| Quote { price: quote.price * length, ..quote };
+        let (idle, unmet) = (self.idle * length, self.unmet * length);
+        Self { idle, unmet, buy: quote(self.buy), sell: quote(self.sell) }
+    }
+
     /// Whether it pays to buy without end, only to stand idle.
     pub fn buys_without_end(&self) -> bool {
         self.buying().always.is_infinite()

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::lengths::Lengths;
+
 /// Periods in a row that deliver the same share of the volume.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Span {
@@ -46,8 +48,12 @@ impl Shape {
     }
 
     /// The units that a volume of 1 delivers over the horizon.
-    pub fn delivery(&self) -> f64 {
-        self.spans.iter().map(|span| span.share * span.periods.len() as f64).sum()
+    pub fn delivery(&self, lengths: &Lengths) -> f64 {
+        self.spans.iter().map(|span| span.share * lengths.sum(span.periods.clone())).sum()
+    }
+
+    pub fn is_never_on(&self) -> bool {
+        self.spans.is_empty()
     }
 
     /// Adds what `volume` delivers to each period's total.

@@ -49,19 +49,19 @@ impl Assessment {
         let problem = instance.problem;
         let scale = &instance.scale;
         let mut sums = Self::default();
-        let mut deliveries = Deliveries::none(problem.periods());
+        let mut deliveries = Deliveries::none(problem);
+        sums.gross = deliveries.own_cost();
         for signed in with_kept(instance, contracts) {
             let family = problem.offers.family(signed.offer);
             let shape = family.shape(signed.offer);
-            deliveries.count(&problem.offers, signed, &shape, 1.0);
+            deliveries.count(problem, family, signed, &shape, 1.0);
             sums.gross += family.fixed_cost(signed.offer)
-                + family.terms.delivery_cost(signed.volume, shape.delivery()).abs();
+                + family.terms.delivery_cost(signed.volume, shape.delivery(&problem.lengths)).abs();
         }
         sums.ordinary = sums.gross;
 
         let sliver = sliver(scale);
         let ordinary_price = scale.ordinary_price;
-        let holding_cost = problem.store.map_or(0.0, |store| store.holding_cost);
         // An imbalance is a difference, so its rounding goes by the terms that it is made from.
         // Stock brings those of other periods.
         let other_terms = problem.store.map_or(scale.volume, |_| scale.total_deviation);
@@ -69,7 +69,9 @@ impl Assessment {
         let settle = |scenario: &Scenario| {
             let record = |PeriodOutcome { period, settlement, stock }| {
                 let rates = &problem.rates[period];
-                let operands = deliveries.by_period[period].abs() + stock + other_terms;
+                let length = problem.lengths[period];
+                let stock_as_work = stock.abs() / length;
+                let operands = deliveries.by_period[period].abs() + stock_as_work + other_terms;
                 let mut pay = |amount: f64, rate: f64, is_at_limit: bool| {
                     if amount > 0.0 {
                         let price = scenario.weight * rate.abs();
@@ -83,11 +85,14 @@ impl Assessment {
                 };
                 pay(settlement.unmet, rates.unmet, false);
                 pay(settlement.idle, rates.idle, false);
-                if settlement.bought + settlement.sold + stock > 0.0 {
+                if settlement.bought + settlement.sold > 0.0 {
                     pay(settlement.bought, rates.buy.price, settlement.bought == rates.buy.limit);
                     pay(settlement.sold, rates.sell.price, settlement.sold == rates.sell.limit);
-                    let most = problem.store.map(|store| store.range(period, problem.periods()).1);
-                    pay(stock, holding_cost, most == Some(stock));
+                }
+                if let Some(store) = &problem.store {
+                    let (least, most) = store.range(period, problem.periods());
+                    let rate = store.slope(stock) * length * length;
+                    pay(stock_as_work, rate, stock == least || stock == most);
                 }
             };
             (scenario.weight, deliveries.settle(problem, scenario, record))

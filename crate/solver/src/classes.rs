@@ -2,29 +2,33 @@
 //!
 //! The solver works on these classes, so a year of calendar contracts costs it about a week.
 
-use evenkeel_problem::{Family, partition};
+use evenkeel_problem::{Family, Lengths, partition};
 
 pub struct Classes {
     pub of_period: Vec<u32>,
     /// The first period of each class, in order.
     pub firsts: Vec<usize>,
-    /// The number of periods in each.
+    /// The sum of the lengths of each class's periods.
+    pub lengths: Vec<f64>,
+    /// The same, counted in periods of the mean length.
     pub sizes: Vec<f64>,
 }
 
 impl Classes {
-    pub fn of<'a>(families: impl Iterator<Item = &'a Family>, periods: usize) -> Self {
+    pub fn of<'a>(families: impl Iterator<Item = &'a Family>, by_period: &Lengths) -> Self {
+        let periods = by_period.each().len();
         let of_period = families
             .fold(vec![0; periods], |labels, family| partition::refine(&labels, family.labels()));
-        let (mut firsts, mut sizes) = (Vec::new(), Vec::new());
+        let (mut firsts, mut lengths) = (Vec::new(), Vec::new());
         for (period, &class) in of_period.iter().enumerate() {
             if class as usize == firsts.len() {
                 firsts.push(period);
-                sizes.push(0.0);
+                lengths.push(0.0);
             }
-            sizes[class as usize] += 1.0;
+            lengths[class as usize] += by_period[period];
         }
-        Self { of_period, firsts, sizes }
+        let sizes = lengths.iter().map(|length| length / by_period.mean()).collect();
+        Self { of_period, firsts, lengths, sizes }
     }
 
     pub fn len(&self) -> usize {

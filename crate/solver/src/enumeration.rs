@@ -21,6 +21,7 @@ const WORK_A_ROW: usize = 100;
 pub fn applies(whole: &Subproblem) -> bool {
     whole.instance.places.overall == 1
         && whole.instance.problem.store.is_none()
+        && whole.capacity_family().is_none()
         && whole.offers().saturating_mul(whole.classes.len()) <= MOST_ENTRIES
 }
 
@@ -36,7 +37,7 @@ pub async fn prove(whole: &Subproblem<'_>) {
         let offers = family.offers.clone();
         for offer in offers.filter(|offer| !instance.problem.withdrawn.contains(offer)) {
             let column = whole.classes.column(family, offer);
-            let delivery = dot(&column, &whole.classes.sizes);
+            let delivery = dot(&column, &whole.classes.lengths);
             let terms = ScaledTerms::new(family, offer, delivery, &instance.scale);
             for side in (0..2).filter(|&side| terms.sizes[side].any()) {
                 let Some(fit) = best_fit(rows, empty.clone(), &column, &terms, side) else {

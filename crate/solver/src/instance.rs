@@ -75,7 +75,7 @@ impl<'a> Instance<'a> {
     /// The most that any period can need, with the stock that must be gained or lost.
     pub fn largest_overload(&self) -> f64 {
         let each = self.demands.iter().map(|demand| norm_max(&demand.overloads));
-        each.fold(0.0, f64::max) + self.problem.store.map_or(0.0, |store| store.required_change())
+        each.fold(0.0, f64::max) + self.problem.work_for_stock_change()
     }
 
     /// The families of which more can be signed.
@@ -83,7 +83,8 @@ impl<'a> Instance<'a> {
         (0..self.places.by_family.len()).filter(|&family| self.places.left_in(family) > 0).collect()
     }
 
-    /// A plan's cost as the searches count it: scaled, and without the kept contracts' own.
+    /// A plan's cost as the searches count it: scaled, and without the kept contracts' own and the
+    /// lowest capacity's.
     pub fn scaled(&self, cost: f64) -> f64 {
         (cost - self.kept_cost) / self.scale.cost
     }
@@ -91,6 +92,12 @@ impl<'a> Instance<'a> {
     /// The inverse of [`Instance::scaled`].
     pub fn unscaled(&self, cost: f64) -> f64 {
         cost * self.scale.cost + self.kept_cost
+    }
+
+    /// The work in choosing the level of capacity: a bisection, whose passes are cheap ones.
+    pub fn levelling_work(&self) -> usize {
+        const EVALUATIONS: usize = 20;
+        self.problem.capacity.map_or(0, |_| EVALUATIONS * self.evaluation_work(0))
     }
 
     /// The work in evaluating a plan of so many contracts. The figures were fitted to timings.

@@ -9,6 +9,7 @@ mod assessment;
 mod basis;
 mod branch_and_bound;
 mod classes;
+mod cover;
 mod enumeration;
 mod incumbent;
 mod instance;

@@ -7,7 +7,7 @@ use microlp::{
     ComparisonOp, OptimizationDirection, ResumeOptions, Solution, SolveOptions, TerminationReason,
 };
 
-use crate::milp::{self, Formulation, Milp, Sense, Variable};
+use crate::milp::{self, Formulation, Leg, Milp, Sense, Variable};
 use crate::subproblem::Subproblem;
 use crate::tolerance;
 
@@ -162,9 +162,10 @@ fn contracts(
 ) -> Vec<Signed> {
     let value = |at: usize| solution.var_value(variables[at]);
     let least_volume = tolerance::PRIMAL * whole.instance.scale.volume;
+    let is_capacity = |leg: &Leg| whole.instance.problem.offers.is_capacity(leg.offer);
     milp.legs
         .iter()
-        .filter(|leg| leg.switches.iter().any(|&(switch, _)| value(switch) > 0.5))
+        .filter(|leg| is_capacity(leg) || leg.switches.iter().any(|&(at, _)| value(at) > 0.5))
         .map(|leg| Signed { offer: leg.offer, volume: value(leg.variable) * leg.unit })
         .filter(|signed| signed.volume.abs() > least_volume)
         .collect()

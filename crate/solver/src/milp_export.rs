@@ -3,7 +3,7 @@
 
 use std::ops::RangeInclusive;
 
-use evenkeel_problem::{Problem, default_max_volume};
+use evenkeel_problem::Problem;
 
 use crate::instance::Instance;
 use crate::milp::{Formulation, Milp, shapes, write};
@@ -31,7 +31,7 @@ impl Milp {
         let shapes = shapes(problem, most_coefficients)?;
         let typical = typical_volume(problem);
         let largest_big_m = LARGEST_BIG_M * typical;
-        let mut families = problem.offers.families.iter();
+        let mut families = problem.offers.families.iter().filter(|family| !family.is_capacity);
         let is_loose = families.any(|family| family.terms.max_volume > largest_big_m);
         let limit = is_loose.then(|| proven_volume_limit(problem)).flatten();
         let formulation = Formulation {
@@ -56,7 +56,8 @@ fn power_of_ten(size: f64) -> f64 {
 fn proven_volume_limit(problem: &Problem) -> Option<f64> {
     let instance = Instance::new(problem, problem.max_contracts);
     let best = finish(search_briefly(&instance, &[], TIGHTENING_GAP, TIGHTENING_WORK));
-    let default = default_max_volume(&problem.horizon, &[], problem.store.as_ref());
-    let sizes = best.contracts.iter().map(|signed| TIGHTENING_MARGIN * signed.volume.abs());
+    let default = problem.default_max_volume(&[]);
+    let contracts = problem.contracts_in(&best.contracts);
+    let sizes = contracts.iter().map(|signed| TIGHTENING_MARGIN * signed.volume.abs());
     best.is_proven.then(|| sizes.fold(default.max(instance.scale.volume), f64::max))
 }

@@ -19,7 +19,7 @@ const MOST_WORK: usize = 20_000_000;
 /// Periods that stock links, and that are all on a corner. Without a store, one period.
 struct TightChain {
     periods: Range<usize>,
-    /// What must be delivered in addition, over the chain, to put it exactly there.
+    /// What must be delivered in addition, over the chain and by its periods' lengths, to put it exactly there.
     residual: f64,
     /// +1 if delivering more is the cheaper way to miss, −1 if less is, and 0 if neither.
     safe_side: f64,
@@ -29,6 +29,7 @@ struct TightChain {
 /// corners, to their cheap side, by `margin` times the least step that the volumes can take.
 pub fn corrected(instance: &Instance, contracts: &[Signed], margin: f64) -> Option<Vec<Signed>> {
     let problem = instance.problem;
+    let lengths = &problem.lengths;
     let sliver = sliver(&instance.scale);
     let terms_of = |signed: &Signed| &problem.offers.family(signed.offer).terms;
     let is_free = |index: &usize| {
@@ -55,12 +56,14 @@ pub fn corrected(instance: &Instance, contracts: &[Signed], margin: f64) -> Opti
     let offset = margin * free.iter().map(least_step).sum::<f64>();
     let wanted: Vec<f64> = chains
         .iter()
-        .map(|chain| chain.residual + chain.safe_side * offset * chain.periods.len() as f64)
+        .map(|chain| chain.residual + chain.safe_side * offset * lengths.sum(chain.periods.clone()))
+        .map(|amount| amount / lengths.mean())
         .collect();
 
     let column = |&index: &usize| -> Vec<f64> {
         let shares = problem.offers.shape(contracts[index].offer).shares(problem.periods());
-        chains.iter().map(|chain| shares[chain.periods.clone()].iter().sum()).collect()
+        let delivered = |at: usize| shares[at] * lengths[at] / lengths.mean();
+        chains.iter().map(|chain| chain.periods.clone().map(delivered).sum()).collect()
     };
     let columns: Vec<Vec<f64>> = free.iter().map(column).collect();
     let columns: Vec<&[f64]> = columns.iter().map(Vec::as_slice).collect();
@@ -73,7 +76,8 @@ pub fn corrected(instance: &Instance, contracts: &[Signed], margin: f64) -> Opti
         signed.volume = terms_of(signed).nearest_lawful(signed.volume + change)?;
     }
     corrected.retain(|signed| signed.volume != 0.0);
-    Some(corrected)
+    // A volume near 0 may have changed its direction.
+    (problem.may_offset || problem.banned_pair(&corrected).is_none()).then_some(corrected)
 }
 
 fn tight_chains(
@@ -85,7 +89,9 @@ fn tight_chains(
     let periods = problem.periods();
     let sliver = sliver(&instance.scale);
     let overloads = deliveries.overload(problem, scenario);
-    let stocks = problem.store.map(|store| plan_stock(&store, &problem.rates, &overloads).stock);
+    let stocks = problem
+        .store
+        .map(|store| plan_stock(&store, &problem.rates, &problem.lengths, &overloads).stock);
 
     let mut chains = Vec::new();
     let mut opening = problem.store.map_or(0.0, |store| store.opening);
@@ -94,14 +100,16 @@ fn tight_chains(
     let mut current = starting_at(0);
     for (period, rates) in problem.rates.iter().enumerate() {
         let stock = stocks.as_ref().map_or(0.0, |stocks| stocks[period]);
-        let (least, most) = problem.store.map_or((0.0, 0.0), |store| store.range(period, periods));
-        let limit = [least, most].into_iter().find(|limit| (stock - limit).abs() <= sliver);
+        let length = problem.lengths[period];
+        let corners = problem.store.map_or([0.0; 3], |store| store.corners(period, periods));
+        let limit = corners.into_iter().find(|limit| (stock - limit).abs() <= sliver * length);
         let closing = limit.unwrap_or(stock);
-        let corner = near_corner(rates, overloads[period] + closing - opening, sliver);
+        let corner =
+            near_corner(rates, overloads[period] + closing / length - opening / length, sliver);
         opening = closing;
         current = current.zip(corner).map(|(chain, (residual, safe_side))| TightChain {
             periods: chain.periods.start..period + 1,
-            residual: chain.residual + residual,
+            residual: chain.residual + residual * length,
             safe_side: (chain.safe_side + safe_side).clamp(-1.0, 1.0),
         });
         if limit.is_some() {

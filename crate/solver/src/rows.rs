@@ -49,29 +49,32 @@ impl Rows {
     pub fn with_store(instance: &Instance, classes: &Classes, store: &Store) -> Self {
         let periods = instance.periods();
         let scale = &instance.scale;
+        let lengths = &instance.problem.lengths;
+        let stock_unit = scale.volume * lengths.mean();
         let rows = periods * instance.demands.len();
         let mut curves = Vec::new();
         let mut stock_curves = Vec::new();
         let mut weights = Vec::new();
         let mut stock_columns = vec![0.0; rows * rows];
         for demand in &instance.demands {
-            let holding_cost = demand.weight * store.holding_cost;
-            let held = |stock: f64| (stock / scale.volume, holding_cost * stock / scale.cost);
             for period in 0..periods {
+                let length = lengths[period];
                 let row = curves.len();
                 let mut load = load(instance, demand, period);
                 if period == 0 {
-                    load.overload -= store.opening;
+                    load.overload -= store.opening / length;
                 }
                 curves.push(row_cost(&[load], scale));
-                weights.push(demand.weight);
-                let (least, most) = store.range(period, periods);
-                let holding = Envelope::of([held(least), held(most)], f64::INFINITY);
+                weights.push(demand.weight * length / lengths.mean());
+                let held = |stock: f64| {
+                    (stock / stock_unit, demand.weight * length * store.cost(stock) / scale.cost)
+                };
+                let holding = Envelope::of(store.corners(period, periods).map(held), f64::INFINITY);
                 stock_curves.push(holding.curve().0.to_vec());
                 // Stock takes capacity from its own period and gives it to the next.
-                stock_columns[row * rows + row] = -1.0;
+                stock_columns[row * rows + row] = -lengths.mean() / length;
                 if period + 1 < periods {
-                    stock_columns[row * rows + row + 1] = 1.0;
+                    stock_columns[row * rows + row + 1] = lengths.mean() / lengths[period + 1];
                 }
             }
         }

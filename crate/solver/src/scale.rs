@@ -106,7 +106,8 @@ fn smallest_amount(problem: &Problem) -> Option<f64> {
     let stocks = problem
         .store
         .iter()
-        .flat_map(|store| [store.opening, store.closing.unwrap_or(0.0), store.capacity]);
+        .flat_map(|it| [it.opening, it.closing.unwrap_or(0.0), it.capacity, it.backlog])
+        .map(|stock| stock.abs() / problem.lengths.mean());
     let trades = [problem.rates[0].buy.limit, problem.rates[0].sell.limit];
     let amounts = volumes.chain(kept).chain(stocks).chain(trades);
     amounts.filter(|amount| (TINY..=LARGEST_REAL_LIMIT).contains(amount)).reduce(f64::min)
@@ -116,8 +117,11 @@ fn smallest_amount(problem: &Problem) -> Option<f64> {
 fn unit_prices<'a>(problem: &'a Problem, rates: &'a [Rates]) -> impl Iterator<Item = f64> + 'a {
     let by_period = rates.iter().flat_map(|it| [it.idle, it.unmet, it.buy.price, it.sell.price]);
     let terms = problem.offers.families.iter().map(|family| &family.terms);
-    let by_family = terms.flat_map(|terms| [-1.0, 1.0].map(|sign| terms.delivery_cost(sign, 1.0)));
-    let holding = problem.store.map(|store| store.holding_cost);
+    let length = problem.lengths.mean();
+    let by_family =
+        terms.flat_map(move |it| [-1.0, 1.0].map(|sign| it.delivery_cost(sign, length)));
+    let of_stock = problem.store.iter().flat_map(|store| [store.holding_cost, store.backlog_cost]);
+    let holding = of_stock.map(move |cost| cost * length * length);
     by_period.chain(by_family).chain(holding).map(f64::abs).filter(|&price| price > TINY)
 }
 
@@ -128,7 +132,8 @@ fn earnings<'a>(problem: &'a Problem, rates: &'a [Rates]) -> impl Iterator<Item 
         rates.iter().flat_map(move |it| [-it.idle, -it.unmet, -if_open(it.buy), if_open(it.sell)]);
     let by_family = problem.offers.families.iter().flat_map(|family| {
         let signs = [-1.0, 1.0].into_iter().filter(|&sign| family.terms.allows_direction(sign));
-        signs.map(|sign| -family.terms.delivery_cost(sign, 1.0))
+        let lengths = [problem.lengths.shortest(), problem.lengths.longest()];
+        signs.flat_map(move |sign| lengths.map(|length| -family.terms.delivery_cost(sign, length)))
     });
     by_period.chain(by_family).filter(|&earning| earning > 0.0)
 }

@@ -50,14 +50,19 @@ async fn search_and_tidy(
     let shared = Shared::new(&instance, search.relative_gap);
     let whole = Subproblem::whole(&instance, &shared);
     if !search.start.is_empty() {
-        shared.incumbent.submit(search.start.iter().copied());
+        shared.incumbent.submit_at_best_level(search.start.iter().copied());
     }
     let termination = run(&whole, &search, pace, on_progress).await;
     if matches!(termination, Termination::Proven | Termination::Exhausted) {
         improve_ordinary_costs(&whole, &search, pace).await;
     }
     postsolve::tidy(&whole);
-    let termination = if shared.is_proven() { Termination::Proven } else { termination };
+    shared.incumbent.leave_level_to_evaluator();
+    let termination = match termination {
+        _ if shared.is_proven() => Termination::Proven,
+        Termination::Proven => Termination::Exhausted,
+        other => other,
+    };
     let solution = solution(&whole, termination);
     on_progress(solution.clone());
     solution
@@ -68,7 +73,7 @@ pub fn quick_bound(problem: &Problem) -> f64 {
     let instance = Instance::new(problem, problem.max_contracts);
     let shared = Shared::new(&instance, 0.0);
     let whole = Subproblem::whole(&instance, &shared);
-    let is_closed = whole.families.is_empty();
+    let is_closed = whole.contract_families().is_empty();
     shared.lower_bound.raise(if is_closed { f64::MAX } else { uniform_bound::bound(&whole) });
     shared.bound()
 }
@@ -151,7 +156,10 @@ fn solution(whole: &Subproblem, termination: Termination) -> Solution {
         (!is_proven && is_cramped).then_some(Caveat::PlanSizeLimit),
     ];
     Solution {
-        contracts: with_kept(instance, &shared.incumbent.contracts()),
+        contracts: with_kept(
+            instance,
+            &instance.problem.contracts_in(&shared.incumbent.contracts()),
+        ),
         termination,
         bound,
         caveats: caveats.into_iter().flatten().collect(),

@@ -16,7 +16,11 @@ pub async fn submit_plans(single: &Subproblem<'_>) {
     let family = instance.family(single.families[0]);
     let places = instance.places.left_in(single.families[0]).min(instance.problem.most_listed);
     let rows = single.pooled_rows();
-    let levels: Vec<f64> = rows.ideal.iter().map(|level| level * instance.scale.volume).collect();
+    // The contracts level the workload around the best capacity so far.
+    let own = single.shared.incumbent.contracts().pop();
+    let own = own.filter(|last| instance.problem.offers.is_capacity(last.offer));
+    let beyond_own = |level: &f64| level * instance.scale.volume - own.map_or(0.0, |it| it.volume);
+    let levels: Vec<f64> = rows.ideal.iter().map(beyond_own).collect();
     // A term is left out if it is rounding, or nearer to 0 than to the least volume.
     let rounding = rows.level_rounding * instance.scale.volume;
     let is_worth_signing = |size: f64| size > rounding && 2.0 * size >= family.terms.min_volume;
@@ -34,7 +38,7 @@ pub async fn submit_plans(single: &Subproblem<'_>) {
             .into_iter()
             .filter(|(_, volume)| is_worth_signing(volume.abs()))
             .map(|(index, volume)| Signed { offer: family.offers.start + index, volume });
-        let cost = single.shared.incumbent.submit(contracts);
+        let cost = single.shared.incumbent.submit(contracts.chain(own));
         single.shared.work.spend(instance.evaluation_work(count)).await;
         failures = if cost < cheapest { 0 } else { failures + 1 };
         cheapest = cheapest.min(cost);

@@ -54,12 +54,12 @@ const NO_PROOF_DIGITS: f64 = 20.0;
 /// Searches until there is a proof or nothing is left to try.
 pub async fn search(whole: &Subproblem<'_>, engine: Engine) {
     let shared = whole.shared;
-    if whole.families.is_empty() {
+    if whole.contract_families().is_empty() {
         return shared.lower_bound.raise(shared.incumbent.cost());
     }
     let parts = single_family_parts(whole);
     shared.lower_bound.raise(uniform_bound::bound(whole));
-    for single in parts.iter().chain([whole]).filter(|part| part.families.len() == 1) {
+    for single in parts.iter().chain([whole]).filter(|part| part.contract_families().len() == 1) {
         spectral_start::submit_plans(single).await;
     }
     while !shared.is_proven() {
@@ -84,7 +84,7 @@ pub async fn search_briefly(
 ) -> BriefResult {
     let shared = Shared::new(instance, relative_gap);
     let whole = Subproblem::whole(instance, &shared);
-    shared.incumbent.submit(start.iter().copied());
+    shared.incumbent.submit_at_best_level(start.iter().copied());
     let until_done = |work| match shared.is_proven() || work >= most_work {
         true => ControlFlow::Break(()),
         false => ControlFlow::Continue(()),
@@ -98,7 +98,7 @@ pub async fn search_briefly(
 }
 
 pub struct BriefResult {
-    /// Beside the kept ones.
+    /// Beside the kept ones, with any level of capacity.
     pub contracts: Vec<Signed>,
     pub cost: f64,
     pub is_proven: bool,
@@ -107,8 +107,12 @@ pub struct BriefResult {
 /// Ranked together, one family crowds out another, so each also has a search to itself.
 fn single_family_parts<'a>(whole: &Subproblem<'a>) -> Vec<Subproblem<'a>> {
     let has_choice = |&&family: &&usize| whole.instance.family(family).offers.len() > 1;
-    let apart = whole.families.iter().filter(|_| whole.families.len() > 1).filter(has_choice);
-    let part = |&family: &usize| Subproblem::new(whole.instance, whole.shared, vec![family]);
+    let families = whole.contract_families();
+    let apart = families.iter().filter(|_| families.len() > 1).filter(has_choice);
+    let part = |&family: &usize| {
+        let with_capacity = [family].into_iter().chain(whole.capacity_family()).collect();
+        Subproblem::new(whole.instance, whole.shared, with_capacity)
+    };
     apart.take(MOST_FAMILIES_APART).map(part).collect()
 }
 
@@ -203,7 +207,8 @@ fn add_local_searches<'a>(
         scheduler.add_endless(search, 0.0, move |record| AUXILIARY_SHARE * share(record));
     }
     if chance_of_proof == 0.0 {
-        let singles = parts.iter().chain([whole]).filter(|part| part.families.len() == 1);
+        let singles =
+            parts.iter().chain([whole]).filter(|part| part.contract_families().len() == 1);
         for part in singles.filter(is_modest).filter(|part| part.pools_much()) {
             let search = local_search::least_squares_search(part);
             scheduler.add_endless(search, 0.0, |_| LEAST_SQUARES_SHARE);

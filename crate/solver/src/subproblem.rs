@@ -22,7 +22,7 @@ pub struct Subproblem<'a> {
 impl<'a> Subproblem<'a> {
     pub fn new(instance: &'a Instance<'a>, shared: &'a Shared<'a>, families: Vec<usize>) -> Self {
         let each = families.iter().map(|&index| instance.family(index));
-        let classes = Classes::of(each, instance.periods());
+        let classes = Classes::of(each, &instance.problem.lengths);
         let pooled = OnceCell::new();
         Self { instance, shared, families, classes, pooled, with_store: OnceCell::new() }
     }
@@ -30,6 +30,18 @@ impl<'a> Subproblem<'a> {
     /// With every family of which more can be signed.
     pub fn whole(instance: &'a Instance<'a>, shared: &'a Shared<'a>) -> Self {
         Self::new(instance, shared, instance.open_families())
+    }
+
+    /// Its families but the one that stands for own capacity.
+    pub fn contract_families(&self) -> &[usize] {
+        let is_capacity = |&last: &usize| self.instance.family(last).is_capacity;
+        let levels = usize::from(self.families.last().is_some_and(is_capacity));
+        &self.families[..self.families.len() - levels]
+    }
+
+    /// The family that stands for own capacity, if there is a level to choose.
+    pub fn capacity_family(&self) -> Option<usize> {
+        self.families.get(self.contract_families().len()).copied()
     }
 
     pub fn offers(&self) -> usize {

@@ -60,9 +60,9 @@ fn without_store(whole: &Subproblem, unit_worth: f64) -> f64 {
     let rows = whole.pooled_rows();
     let mut bound = BoundSum::default();
     let mut worths = Vec::with_capacity(rows.len());
-    for (knots, size) in rows.curves.iter().zip(&whole.classes.sizes) {
+    for (knots, length) in rows.curves.iter().zip(&whole.classes.lengths) {
         let curve = Curve(knots);
-        let dual = curve.clamp_dual(-scale.price(unit_worth) * size);
+        let dual = curve.clamp_dual(-scale.price(unit_worth) * length);
         let (piece, level) = curve.minimiser(dual, 0.0, 0.0);
         bound.add(curve.cost(piece, level));
         bound.add(-dual * level);
@@ -79,13 +79,18 @@ fn with_store(whole: &Subproblem, store: &Store, unit_worth: f64) -> f64 {
     let instance = whole.instance;
     let ranges: Vec<(f64, f64)> =
         instance.rates.iter().map(|rates| rates.ladder().slope_range()).collect();
+    let lengths = &instance.problem.lengths;
     let contracts = with_kept(instance, &whole.shared.incumbent.contracts());
     let deliveries = Deliveries::of(instance.problem, &contracts);
     let scenarios = instance.problem.horizon.scenarios.iter().filter(|each| each.weight > 0.0);
     let own = scenarios.map(|scenario| {
-        plan_stock(store, &instance.rates, &deliveries.overload(instance.problem, scenario)).prices
+        let overloads = deliveries.overload(instance.problem, scenario);
+        plan_stock(store, &instance.rates, lengths, &overloads).prices
     });
-    let uniform = vec![vec![unit_worth; instance.periods()]; instance.demands.len()];
+    let uniform = vec![
+        lengths.each().iter().map(|length| unit_worth * length).collect();
+        instance.demands.len()
+    ];
 
     let bound_from = |mut prices: Vec<Vec<f64>>| {
         level_out(whole, &mut prices, &ranges, unit_worth);
@@ -116,7 +121,7 @@ fn level_out(whole: &Subproblem, prices: &mut [Vec<f64>], ranges: &[(f64, f64)],
     }
     for (period, &(low, high)) in ranges.iter().enumerate() {
         let class = classes.of_period[period] as usize;
-        let missing = unit_worth * classes.sizes[class] - worths[class].sum;
+        let missing = unit_worth * classes.lengths[class] - worths[class].sum;
         let end = if missing > 0.0 { high } else { low };
         let room = if missing > 0.0 { highest[class] } else { lowest[class] } - worths[class].sum;
         let share = if room == 0.0 { 0.0 } else { (missing / room).clamp(0.0, 1.0) };
@@ -148,7 +153,8 @@ fn add_scenario(
     let weight = demand.weight;
     // Dust is free, and so are the gains that are taken for rounding here and for contracts.
     let unpriced = norm_max(&demand.dust) + tolerance::ROUNDING * norm_max(&demand.overloads);
-    bound.add(-weight * prices[0] * store.opening);
+    let lengths = &instance.problem.lengths;
+    bound.add(-weight * prices[0] * store.opening / lengths[0]);
     for (period, (rates, &price)) in instance.rates.iter().zip(prices).enumerate() {
         let net_cost = |&imbalance: &f64| {
             let rounding = f64::EPSILON * imbalance.abs();
@@ -159,31 +165,37 @@ fn add_scenario(
         bound.add(weight * price * demand.overloads[period]);
         bound.add(-weight * price.abs() * unpriced);
 
-        let next_price = prices.get(period + 1).unwrap_or(&0.0);
-        let reduced_cost = store.holding_cost + (price - next_price);
-        let (least, most) = store.range(period, prices.len());
-        let pays_to_hold = reduced_cost < -tolerance::ROUNDING * price.abs();
-        bound.add(weight * reduced_cost * if pays_to_hold { most } else { least });
+        let length = lengths[period];
+        let next_price = prices.get(period + 1).map_or(0.0, |next| next / lengths[period + 1]);
+        let reduced_cost = |stock: f64| store.slope(stock) * length + (price / length - next_price);
+        let [least, middle, most] = store.corners(period, prices.len());
+        let pays = |end: &f64| {
+            reduced_cost(*end) * end.signum() < -tolerance::ROUNDING * price.abs() / length
+        };
+        let stock = [most, least].into_iter().filter(|&end| end != middle).find(pays);
+        let stock = stock.unwrap_or(middle);
+        bound.add(weight * reduced_cost(stock) * stock);
     }
 }
 
-/// The most that the contracts can gain at these worths.
+/// The most that the contracts and own capacity can gain at these worths.
 fn contract_gains(whole: &Subproblem, worths: &[Worth]) -> f64 {
     let instance = whole.instance;
     let mut all_gains = Vec::new();
+    let mut of_capacity = 0.0;
     let mut sums = Vec::new();
     for &index in &whole.families {
         let family = instance.family(index);
         let mut gains = Vec::new();
         for sign in SIGNS.into_iter().filter(|&sign| family.terms.allows_direction(sign)) {
             // Counting only the classes that gain covers ramps too, which deliver less.
-            let gain = |(worth, &size): (&Worth, &f64)| {
-                let paid = family.terms.delivery_cost(sign, size);
+            let gain = |(worth, &length): (&Worth, &f64)| {
+                let paid = family.terms.delivery_cost(sign, length);
                 let rounding = tolerance::ROUNDING * (paid.abs() + worth.size);
                 let gain = sign * worth.sum - paid;
                 if gain > rounding { gain } else { 0.0 }
             };
-            let by_class: Vec<f64> = worths.iter().zip(&whole.classes.sizes).map(gain).collect();
+            let by_class: Vec<f64> = worths.iter().zip(&whole.classes.lengths).map(gain).collect();
             let total: f64 = by_class.iter().sum();
             if total > 0.0 {
                 whole.classes.correlate(family, &by_class, &mut sums);
@@ -196,9 +208,13 @@ fn contract_gains(whole: &Subproblem, worths: &[Worth]) -> f64 {
                 }
             }
         }
-        all_gains.extend(largest(gains, instance.places.left_in(index)));
+        if family.is_capacity {
+            of_capacity = gains.iter().sum();
+        } else {
+            all_gains.extend(largest(gains, instance.places.left_in(index)));
+        }
     }
-    largest(all_gains, instance.places.overall).iter().sum()
+    of_capacity + largest(all_gains, instance.places.overall).iter().sum::<f64>()
 }
 
 fn largest(mut values: Vec<f64>, count: usize) -> Vec<f64> {

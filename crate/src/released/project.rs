@@ -1,6 +1,8 @@
 //! The project file, on the frozen types. `evenkeel-planner` documents each item.
 #![allow(missing_docs)]
 
+use evenkeel_model::Fault;
+use evenkeel_model::request::Per;
 use evenkeel_planner::project as growing;
 pub use evenkeel_planner::project::is_project;
 use serde::{Deserialize, Serialize};
@@ -57,12 +59,23 @@ pub fn save_project(given: &Project) -> Result<String> {
 
 pub fn open_project(bytes: &[u8]) -> Result<OpenedProject> {
     let opened = growing::open_project(bytes)?;
+    // Its plan would be shown beside a request that had silently lost terms.
+    let request: Request = opened.request.clone().convert();
+    let mut frozen = request.draft();
+    frozen.time_axis.clone_from(&opened.request.time_axis);
+    // These change only words.
+    frozen.currency.clone_from(&opened.request.currency);
+    frozen.per = opened.request.per.filter(|&per| per == Per::Period);
+    frozen.offsetting = opened.request.offsetting.filter(|&may| may);
+    if frozen != opened.request {
+        return Err(evenkeel_model::Error::from(Fault::ProjectOutgrowsTypes).into());
+    }
     let source =
         |it: growing::Source| Source { name: it.name, bytes: it.bytes, options: it.options.into() };
     Ok(OpenedProject {
         name: opened.name,
         plan: opened.plan.map(|plan| Plan::worded(plan, opened.request.unit.as_deref())),
-        request: opened.request.convert(),
+        request,
         source: opened.source.map(source),
         page: opened.page,
         notices: Notice::all(&opened.notices),

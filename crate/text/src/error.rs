@@ -98,6 +98,33 @@ impl Wording {
             Fault::StockAboveCapacity { stock, capacity } => {
                 format!("is {}, above the capacity ({}). Lower it.", exact(stock), exact(capacity))
             }
+            Fault::StockBelowBacklog { stock, backlog } => format!(
+                "is {}, but {} lets only {} be late. Raise one of them.",
+                exact(stock),
+                field("inventory.backlog"),
+                exact(backlog)
+            ),
+            Fault::HoursNeedTimes => format!(
+                "is by the hour, which needs each period's length. Add {}, or count by the period.",
+                field("times")
+            ),
+            Fault::CapacityAndTarget => format!(
+                "lets the plan choose the level, so it cannot go with {}. Remove one of them.",
+                field("target")
+            ),
+            Fault::LevelsReversed { least, most } => format!(
+                "is {}, above {} ({}). Change one of them.",
+                exact(least),
+                field("capacity.max"),
+                exact(most)
+            ),
+            Fault::NoLotBetweenLevels { least, most } => format!(
+                "allows no level between {} ({}) and {} ({}). Use a smaller lot or wider limits.",
+                field("capacity.min"),
+                exact(least),
+                field("capacity.max"),
+                exact(most)
+            ),
 
             Fault::ForeignField { theirs, ours } => {
                 format!("is for a {theirs} family, and this one is {ours}. Remove it.")
@@ -192,6 +219,9 @@ impl Wording {
                                  or a table of the workload as CSV or a workbook."
                     .into()
             }
+            Fault::ProjectOutgrowsTypes => "This project has terms that the first release's Rust \
+                 types cannot hold. Open it with evenkeel::planner::project::open_project."
+                .into(),
             Fault::NewerProject { version, newest_known } => format!(
                 "This project was saved by a newer Evenkeel, in format version {version}, and this \
                  one reads up to version {newest_known}. Open it with the newer release."
@@ -209,6 +239,7 @@ impl Wording {
             Wanted::Number => "a number",
             Wanted::FiniteNumber => "a finite number",
             Wanted::ZeroOrMore => "0 or more",
+            Wanted::AboveZero => "above 0",
             Wanted::OneOrMore => "1 or more",
             Wanted::WholeFrom(least) => {
                 return format!("a whole number from {} up", self.exact(*least));
@@ -229,6 +260,7 @@ impl Wording {
             Wanted::PlainData => "plain data (a number, text, a list or an object)",
             Wanted::UtcOffset => "an offset from UTC in seconds, such as 3600",
             Wanted::LanguageTag => "a language tag such as de-CH",
+            Wanted::CurrencyCode => "a currency's code of three capital letters, such as EUR",
             Wanted::Time => "like 2024-07-01T17:00:00",
             Wanted::OneOf(known) => return format!("one of \"{}\"", known.join("\", \"")),
             Wanted::Described(description) => description,

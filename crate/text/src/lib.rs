@@ -12,6 +12,7 @@ mod forms;
 mod notice;
 mod phrases;
 mod reading;
+mod schedule;
 mod titles;
 mod wording;
 

@@ -45,6 +45,21 @@ impl Wording {
                 limit = self.field("maxVolume")
             ),
 
+            Notice::CapacityAtDefaultMax => format!(
+                "The capacity rests on the default {limit}, which only covers the largest \
+                 workload, and more would be cheaper. Set {limit} to the most that you could keep.",
+                limit = self.field("capacity.max")
+            ),
+            Notice::LittleRecurs { saving_share } => format!(
+                "Recurrent contracts can do little here: these save {}%, because most of the \
+                 imbalance does not come back at the same hours, days or months. If the workload \
+                 has a trend, plan on its latest part, or give a target that follows it.",
+                self.number((1000.0 * saving_share).round() / 10.0)
+            ),
+
+            Notice::ContractsOffset(ref one, ref other) => {
+                format!("{one} and {other} offset each other, which the settings do not allow.")
+            }
             Notice::SignsExcluded(ref id) => format!("{id} is excluded."),
             Notice::VolumeBreaksTerms(ref id, breach) => {
                 format!("The volume of {id} {}.", self.breach(breach))

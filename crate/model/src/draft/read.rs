@@ -37,6 +37,10 @@ impl Draft {
                 .map(|ids| ids.iter().enumerate().map(excluded).collect())
                 .transpose()?,
             solver: self.solver,
+            per: self.per,
+            currency: self.currency,
+            capacity: self.capacity,
+            offsetting: self.offsetting,
         })
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::family::Family;
-use crate::request::{Costs, Inventory, OneOrEach, Scenario, Solver, Spot};
+use crate::request::{Capacity, Costs, Inventory, OneOrEach, Per, Scenario, Solver, Spot};
 use crate::time::AxisDetails;
 
 /// A workload, what imbalance costs, and the contracts on offer, as JSON writes them.
@@ -57,6 +57,18 @@ pub struct Draft {
     /// How long and how exactly to search.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub solver: Option<Solver>,
+    /// What each cost and price of a unit is for. `"hour"` needs `times`. Default `"period"`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub per: Option<Per>,
+    /// An ISO 4217 code such as `EUR`, for words and exports only.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub currency: Option<String>,
+    /// In place of `target`: the plan chooses the capacity, and pays for it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub capacity: Option<Capacity>,
+    /// Whether a period may have both an outsourcing and an insourcing contract on. Default: it may.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub offsetting: Option<bool>,
 }
 
 impl Draft {

@@ -24,6 +24,10 @@ impl From<Request> for Draft {
             keep: request.keep.map(|all| all.iter().map(Signing::from).collect()),
             exclude: request.exclude.map(|ids| ids.iter().map(ToString::to_string).collect()),
             solver: request.solver,
+            per: request.per,
+            currency: request.currency,
+            capacity: request.capacity,
+            offsetting: request.offsetting,
         }
     }
 }

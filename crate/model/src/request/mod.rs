@@ -10,7 +10,7 @@ pub use family::{
     Block, Calendar, Custom, CustomShape, Family, FamilyKind, Holiday, OneShot, Phase, Walsh,
     WeeklyHours,
 };
-pub use parts::{Costs, Cut, Engine, Inventory, Scenario, Signing, Solver, Spot};
+pub use parts::{Capacity, Costs, Cut, Engine, Inventory, Per, Scenario, Signing, Solver, Spot};
 pub use terms::{Direction, Terms};
 pub use values::{Closing, OneOrEach};
 pub use whole::Request;

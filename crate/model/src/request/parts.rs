@@ -62,6 +62,41 @@ impl Costs {
     pub const DEFAULT: f64 = 1.0;
 }
 
+/// What each cost and price of a unit is for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Per {
+    /// A period, whatever its length. The workload is an amount, such as calls or pallets.
+    #[default]
+    Period,
+    /// An hour. The workload is a rate, such as MW or agents, and stock is in unit-hours.
+    Hour,
+}
+
+/// Capacity of one's own, of which the plan chooses one level for all periods.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", default)]
+#[non_exhaustive]
+pub struct Capacity {
+    /// The lowest level. Default 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub min: Option<f64>,
+    /// The highest level. Default: enough for the largest workload.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max: Option<f64>,
+    /// Paid for each unit of the level in each period, used or not. Default 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cost: Option<f64>,
+    /// The level is a whole multiple of this. Default: any level.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lot_size: Option<f64>,
+}
+
+setters!(Capacity { min: f64, max: f64, cost: f64, lot_size: f64 });
+
 /// A store of limited size.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -79,9 +114,21 @@ pub struct Inventory {
     /// The stock after the last period, or `"free"`. Default: the opening stock.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub closing: Option<Closing>,
+    /// The most work that may be late: the stock may fall this far below 0. Default 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub backlog: Option<f64>,
+    /// The cost of a unit that is late at a period's end. Default 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub backlog_cost: Option<f64>,
 }
 
-setters!(Inventory { holding_cost: f64, opening: f64, closing: Closing });
+setters!(Inventory {
+    holding_cost: f64,
+    opening: f64,
+    closing: Closing,
+    backlog: f64,
+    backlog_cost: f64,
+});
 
 impl Inventory {
     /// A store that opens and closes empty, and is free to use.

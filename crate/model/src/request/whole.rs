@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::family::{CustomShape, Family, FamilyKind, Walsh};
-use super::parts::{Costs, Inventory, Scenario, Signing, Solver, Spot};
+use super::parts::{Capacity, Costs, Inventory, Per, Scenario, Signing, Solver, Spot};
 use super::values::OneOrEach;
 use crate::id::ContractId;
 use crate::time::TimeAxis;
@@ -39,6 +39,14 @@ pub struct Request {
     pub exclude: Option<Vec<ContractId>>,
     /// How long and how exactly to search.
     pub solver: Option<Solver>,
+    /// What each cost and price of a unit is for. `"hour"` needs `times`. Default `"period"`.
+    pub per: Option<Per>,
+    /// An ISO 4217 code such as `EUR`, for words and exports only.
+    pub currency: Option<String>,
+    /// In place of `target`: the plan chooses the capacity, and pays for it.
+    pub capacity: Option<Capacity>,
+    /// Whether a period may have both an outsourcing and an insourcing contract on. Default: it may.
+    pub offsetting: Option<bool>,
 }
 
 setters!(Request {
@@ -55,6 +63,10 @@ setters!(Request {
     keep: impl Into<Vec<Signing>>,
     exclude: impl Into<Vec<ContractId>>,
     solver: Solver,
+    per: Per,
+    currency: impl Into<String>,
+    capacity: Capacity,
+    offsetting: bool,
 });
 
 impl Request {
@@ -113,6 +125,10 @@ impl Request {
             keep: _,
             exclude: _,
             solver: _,
+            per: _,
+            currency: _,
+            capacity: _,
+            offsetting: _,
         } = self;
         let mut figures = vec![target];
         if let Some(Costs { idle, unmet }) = costs {

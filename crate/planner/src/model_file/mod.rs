@@ -45,6 +45,10 @@ fn legend(milp: &Milp, checked: &Checked) -> Vec<String> {
         "A positive volume outsources. Periods are named by scenario and period, from 0."
             .to_owned(),
     ];
+    if let Some(capacity) = checked.problem.capacity {
+        let least = figure::figure(capacity.least);
+        lines.push(format!("The level of capacity is {least} plus the extra capacity."));
+    }
     if milp.variables.iter().any(|variable| variable.name.starts_with("reach")) {
         let chain = "Reach variables tie a vast largest volume to its binary in steps, so that no \
                      tolerance lets it through.";
@@ -59,6 +63,7 @@ fn legend(milp: &Milp, checked: &Checked) -> Vec<String> {
     lines.push("Contracts are named by these numbers:".to_owned());
     let mut offers: Vec<usize> = milp.legs.iter().map(|leg| leg.offer).collect();
     offers.dedup();
+    offers.retain(|&offer| !checked.problem.offers.is_capacity(offer));
     for offer in offers {
         let id = checked.catalogue.id(offer).to_string().escape_default().to_string();
         lines.push(format!("{offer} = {}", excerpt(&id)));

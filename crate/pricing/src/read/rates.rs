@@ -2,9 +2,10 @@
 
 use evenkeel_model::request::{Costs, OneOrEach, Spot};
 use evenkeel_model::{Error, Fault, Request, Result, check, limits};
-use evenkeel_problem::{Quote, Rates};
+use evenkeel_problem::{Lengths, Quote, Rates};
 
-pub(crate) fn read_rates(request: &Request, periods: usize) -> Result<Vec<Rates>> {
+pub(crate) fn read_rates(request: &Request, lengths: &Lengths) -> Result<Vec<Rates>> {
+    let periods = lengths.each().len();
     let (no_costs, no_spot) = (Costs::default(), Spot::default());
     let costs = request.costs.as_ref().unwrap_or(&no_costs);
     let cost = |given: &Option<OneOrEach>, field| {
@@ -34,7 +35,7 @@ pub(crate) fn read_rates(request: &Request, periods: usize) -> Result<Vec<Rates>
             buy: quote(&buy),
             sell: quote(&sell),
         };
-        refuse_endless_gain(&rates, period, both_quoted).map(|()| rates)
+        refuse_endless_gain(&rates, period, both_quoted).map(|()| rates.for_length(lengths[period]))
     };
     (0..periods).map(in_period).collect()
 }

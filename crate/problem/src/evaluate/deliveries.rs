@@ -3,7 +3,7 @@
 use super::dust;
 use super::stock::plan_stock;
 use crate::horizon::Scenario;
-use crate::offers::{Offers, Signed};
+use crate::offers::{Family, Signed};
 use crate::problem::Problem;
 use crate::rates::Settlement;
 use crate::shape::Shape;
@@ -17,11 +17,14 @@ pub struct CostParts {
     pub holding: f64,
     pub volume: f64,
     pub spot: f64,
+    pub capacity: f64,
+    pub backlog: f64,
 }
 
 impl CostParts {
     pub fn total(&self) -> f64 {
-        self.fixed + self.idle + self.unmet + self.holding + self.volume + self.spot
+        let Self { fixed, idle, unmet, holding, volume, spot, capacity, backlog } = self;
+        fixed + idle + unmet + holding + volume + spot + capacity + backlog
     }
 
     /// The mean of one plan's costs in the scenarios, each given with its weight.
@@ -31,7 +34,8 @@ impl CostParts {
             unmet: mean.unmet + weight * cost.unmet,
             holding: mean.holding + weight * cost.holding,
             spot: mean.spot + weight * cost.spot,
-            // The contracts cost the same in every scenario.
+            backlog: mean.backlog + weight * cost.backlog,
+            // The contracts and the capacity cost the same in every scenario.
             ..cost
         })
     }
@@ -48,17 +52,24 @@ pub struct PeriodOutcome {
 /// What some contracts deliver and cost, whatever the workload.
 #[derive(Clone)]
 pub struct Deliveries {
-    /// The work that partners take in each period, less the work that we take.
+    /// The work that partners take in each period, less the work that we take, plus `extra_level`.
     pub by_period: Vec<f64>,
+    /// Own capacity above the lowest level.
+    pub extra_level: f64,
     /// The same, with work in either direction counted as positive. Rounding grows with it.
     turnover: Vec<f64>,
     fixed: f64,
     volume: f64,
+    capacity: f64,
 }
 
 impl Deliveries {
-    pub fn none(periods: usize) -> Self {
+    /// No contract, and the lowest level of capacity.
+    pub fn none(problem: &Problem) -> Self {
+        let periods = problem.periods();
         Self {
+            extra_level: 0.0,
+            capacity: problem.least_capacity_cost(),
             by_period: vec![0.0; periods],
             turnover: vec![0.0; periods],
             fixed: 0.0,
@@ -68,28 +79,41 @@ impl Deliveries {
 
     /// Contracts in the order of their numbers give the very figures that a plan reports.
     pub fn of(problem: &Problem, contracts: &[Signed]) -> Self {
-        Self::none(problem.periods()).with(&problem.offers, contracts)
+        Self::none(problem).with(problem, contracts)
     }
 
-    pub fn with(mut self, offers: &Offers, contracts: &[Signed]) -> Self {
+    pub fn with(mut self, problem: &Problem, contracts: &[Signed]) -> Self {
         for &signed in contracts {
-            self.count(offers, signed, &offers.shape(signed.offer), 1.0);
+            let family = problem.offers.family(signed.offer);
+            self.count(problem, family, signed, &family.shape(signed.offer), 1.0);
         }
         self
     }
 
     /// Counts a contract with this shape in (`times` 1) or out again (−1).
-    pub fn count(&mut self, offers: &Offers, signed: Signed, shape: &Shape, times: f64) {
-        let family = offers.family(signed.offer);
+    pub fn count(
+        &mut self,
+        problem: &Problem,
+        family: &Family,
+        signed: Signed,
+        shape: &Shape,
+        times: f64,
+    ) {
         shape.deliver(times * signed.volume, &mut self.by_period);
         shape.deliver(signed.volume.abs(), &mut self.turnover);
         self.fixed += times * family.fixed_cost(signed.offer);
-        self.volume += times * family.terms.delivery_cost(signed.volume, shape.delivery());
+        let price = family.terms.delivery_cost(signed.volume, shape.delivery(&problem.lengths));
+        if family.is_capacity {
+            self.extra_level += times * signed.volume;
+            self.capacity += times * price;
+        } else {
+            self.volume += times * price;
+        }
     }
 
-    /// What the contracts themselves cost.
+    /// What the contracts themselves and the capacity cost.
     pub fn own_cost(&self) -> f64 {
-        self.fixed + self.volume
+        self.fixed + self.volume + self.capacity
     }
 
     /// The work beyond the target in each period, after the contracts.
@@ -117,21 +141,29 @@ impl Deliveries {
         mut record: impl FnMut(PeriodOutcome),
     ) -> CostParts {
         let mut imbalance = self.overload(problem, scenario);
-        let mut cost = CostParts { fixed: self.fixed, volume: self.volume, ..CostParts::default() };
+        let Self { fixed, volume, capacity, .. } = *self;
+        let mut cost = CostParts { fixed, volume, capacity, ..CostParts::default() };
         let mut dust = self.dust(problem, scenario);
         let mut stocks = Vec::new();
         if let Some(store) = &problem.store {
-            stocks = plan_stock(store, &problem.rates, &imbalance).stock;
-            let openings = [&store.opening].into_iter().chain(&stocks);
-            for ((imbalance, closing), opening) in imbalance.iter_mut().zip(&stocks).zip(openings) {
-                *imbalance += closing - opening;
+            let lengths = &problem.lengths;
+            stocks = plan_stock(store, &problem.rates, lengths, &imbalance).stock;
+            dust::spread_along_chains(&mut dust, store, lengths, &stocks);
+            let (mut held, mut late) = (0.0, 0.0);
+            let mut opening = store.opening;
+            for (period, (stock, length)) in stocks.iter_mut().zip(lengths.each()).enumerate() {
+                imbalance[period] += (*stock - opening) / length;
+                opening = *stock;
+                if stock.abs() <= dust[period] * length {
+                    *stock = 0.0;
+                } else if *stock > 0.0 {
+                    held += *stock * length;
+                } else {
+                    late -= *stock * length;
+                }
             }
-            dust::spread_along_chains(&mut dust, store, &stocks);
-            for (stock, _) in stocks.iter_mut().zip(&dust).filter(|(stock, dust)| **stock <= **dust)
-            {
-                *stock = 0.0;
-            }
-            cost.holding = store.holding_cost * stocks.iter().sum::<f64>();
+            cost.holding = store.holding_cost * held;
+            cost.backlog = store.backlog_cost * late;
         }
         for (period, (rates, &imbalance)) in problem.rates.iter().zip(&imbalance).enumerate() {
             let settlement = rates.settle_beyond(imbalance, dust[period]);

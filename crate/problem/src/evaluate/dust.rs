@@ -5,6 +5,7 @@
 //! whatever they cover is free.
 
 use crate::horizon::Scenario;
+use crate::lengths::Lengths;
 use crate::problem::Problem;
 use crate::store::Store;
 
@@ -24,8 +25,7 @@ const MOST_DEVIATIONS: f64 = 1024.0;
 pub(super) fn by_period(problem: &Problem, scenario: &Scenario, turnover: &[f64]) -> Vec<f64> {
     let sizes = problem.horizon.deviations(scenario).map(f64::abs);
     let largest = sizes.fold(0.0, |most, size| if size > most { size } else { most });
-    let stock_change = problem.store.map_or(0.0, |store| store.required_change());
-    let most = MOST_DEVIATIONS * (largest + stock_change);
+    let most = MOST_DEVIATIONS * (largest + problem.work_for_stock_change());
     let periods = scenario.workload.iter().zip(&problem.horizon.target).zip(turnover);
     periods
         .map(|((workload, target), &turnover)| {
@@ -35,17 +35,24 @@ pub(super) fn by_period(problem: &Problem, scenario: &Scenario, turnover: &[f64]
         .collect()
 }
 
-/// Stock that is neither empty nor full passes rounding on to the next period. So each period of
+/// Stock that is neither empty nor at a limit passes rounding on to the next period. So each period of
 /// such a chain may be left with the dust of all, which adds up as independent errors do.
-pub(super) fn spread_along_chains(dust: &mut [f64], store: &Store, stocks: &[f64]) {
+pub(super) fn spread_along_chains(
+    dust: &mut [f64],
+    store: &Store,
+    lengths: &Lengths,
+    stocks: &[f64],
+) {
     let mut first = 0;
     let mut squares = 0.0;
     let mut opening = store.opening;
     for (period, &closing) in stocks.iter().enumerate() {
-        squares += (dust[period] + LAST_DIGITS * (opening + closing)).powi(2);
+        let of_stock = LAST_DIGITS * (opening.abs() + closing.abs());
+        squares += (dust[period] * lengths[period] + of_stock).powi(2);
         opening = closing;
-        if closing <= 0.0 || closing >= store.capacity || period + 1 == stocks.len() {
-            dust[first..=period].fill(squares.sqrt());
+        let is_at_corner = closing <= store.floor() || closing == 0.0 || closing >= store.capacity;
+        if is_at_corner || period + 1 == stocks.len() {
+            (first..=period).for_each(|each| dust[each] = squares.sqrt() / lengths[each]);
             first = period + 1;
             squares = 0.0;
         }

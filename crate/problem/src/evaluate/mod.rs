@@ -2,6 +2,7 @@
 
 mod deliveries;
 mod dust;
+mod level;
 mod stock;
 
 pub use deliveries::{CostParts, Deliveries, PeriodOutcome};

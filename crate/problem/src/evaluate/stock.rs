@@ -5,6 +5,7 @@
 
 use std::collections::VecDeque;
 
+use crate::lengths::Lengths;
 use crate::rates::Rates;
 use crate::store::Store;
 
@@ -23,8 +24,10 @@ pub struct StockPlan {
 struct Turn {
     /// For each slope of the period's own cost, the opening stock that is worth as much.
     opening_at: [f64; 4],
-    /// The slopes at an empty and at a full store, before holding.
+    /// The slopes at the lowest stock and at the highest, before holding.
     price_range: (f64, f64),
+    /// Likewise, at a stock of 0.
+    price_at_0: f64,
 }
 
 /// The slopes of the cost so far. Each step is `(stock, slope from there on)`, less the offsets,
@@ -33,13 +36,14 @@ struct Slopes {
     steps: VecDeque<(f64, f64)>,
     stock_offset: f64,
     slope_offset: f64,
+    floor: f64,
     capacity: f64,
 }
 
 impl Slopes {
     fn stock(&self, step: usize) -> f64 {
         let stock = self.steps.get(step).map(|(stock, _)| stock + self.stock_offset);
-        stock.map_or(self.capacity, |stock| stock.clamp(0.0, self.capacity))
+        stock.map_or(self.capacity, |stock| stock.clamp(self.floor, self.capacity))
     }
 
     fn slope(&self, step: usize) -> f64 {
@@ -81,33 +85,63 @@ impl Slopes {
         }
         self.steps.push_front((f64::NEG_INFINITY, slopes[0] - self.slope_offset));
 
-        while self.steps.len() > 1 && self.stock(1) <= 0.0 {
+        while self.steps.len() > 1 && self.stock(1) <= self.floor {
             self.steps.pop_front();
         }
         while self.steps.len() > 1 && self.stock(self.steps.len() - 1) >= self.capacity {
             self.steps.pop_back();
         }
-        if self.stock_offset.abs() > LARGEST_OFFSET * self.capacity {
+        if self.stock_offset.abs() > LARGEST_OFFSET * (self.capacity - self.floor) {
             self.steps.iter_mut().for_each(|step| step.0 += self.stock_offset);
             self.stock_offset = 0.0;
         }
-        Turn { opening_at, price_range: (self.slope(0), self.slope(self.steps.len() - 1)) }
+        let price_range = (self.slope(0), self.slope(self.steps.len() - 1));
+        Turn { opening_at, price_range, price_at_0: price_range.0 }
+    }
+
+    /// Lowers the slopes below a stock of 0 by `drop`. Gives the slope that was at 0.
+    fn bend_at_0(&mut self, drop: f64) -> f64 {
+        let zero = 0.0 - self.stock_offset;
+        let below = self.steps.partition_point(|step| step.0 < zero);
+        let slope = self.slope(below - 1);
+        if drop > 0.0 {
+            if self.capacity > 0.0 && self.steps.get(below).is_none_or(|next| next.0 > zero) {
+                self.steps.insert(below, (zero, self.steps[below - 1].1));
+            }
+            self.steps.range_mut(..below).for_each(|step| step.1 -= drop);
+        }
+        slope
     }
 }
 
 /// The cheapest stocks, given the work beyond the target in each period after contracts.
-pub fn plan_stock(store: &Store, rates: &[Rates], overload: &[f64]) -> StockPlan {
-    let steps = [(0.0, f64::NEG_INFINITY), (store.opening, f64::INFINITY)].into();
-    let mut cost = Slopes { steps, stock_offset: 0.0, slope_offset: 0.0, capacity: store.capacity };
-    let advance = |(rates, overload): (&Rates, &f64)| {
+pub fn plan_stock(
+    store: &Store,
+    rates: &[Rates],
+    lengths: &Lengths,
+    overload: &[f64],
+) -> StockPlan {
+    let (floor, capacity) = (store.floor(), store.capacity);
+    let steps = [(floor, f64::NEG_INFINITY), (store.opening, f64::INFINITY)].into();
+    let mut cost = Slopes { steps, stock_offset: 0.0, slope_offset: 0.0, floor, capacity };
+    // A store that holds nothing has no use for its holding cost, which may be vast.
+    let holding_cost = if capacity > 0.0 { store.holding_cost } else { 0.0 };
+    let advance = |((rates, &length), overload): ((&Rates, &f64), &f64)| {
         let ladder = rates.ladder();
-        let mut corners = [0.0; 3];
-        corners.iter_mut().zip(ladder.corners()).for_each(|(to, from)| *to = from - overload);
-        let turn = cost.advance(&corners[..ladder.corners().len()], ladder.slopes());
-        cost.slope_offset += store.holding_cost;
+        let count = ladder.corners().len();
+        let (mut corners, mut slopes) = ([0.0; 3], [0.0; 4]);
+        for (change, corner) in corners.iter_mut().zip(ladder.corners()) {
+            *change = (corner - overload) * length;
+        }
+        slopes.iter_mut().zip(ladder.slopes()).for_each(|(to, from)| *to = from / length);
+        let mut turn = cost.advance(&corners[..count], &slopes[..=count]);
+        if floor < 0.0 {
+            turn.price_at_0 = cost.bend_at_0((holding_cost + store.backlog_cost) * length);
+        }
+        cost.slope_offset += holding_cost * length;
         turn
     };
-    let turns: Vec<Turn> = rates.iter().zip(overload).map(advance).collect();
+    let turns: Vec<Turn> = rates.iter().zip(lengths.each()).zip(overload).map(advance).collect();
 
     let (mut stock, mut price) = match store.closing {
         None => (cost.stock(cost.first_as_steep(0.0)), 0.0),
@@ -118,12 +152,16 @@ pub fn plan_stock(store: &Store, rates: &[Rates], overload: &[f64]) -> StockPlan
     };
     let mut plan = StockPlan { stock: vec![0.0; turns.len()], prices: vec![0.0; turns.len()] };
     for (period, turn) in turns.iter().enumerate().rev() {
-        price = (price - store.holding_cost).max(turn.price_range.0).min(turn.price_range.1);
-        (plan.stock[period], plan.prices[period]) = (stock, price);
+        let length = lengths[period];
+        let (if_held, if_late) =
+            (price - holding_cost * length, price + store.backlog_cost * length);
+        price = turn.price_at_0.max(if_held).min(if_late);
+        price = price.max(turn.price_range.0).min(turn.price_range.1);
+        (plan.stock[period], plan.prices[period]) = (stock, price * length);
         let ladder = rates[period].ladder();
         let rungs = ladder.corners().iter().zip(&turn.opening_at[1..]);
         stock = rungs.fold(turn.opening_at[0], |opening, (corner, &worth_as_much)| {
-            opening.max((stock + overload[period] - corner).min(worth_as_much))
+            opening.max((stock + overload[period] * length - corner * length).min(worth_as_much))
         });
     }
     plan

@@ -2,6 +2,7 @@
 
 use super::domain::Domain;
 use super::node::Node;
+use crate::cover::Cover;
 use crate::scaled_terms::{Sizes, side_of};
 
 /// A contract, and two domains that between them hold all that it may still be.
@@ -17,11 +18,12 @@ pub struct Branch {
 enum Violation {
     /// It lies between two lots.
     Lot,
-    /// It does not pay in full for signing, or has no place.
+    /// It does not pay in full for signing, has no place, or is offset against the ban.
     Signing,
     /// Likewise, in a family that has fewer places than the others.
     ScarceSigning,
-    /// It is too small for either side, or priced as a mix of both.
+    /// It is too small for either side, or priced as a mix of both. Or its side would rule out
+    /// others, under a ban on offsetting.
     Direction,
 }
 
@@ -30,10 +32,12 @@ enum Violation {
 pub fn choose(node: &Node) -> Option<Branch> {
     let tolerance = node.primal_tolerance();
     let limit_binds = limit_binds(node, tolerance);
+    let covers = covers_by_side(node, tolerance);
     let mut highest = None;
     let mut chosen = 0;
     for (contract, column) in node.columns.each.iter().enumerate() {
-        let priority = violation(node, contract, limit_binds, tolerance)
+        let is_offset = || column.cover.meets(&covers[1 - side_of(node.volume(contract))]);
+        let priority = violation(node, contract, || limit_binds || is_offset(), tolerance)
             .map(|violation| (violation, node.volume(contract).abs() * column.norm));
         if priority > highest {
             highest = priority;
@@ -58,7 +62,28 @@ fn limit_binds(node: &Node, tolerance: f64) -> bool {
     !wanting.all(|contract| places.take(node.columns.each[contract].family))
 }
 
-fn violation(node: &Node, contract: usize, limit_binds: bool, tolerance: f64) -> Option<Violation> {
+/// Where the relaxed volumes insource, and where they outsource. Both are empty without a ban.
+fn covers_by_side(node: &Node, tolerance: f64) -> [Cover; 2] {
+    let mut covers = <[Cover; 2]>::default();
+    if !node.columns.whole.instance.problem.may_offset {
+        for (contract, column) in node.columns.each.iter().enumerate() {
+            if node.decisions.domains[contract].may_sign()
+                && node.volume(contract).abs() > tolerance
+            {
+                covers[side_of(node.volume(contract))].add(&column.cover);
+            }
+        }
+    }
+    covers
+}
+
+/// `is_in_the_way` tells whether it keeps other contracts from their places or periods.
+fn violation(
+    node: &Node,
+    contract: usize,
+    is_in_the_way: impl Fn() -> bool,
+    tolerance: f64,
+) -> Option<Violation> {
     let domain = &node.decisions.domains[contract];
     if !domain.may_sign() {
         return None;
@@ -72,12 +97,15 @@ fn violation(node: &Node, contract: usize, limit_binds: bool, tolerance: f64) ->
         return None;
     }
     let is_out_of_range = !domain.holds(volume, tolerance);
-    let signing_matters = limit_binds || terms.fixed_cost > 0.0 || mixes_prices || is_out_of_range;
+    let signing_matters =
+        terms.fixed_cost > 0.0 || mixes_prices || is_out_of_range || is_in_the_way();
+    let side_matters =
+        is_out_of_range || !(domain.may_skip || node.columns.whole.instance.problem.may_offset);
     if domain.may_skip && signing_matters {
         let places = &node.decisions.places;
         let is_scarce = places.by_family[column.family] < places.overall;
         Some(if is_scarce { Violation::ScarceSigning } else { Violation::Signing })
-    } else if mixes_prices || (is_two_sided && is_out_of_range) {
+    } else if mixes_prices || (is_two_sided && side_matters) {
         Some(Violation::Direction)
     } else {
         let is_off_lot = |lot: f64| (volume - (volume / lot).round() * lot).abs() > tolerance;

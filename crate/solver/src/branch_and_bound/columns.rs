@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::cover::Cover;
 use crate::rows::Rows;
 use crate::scaled_terms::ScaledTerms;
 use crate::subproblem::Subproblem;
@@ -24,6 +25,8 @@ pub struct Column {
     pub norm: f64,
     /// The first column with the same shape and terms, which may be this one.
     pub first_twin: usize,
+    /// Where it may not be offset: empty unless that is banned.
+    pub cover: Cover,
 }
 
 pub struct Columns<'a> {
@@ -57,7 +60,7 @@ impl<'a> Columns<'a> {
             for offer in offers.filter(|offer| !instance.problem.withdrawn.contains(offer)) {
                 whole.shared.work.spend(4 * instance.periods()).await;
                 let by_class = classes.column(family, offer);
-                let delivery = dot(&by_class, &classes.sizes);
+                let delivery = dot(&by_class, &classes.lengths);
                 let terms = ScaledTerms::new(family, offer, delivery, &instance.scale);
                 let key: Vec<u64> =
                     by_class.iter().chain([&terms.fixed_cost]).map(|it| it.to_bits()).collect();
@@ -67,8 +70,10 @@ impl<'a> Columns<'a> {
                     continue;
                 }
                 *count += 1;
-                let norm = delivery.sqrt();
-                each.push(Column { offer, family: index, terms, norm, first_twin: *first_twin });
+                let (norm, first_twin) = (delivery.sqrt(), *first_twin);
+                let is_bound = instance.problem.bans_offsetting_by(offer);
+                let cover = if is_bound { Cover::of(&by_class) } else { Cover::default() };
+                each.push(Column { offer, family: index, terms, norm, first_twin, cover });
                 shapes.extend(rows.spread(&by_class));
                 if !fits(rows.len(), each.len() + stock_variables) {
                     return None;

@@ -29,6 +29,14 @@ impl Domain {
         self.sizes[0].any() || self.sizes[1].any()
     }
 
+    /// The side on which it is sure to be signed, if there is one.
+    pub fn sure_side(&self) -> Option<usize> {
+        match self.sizes.map(Sizes::any) {
+            [insources, outsources] if insources == outsources || self.may_skip => None,
+            [_, outsources] => Some(outsources.into()),
+        }
+    }
+
     pub fn is_undecided(&self) -> bool {
         self.may_skip && self.may_sign()
     }

@@ -4,6 +4,7 @@ use evenkeel_problem::Places;
 
 use super::columns::{Column, Columns};
 use super::domain::{Domain, ReducedCost};
+use crate::scaled_terms::Sizes;
 use crate::simplex::{BoundSum, DualScratch, DualTolerances, Envelope, Step, Tableau};
 use crate::tolerance;
 use crate::vector::{dot, norm_1};
@@ -64,7 +65,9 @@ pub struct Node<'a> {
 
 impl Decisions {
     pub fn none(columns: &Columns) -> Self {
-        let open = |column: &Column| Domain { may_skip: true, sizes: column.terms.sizes };
+        // Own capacity counts as signed from the start, at any size from 0, and so needs no place.
+        let is_contract = |column: &Column| Some(column.family) != columns.whole.capacity_family();
+        let open = |it: &Column| Domain { may_skip: is_contract(it), sizes: it.terms.sizes };
         Self {
             domains: columns.each.iter().map(open).collect(),
             places: columns.whole.instance.places.clone(),
@@ -160,7 +163,7 @@ impl<'a> Node<'a> {
         if is_empty || (takes_place && !self.decisions.places.take(family)) {
             return false;
         }
-        self.decisions.domains[contract] = domain;
+        let before = std::mem::replace(&mut self.decisions.domains[contract], domain);
         self.update_envelope(contract);
         if takes_place && self.decisions.places.left_in(family) == 0 {
             for (other, column) in self.columns.each.iter().enumerate() {
@@ -170,7 +173,24 @@ impl<'a> Node<'a> {
                 }
             }
         }
-        true
+        let is_news =
+            !self.columns.whole.instance.problem.may_offset && before.sure_side().is_none();
+        domain
+            .sure_side()
+            .filter(|_| is_news)
+            .is_none_or(|side| self.ban_offsetting(contract, side))
+    }
+
+    /// Takes the other side from each contract that meets this one. A plan that signs this one at
+    /// a volume of 0 may be lost, but its equal that skips it is in another node.
+    fn ban_offsetting(&mut self, contract: usize, side: usize) -> bool {
+        let each = &self.columns.each;
+        (0..each.len()).all(|other| {
+            let domain = self.decisions.domains[other];
+            let offsets =
+                domain.sizes[1 - side].any() && each[other].cover.meets(&each[contract].cover);
+            !offsets || self.restrict(other, domain.with(1 - side, Sizes::NONE))
+        })
     }
 
     /// Skips each twin of `contract` that has the same domain. A plan that signs such a twin and

@@ -106,11 +106,11 @@ async fn perturb<'a, F: Fit>(
     mut plan: TrialPlan<'a, F>,
 ) -> TrialPlan<'a, F> {
     let mut strength = 1;
-    while strength < plan.chosen.len() && moves.random.f64() < CHANCE_OF_MORE {
+    while strength < plan.droppable().len() && moves.random.f64() < CHANCE_OF_MORE {
         strength += 1;
     }
-    for _ in 0..strength.min(plan.chosen.len()) {
-        let index = moves.random.usize(..plan.chosen.len());
+    for _ in 0..strength.min(plan.droppable().len()) {
+        let index = moves.random.usize(plan.droppable());
         moves.tabu.push(plan.chosen[index].offer);
         plan.remove(index).await;
     }

@@ -46,7 +46,7 @@ pub struct Neighbourhood<'a> {
 impl<'a> Neighbourhood<'a> {
     pub async fn new(part: &'a Subproblem<'a>, is_auxiliary: bool) -> Self {
         let mut pricers = Vec::new();
-        for &family in &part.families {
+        for &family in part.contract_families() {
             let pricer = Pricer::new(part, family);
             part.shared.work.spend(2 * pricer.pass_work()).await;
             pricers.push(pricer);
@@ -141,10 +141,13 @@ impl<'a> Neighbourhood<'a> {
                 && !self.tabu.contains(&offer)
                 && !part.instance.problem.withdrawn.contains(&offer)
         };
+        let barred = base.barred_classes();
+        let passes = 4 + barred.iter().flatten().count();
         let mut all = Vec::new();
         for pricer in self.pricers.iter_mut().filter(|it| places.left_in(it.family_index) > 0) {
+            pricer.bar(&barred);
             all.extend(pricer.best(&model, count, is_open));
-            part.shared.work.spend(4 * pricer.pass_work()).await;
+            part.shared.work.spend(passes * pricer.pass_work()).await;
         }
         all.sort_by(|a, b| b.gain.total_cmp(&a.gain));
         all
@@ -213,9 +216,9 @@ impl<'a> Neighbourhood<'a> {
     pub async fn descend<F: Fit>(&mut self, plan: &mut TrialPlan<'a, F>) {
         let mut failures = 0;
         let mut turn = self.random.usize(..=usize::from(u16::MAX));
-        while failures <= plan.chosen.len() {
-            turn %= plan.chosen.len() + 1;
-            let dropped = (turn < plan.chosen.len()).then_some(turn);
+        while failures <= plan.droppable().len() {
+            turn %= plan.droppable().len() + 1;
+            let dropped = plan.droppable().nth(turn);
             if self.improve(plan, dropped).await {
                 failures = 0;
                 while self.improve(plan, None).await {}
@@ -236,11 +239,17 @@ impl<'a> Neighbourhood<'a> {
         let plan = in_lots.as_ref().unwrap_or(plan);
         if plan.cost < self.cheapest {
             self.cheapest = plan.cost;
-            shared.incumbent.submit(plan.contracts());
+            let instance = self.part.instance;
+            let mut work = instance.evaluation_work(plan.chosen.len());
             if self.is_auxiliary {
+                // Its level of capacity was chosen for other costs than the true ones.
+                shared.incumbent.submit_at_best_level(plan.contracts());
                 shared.suggestion.replace(Some(plan.contracts()));
+                work += instance.levelling_work();
+            } else {
+                shared.incumbent.submit(plan.contracts());
             }
-            shared.work.spend(self.part.instance.evaluation_work(plan.chosen.len())).await;
+            shared.work.spend(work).await;
         }
     }
 }

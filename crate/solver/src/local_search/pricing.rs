@@ -53,6 +53,8 @@ pub struct Pricer<'a> {
     deliveries: Vec<f32>,
     /// For each contract: the squared length of the part outside the chosen shapes' span.
     norms: Vec<f32>,
+    /// For each contract: a bit for each side on which it would offset another against the ban.
+    barred: Vec<u8>,
     /// Room for each contract's product with two vectors.
     products: Vec<f64>,
     freed_products: Vec<f64>,
@@ -72,6 +74,7 @@ impl<'a> Pricer<'a> {
             columns: stored.map(|offer| part.classes.column(family, offer).into()).collect(),
             deliveries: Vec::new(),
             norms: Vec::new(),
+            barred: vec![0; count],
             products: Vec::new(),
             freed_products: Vec::new(),
         };
@@ -116,6 +119,22 @@ impl<'a> Pricer<'a> {
         }
     }
 
+    /// Bars from each side the contracts that are on in one of that side's `classes`.
+    pub fn bar(&mut self, classes: &[Option<Vec<f64>>; 2]) {
+        if self.part.instance.problem.may_offset {
+            return;
+        }
+        self.barred.fill(0);
+        for (side, classes) in classes.iter().enumerate() {
+            let Some(classes) = classes else { continue };
+            // Sums of whole numbers are exact, so a contract that is on in none has exactly 0.
+            self.multiply(classes);
+            for (bits, &product) in self.barred.iter_mut().zip(&self.products) {
+                *bits |= u8::from(product > 0.0) << side;
+            }
+        }
+    }
+
     /// The `count` most promising contracts that are open, best first.
     pub fn best(
         &mut self,
@@ -134,16 +153,19 @@ impl<'a> Pricer<'a> {
 
         let first = self.family.offers.start;
         let scale = &self.part.instance.scale;
-        let ScaledTerms { slopes, sizes, .. } = ScaledTerms::new(self.family, first, 1.0, scale);
+        let length = self.part.instance.problem.lengths.mean();
+        let ScaledTerms { slopes, sizes, .. } = ScaledTerms::new(self.family, first, length, scale);
+        let open_sides = u8::from(sizes[0].any()) | u8::from(sizes[1].any()) << 1;
         let mut best: Vec<Candidate> = Vec::with_capacity(count + 1);
         let mut to_beat = f64::MIN;
         let products = self.products.iter().zip(&self.freed_products);
-        let each = products.zip(self.deliveries.iter().zip(&self.norms));
-        for (index, ((&saving, &freed), (&delivery, &norm))) in each.enumerate() {
+        let each = products.zip(self.deliveries.iter().zip(&self.norms)).zip(&self.barred);
+        for (index, (((&saving, &freed), (&delivery, &norm)), barred)) in each.enumerate() {
             let delivery = f64::from(delivery);
-            let side = match sizes.map(|sizes| sizes.any()) {
-                [true, true] => usize::from(2.0 * saving > (slopes[0] + slopes[1]) * delivery),
-                [_, outsources] => usize::from(outsources),
+            let side = match open_sides & !barred {
+                0b00 => continue,
+                0b11 => usize::from(2.0 * saving > (slopes[0] + slopes[1]) * delivery),
+                only => usize::from(only == 0b10),
             };
             let slope = SIGNS[side] * (saving - slopes[side] * delivery);
             let norm = f64::from(norm) + freed * freed;

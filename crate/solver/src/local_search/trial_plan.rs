@@ -1,5 +1,6 @@
 //! A plan that the local search works on: some chosen contracts and their best volumes.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use evenkeel_problem::{Places, Signed};
@@ -28,6 +29,7 @@ pub struct Chosen {
 pub struct TrialPlan<'a, F> {
     pub part: &'a Subproblem<'a>,
     pub fit: F,
+    /// Own capacity comes first, if there is a level to choose, and stays.
     pub chosen: Vec<Chosen>,
     /// Scaled, and as if there were no lots.
     pub cost: f64,
@@ -36,8 +38,32 @@ pub struct TrialPlan<'a, F> {
 impl<'a, F: Fit> TrialPlan<'a, F> {
     pub async fn empty(part: &'a Subproblem<'a>, fit: F) -> Self {
         let mut plan = Self { part, fit, chosen: Vec::new(), cost: 0.0 };
+        if let Some(family) = part.capacity_family() {
+            let always_on = vec![1.0; part.classes.len()].into();
+            plan.add(part.instance.family(family).offers.start, always_on, 1.0);
+        }
         plan.refit().await;
         plan
+    }
+
+    /// The indices of the chosen contracts, which a move may drop.
+    pub fn droppable(&self) -> Range<usize> {
+        usize::from(self.part.capacity_family().is_some())..self.chosen.len()
+    }
+
+    /// By side: above 0 in each class that a contract on that side would offset, if there is any.
+    pub fn barred_classes(&self) -> [Option<Vec<f64>>; 2] {
+        let mut barred = [None, None];
+        if !self.part.instance.problem.may_offset {
+            for chosen in &self.chosen[self.droppable()] {
+                let classes = barred[1 - side_of(chosen.range.high)]
+                    .get_or_insert_with(|| vec![0.0; chosen.column.len()]);
+                let on =
+                    classes.iter_mut().zip(chosen.column.iter()).filter(|(_, share)| **share > 0.0);
+                on.for_each(|(class, _)| *class = 1.0);
+            }
+        }
+        barred
     }
 
     pub async fn refit(&mut self) {
@@ -67,13 +93,14 @@ impl<'a, F: Fit> TrialPlan<'a, F> {
     pub fn add(&mut self, offer: usize, column: Rc<[f64]>, volume: f64) {
         let instance = self.part.instance;
         let family = instance.problem.offers.family_index(offer);
-        let delivery = dot(&column, &self.part.classes.sizes);
+        let delivery = dot(&column, &self.part.classes.lengths);
         let terms = ScaledTerms::new(instance.family(family), offer, delivery, &instance.scale);
         let side = side_of(volume);
         let sizes = terms.sizes[side];
         let is_convex_across_0 =
             terms.sizes[0] == terms.sizes[1] && sizes.least == 0.0 && !terms.is_concave();
-        let inner = SIGNS[side] * if is_convex_across_0 { -sizes.most } else { sizes.least };
+        let may_cross_0 = is_convex_across_0 && instance.problem.may_offset;
+        let inner = SIGNS[side] * if may_cross_0 { -sizes.most } else { sizes.least };
         let outer = SIGNS[side] * sizes.most;
         let range =
             VolumeRange { low: inner.min(outer), high: inner.max(outer), slopes: terms.slopes };

@@ -12,7 +12,7 @@ const CHAIN_STEP: f64 = 1e3;
 
 /// A lot below this share of the model's unit of volume is within solvers' own tolerances, and their
 /// counts of such lots overflow. The volume is then left continuous, which is a relaxation.
-const FINEST_LOT: f64 = 1e-6;
+pub(super) const FINEST_LOT: f64 = 1e-6;
 
 /// A binary that signs a contract.
 #[derive(Clone, Copy)]
@@ -36,8 +36,9 @@ pub fn add_contracts(milp: &mut Milp, formulation: &Formulation, shapes: &[Shape
     for (index, family) in problem.offers.families.iter().enumerate() {
         let is_open = |offer: &usize| {
             places.left_in(index) > 0
+                && !family.is_capacity
                 && !problem.withdrawn.contains(offer)
-                && shapes[*offer].delivery() > 0.0
+                && !shapes[*offer].is_never_on()
         };
         let open = family.offers.clone().filter(is_open);
         let signed: Vec<_> =
@@ -57,7 +58,8 @@ pub fn add_contracts(milp: &mut Milp, formulation: &Formulation, shapes: &[Shape
 fn add_kept(milp: &mut Milp, formulation: &Formulation, kept: Signed, shape: &Shape) {
     let Signed { offer, volume } = kept;
     let family = formulation.problem.offers.family(offer);
-    let cost = family.fixed_cost(offer) + family.terms.delivery_cost(volume, shape.delivery());
+    let delivery = shape.delivery(&formulation.problem.lengths);
+    let cost = family.fixed_cost(offer) + family.terms.delivery_cost(volume, delivery);
     let variable = milp.add_variable(Variable {
         name: format!("kept_{offer}"),
         cost: cost / formulation.cost_unit,
@@ -94,13 +96,13 @@ fn add_offer(
     let limit = formulation.volume_limit.unwrap_or(f64::INFINITY);
     let most = count(limit.clamp(terms.min_volume, terms.max_volume));
     let in_lots = lot.is_some();
-    let offer =
-        Offer { formulation, number, delivery: shape.delivery(), in_lots, unit, least, most };
+    let delivery = shape.delivery(&formulation.problem.lengths);
+    let offer = Offer { formulation, number, delivery, in_lots, unit, least, most };
 
     let mut sides = vec![("out", 1.0), ("in", -1.0)];
     sides.retain(|&(_, sign)| terms.allows_direction(sign));
     let has_one_price = sides.len() == 2 && terms.outsource_price == terms.insource_price;
-    if has_one_price && least == 0.0 {
+    if has_one_price && least == 0.0 && formulation.problem.may_offset {
         sides = vec![("", 0.0)];
     }
     let switches: Vec<Switch> =

@@ -1,7 +1,9 @@
 //! The problem as an ordinary mixed-integer linear program, for microlp and for export.
 
+mod capacity;
 mod contracts;
 mod formulation;
+mod offsetting;
 mod periods;
 mod program;
 mod write;

@@ -1,6 +1,6 @@
 //! The balance row of each period of each scenario:
 //!
-//! `delivered − rise in stock + unmet − idle + bought − sold = deviation`
+//! `delivered − rise in stock ÷ length + unmet − idle + bought − sold = deviation`
 
 use evenkeel_problem::Shape;
 
@@ -11,7 +11,7 @@ pub fn add_periods(milp: &mut Milp, formulation: &Formulation, shapes: &[Shape])
     let &Formulation { problem, volume_unit, cost_unit, .. } = formulation;
     let delivered = delivery_terms(milp, shapes, problem.periods());
     for (index, scenario) in problem.horizon.scenarios.iter().enumerate() {
-        let mut opening = None;
+        let mut opening = Vec::new();
         for (period, mut deviation) in problem.horizon.deviations(scenario).enumerate() {
             let name = |noun: &str| format!("{noun}_{index}_{period}");
             let amount = |noun: &str, price: f64, (low, high): (f64, f64)| Variable {
@@ -35,12 +35,23 @@ pub fn add_periods(milp: &mut Milp, formulation: &Formulation, shapes: &[Shape])
                 }
             }
             if let Some(store) = &problem.store {
-                let range = store.range(period, problem.periods());
-                let closing = milp.add_variable(amount("stock", store.holding_cost, range));
-                terms.push((closing, -1.0));
-                match opening.replace(closing) {
-                    Some(opening) => terms.push((opening, 1.0)),
-                    None => deviation -= store.opening,
+                let length = problem.lengths[period];
+                let (least, most) = store.range(period, problem.periods());
+                let held = (least.max(0.0), most.max(0.0));
+                let held = milp.add_variable(amount("stock", store.holding_cost * length, held));
+                let mut closing = vec![(held, 1.0)];
+                if least < 0.0 {
+                    let late = ((0.0 - most).max(0.0), -least);
+                    let late = milp.add_variable(amount("late", store.backlog_cost * length, late));
+                    closing.push((late, -1.0));
+                }
+                terms.extend(closing.iter().map(|&(stock, sign)| (stock, -sign / length)));
+                terms.extend(
+                    opening.iter().map(|&(stock, sign): &(usize, f64)| (stock, sign / length)),
+                );
+                opening = closing;
+                if period == 0 {
+                    deviation -= store.opening / length;
                 }
             }
             milp.add_row(name("balance"), terms, Sense::Equal, deviation / volume_unit);

@@ -2,8 +2,10 @@
 
 use evenkeel_problem::{Problem, Shape};
 
+use super::capacity::add_capacity;
 use super::contracts::add_contracts;
 use super::formulation::Formulation;
+use super::offsetting::ban_offsetting;
 use super::periods::add_periods;
 use super::program::Milp;
 
@@ -21,7 +23,9 @@ pub fn shapes(problem: &Problem, most_coefficients: usize) -> Option<Vec<Shape>>
             return None;
         }
         let shape = problem.offers.shape(offer);
-        size += scenarios * shape.spans().iter().map(|span| span.periods.len()).sum::<usize>();
+        // A ban on offsetting puts a contract's two binaries in rows of each of its periods.
+        let rows_a_period = scenarios + if problem.may_offset { 0 } else { 2 };
+        size += rows_a_period * shape.spans().iter().map(|span| span.periods.len()).sum::<usize>();
         shapes.push(shape);
     }
     (size <= most_coefficients).then_some(shapes)
@@ -36,6 +40,8 @@ pub fn write(formulation: &Formulation, shapes: &[Shape]) -> Milp {
         volume_limit: formulation.volume_limit,
     };
     add_contracts(&mut milp, formulation, shapes);
+    ban_offsetting(&mut milp, formulation, shapes);
+    add_capacity(&mut milp, formulation);
     add_periods(&mut milp, formulation, shapes);
     milp
 }

@@ -23,7 +23,8 @@ pub struct Optimum {
 pub fn optimum(case: &Case) -> Option<Optimum> {
     let deviations = deviations(case);
     let mut search = BruteForce::new(case, &deviations);
-    search.choose(&offers(case, &deviations), &mut Vec::new())?;
+    search
+        .choose(&offers(case, &deviations), &mut Vec::from_iter(level(case, deviations.len())))?;
     let (cost, gross) = search.best.expect("signing nothing more is lawful");
     Some(Optimum { cost: cost.to_f64().value(), gross: gross.to_f64().value() })
 }
@@ -37,12 +38,47 @@ fn weights(case: &Case) -> Vec<RBig> {
     case.scenarios.iter().map(|scenario| exact(scenario.weight) / &total).collect()
 }
 
-/// Scenario after scenario.
+fn workloads(case: &Case) -> impl Iterator<Item = RBig> {
+    case.scenarios.iter().flat_map(|scenario| &scenario.workload).map(|&work| exact(work))
+}
+
+fn length(case: &Case, row: usize) -> RBig {
+    exact(case.lengths[row % case.periods()])
+}
+
+/// The work in the shortest period that would take the stock from its opening to its closing.
+fn stock_change(case: &Case) -> RBig {
+    let shortest = case.lengths.iter().map(|&length| exact(length)).min().unwrap();
+    case.store.map_or(RBig::ZERO, |store| {
+        size(&(exact(store.closing.unwrap_or(0.0)) - exact(store.opening))) / shortest
+    })
+}
+
+/// The lowest and the highest level of own capacity.
+fn levels(case: &Case) -> Option<(RBig, RBig)> {
+    let stated = case.capacity?;
+    let lot = stated.lot.map(exact);
+    let up = |level: RBig| lot.as_ref().map_or(level.clone(), |lot| (level / lot).ceil() * lot);
+    let down = |level: RBig| lot.as_ref().map_or(level.clone(), |lot| (level / lot).floor() * lot);
+    let enough = || (workloads(case).max().unwrap() + stock_change(case)).max(exact(stated.min));
+    Some((up(exact(stated.min)), stated.max.map_or_else(|| up(enough()), |max| down(exact(max)))))
+}
+
+/// Own capacity, as a column of the whole level.
+fn level(case: &Case, rows: usize) -> Option<Signing> {
+    let (stated, (low, high)) = case.capacity.zip(levels(case))?;
+    let cost = exact(stated.cost) * sum((0..case.periods()).map(|period| length(case, period)));
+    let column = Column { cost, low, high: Some(high), entries: vec![RBig::ONE; rows] };
+    let lot = stated.lot.map(exact);
+    Some(Signing { family: None, is_exempt: true, fixed_cost: RBig::ZERO, lot, column })
+}
+
+/// Scenario after scenario. Where the level is a column, they are the workload itself.
 fn deviations(case: &Case) -> Vec<RBig> {
     let totals = case.scenarios.iter().map(|it| sum(it.workload.iter().map(|&work| exact(work))));
     let mean = sum(totals.zip(weights(case)).map(|(total, weight)| total * weight))
         / RBig::from(case.periods());
-    let target = case.target.map_or(mean, exact);
+    let target = if case.capacity.is_some() { RBig::ZERO } else { case.target.map_or(mean, exact) };
     // A trace beyond the target's last digit is rounding, which costs nothing.
     let level = target.to_f64().value();
     let deviation = |&work: &f64| exact(if work + level == level { 0.0 } else { work }) - &target;
@@ -52,7 +88,10 @@ fn deviations(case: &Case) -> Vec<RBig> {
 /// One way to sign a contract: its column counts the size of the volume.
 #[derive(Clone)]
 struct Signing {
-    family: usize,
+    /// Own capacity has none.
+    family: Option<usize>,
+    /// From a ban on offsetting.
+    is_exempt: bool,
     fixed_cost: RBig,
     lot: Option<RBig>,
     column: Column,
@@ -75,19 +114,34 @@ fn offers(case: &Case, deviations: &[RBig]) -> Vec<Vec<Option<Signing>>> {
                 let price = if outsources { stated.outsource_price } else { stated.insource_price };
                 let every_scenario = shares.iter().cycle().take(deviations.len());
                 let column = Column {
-                    cost: exact(price) * &sign * sum(shares.iter().cloned()),
+                    cost: exact(price)
+                        * &sign
+                        * sum(shares
+                            .iter()
+                            .enumerate()
+                            .map(|(at, share)| share * length(case, at))),
                     low: low.clone(),
                     high: Some(high.clone()),
                     entries: every_scenario.map(|share| share * &sign).collect(),
                 };
                 let lot = stated.lot.map(exact);
-                Some(Signing { family, fixed_cost: exact(fixed_cost), lot, column })
+                Some(Signing {
+                    family: Some(family),
+                    is_exempt: false,
+                    fixed_cost: exact(fixed_cost),
+                    lot,
+                    column,
+                })
             };
             let mut ways = vec![None];
             if let Some(kept) = case.kept.filter(|kept| kept.offer == offers.len()) {
                 let size = exact(kept.volume.abs());
                 let as_signed = signing(kept.volume > 0.0, &size, &size);
-                ways = vec![as_signed.map(|signing| Signing { lot: None, ..signing })];
+                ways = vec![as_signed.map(|signing| Signing {
+                    lot: None,
+                    is_exempt: true,
+                    ..signing
+                })];
             } else if case.excluded != Some(offers.len()) {
                 ways.extend(stated.may_outsource.then(|| signing(true, &least, &most)));
                 ways.extend(stated.may_insource.then(|| signing(false, &least, &most)));
@@ -117,15 +171,17 @@ fn sizes(case: &Case, family: usize, deviations: &[RBig]) -> (RBig, RBig) {
     let least_of = |stated: &StatedTerms| up_to_lots(exact(stated.min_volume), stated);
     let stated = &case.families[family].1;
     let default_max = || {
-        let largest = deviations.iter().map(size).max().unwrap();
-        let kept = exact(case.kept.map_or(0.0, |kept| kept.volume.abs()));
-        let stock_change = case.store.map_or(RBig::ZERO, |store| {
-            size(&(exact(store.closing.unwrap_or(0.0)) - exact(store.opening)))
+        let ends = levels(case).map_or([RBig::ZERO, RBig::ZERO], |(lowest, highest)| {
+            [lowest.clone(), highest.min(workloads(case).max().unwrap()).max(lowest)]
         });
+        let gaps =
+            ends.iter().flat_map(|level| deviations.iter().map(move |it| size(&(it - level))));
+        let largest = gaps.max().unwrap();
+        let kept = exact(case.kept.map_or(0.0, |kept| kept.volume.abs()));
         let others = case.families.iter().enumerate().filter(|(other, _)| *other != family);
         let open = others.map(|(_, (_, terms))| terms).filter(|terms| terms.max_contracts > 0);
         let to_offset = open.map(least_of).max().unwrap_or(RBig::ZERO);
-        let with_offsets = &largest + kept + stock_change + to_offset;
+        let with_offsets = &largest + kept + stock_change(case) + to_offset;
         let need = with_offsets.max(&largest * RBig::from(stated.ramp + 1));
         // Whole lots are counted later, which rounds this room down.
         let room_to_fit = largest * RBig::from(4);
@@ -156,7 +212,7 @@ impl<'a> BruteForce<'a> {
             let column = |entry: i8, price: f64, low: f64, high: f64| {
                 let mut entries = vec![RBig::ZERO; deviations.len()];
                 entries[row] = entry.into();
-                let cost = exact(price) * &weights[row / case.periods()];
+                let cost = exact(price) * &weights[row / case.periods()] * length(case, row);
                 Column {
                     cost,
                     low: exact(low),
@@ -170,17 +226,21 @@ impl<'a> BruteForce<'a> {
             others.push(column(-1, -rates.sell.price, 0.0, rates.sell.limit));
             let Some(store) = case.store else { continue };
             if period == 0 {
-                right[row] -= exact(store.opening);
+                right[row] -= exact(store.opening) / length(case, row);
             }
             let is_last = period + 1 == case.periods();
-            let mut stock = match store.closing.filter(|_| is_last) {
-                Some(closing) => column(-1, store.holding_cost, closing, closing),
-                None => column(-1, store.holding_cost, 0.0, store.capacity),
-            };
-            if !is_last {
-                stock.entries[row + 1] = RBig::ONE;
+            let kinds =
+                [(1, store.holding_cost, store.capacity), (-1, store.backlog_cost, store.backlog)];
+            for (sign, price, limit) in kinds {
+                let closing = store.closing.filter(|_| is_last);
+                let fixed = closing.map(|stock| (f64::from(sign) * stock).max(0.0).abs());
+                let mut stock = column(-sign, price, fixed.unwrap_or(0.0), fixed.unwrap_or(limit));
+                stock.entries[row] /= length(case, row);
+                if !is_last {
+                    stock.entries[row + 1] = RBig::from(sign) / length(case, row + 1);
+                }
+                others.push(stock);
             }
-            others.push(stock);
         }
         others.retain(|column| column.high != Some(RBig::ZERO));
         Self { case, periods: [slacks, others].concat(), right, programs: 0, best: None }
@@ -188,10 +248,17 @@ impl<'a> BruteForce<'a> {
 
     fn choose(&mut self, offers: &[Vec<Option<Signing>>], signed: &mut Vec<Signing>) -> Option<()> {
         let is_over_limit = |(family, (_, stated)): (usize, &(_, StatedTerms))| {
-            signed.iter().filter(|signing| signing.family == family).count() > stated.max_contracts
+            signed.iter().filter(|signing| signing.family == Some(family)).count()
+                > stated.max_contracts
         };
         let mut families = self.case.families.iter().enumerate();
-        if signed.len() > self.case.max_contracts || families.any(is_over_limit) {
+        let contracts = signed.iter().filter(|signing| signing.family.is_some()).count();
+        let goes = |row: usize, sign: RBig| {
+            signed.iter().any(|it| !it.is_exempt && &it.column.entries[row] * &sign > RBig::ZERO)
+        };
+        let offsets = |row: usize| goes(row, RBig::ONE) && goes(row, RBig::NEG_ONE);
+        let is_banned = !self.case.may_offset && (0..self.case.periods()).any(offsets);
+        if is_banned || contracts > self.case.max_contracts || families.any(is_over_limit) {
             return Some(());
         }
         let Some((ways, rest)) = offers.split_first() else { return self.size(signed.clone()) };

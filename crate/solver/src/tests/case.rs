@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use evenkeel_problem::shapes::{Grid, OneShots, Phase, Shapes, SingleShape, Walsh};
 use evenkeel_problem::{
-    Horizon, Offers, Problem, Rates, Scenario, Shape, Signed, StatedTerms, Store, Terms,
-    default_max_volume,
+    Horizon, Lengths, Offers, Problem, Rates, Scenario, Shape, Signed, StatedCapacity, StatedTerms,
+    Store, Terms,
 };
 
 #[derive(Clone, Debug)]
@@ -20,7 +20,12 @@ pub struct Case {
     /// The weights are whole numbers.
     pub scenarios: Vec<Scenario>,
     pub target: Option<f64>,
+    /// For a length of 1.
     pub rates: Vec<Rates>,
+    pub lengths: Vec<f64>,
+    /// It takes the place of the target.
+    pub capacity: Option<StatedCapacity>,
+    pub may_offset: bool,
     pub store: Option<Store>,
     pub families: Vec<(Kind, StatedTerms)>,
     pub max_contracts: usize,
@@ -54,7 +59,14 @@ impl Case {
         scenarios.iter_mut().for_each(|scenario| scenario.weight /= total_weight);
         let horizon = Horizon::new(scenarios, self.target.map(|level| vec![level; self.periods()]));
         let kept_volumes: Vec<f64> = self.kept.iter().map(|kept| kept.volume).collect();
-        let default_max = default_max_volume(&horizon, &kept_volumes, self.store.as_ref());
+        let rates = self.rates.iter().zip(&self.lengths).map(|(it, &length)| it.for_length(length));
+        let mut problem =
+            Problem::new(horizon, Lengths::new(self.lengths.clone()), rates.collect());
+        problem.store = self.store;
+        if let Some(stated) = self.capacity {
+            problem.choose_capacity(stated).ok()?;
+        }
+        let default_max = problem.default_max_volume(&kept_volumes);
         let mut offers = Offers::default();
         for (kind, stated) in &self.families {
             offers.push(Terms::new(stated.clone(), default_max).ok()?, kind.shapes(self.periods()));
@@ -72,17 +84,13 @@ impl Case {
         if !(self.kept.iter().all(may_keep) && self.rates.iter().all(is_bounded)) {
             return None;
         }
-        let mut problem = Problem {
-            horizon,
-            rates: self.rates.clone(),
-            store: self.store,
-            offers,
-            max_contracts: self.max_contracts,
-            most_listed: usize::MAX,
-            kept: self.kept.into_iter().collect(),
-            withdrawn: self.kept.iter().map(|kept| kept.offer).chain(self.excluded).collect(),
-        };
+        problem.offers = offers;
+        problem.may_offset = self.may_offset;
+        problem.max_contracts = self.max_contracts;
+        problem.kept = self.kept.into_iter().collect();
+        problem.withdrawn = self.kept.iter().map(|kept| kept.offer).chain(self.excluded).collect();
         problem.widen_default_limits();
+        problem.offer_capacity();
         Some(problem)
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use evenkeel_problem::{Deliveries, Problem};
+use evenkeel_problem::{Deliveries, Problem, Signed};
 
 use super::brute_force::Optimum;
 use super::case::Case;
@@ -74,7 +74,7 @@ impl Known {
     /// Beside a vast workload a volume has no digits for the small ones, and a penalty that is paid
     /// shows that. It may never come to a tenth of the usual gap.
     fn last_digits(&self) -> f64 {
-        let rates = self.case.rates.iter().flat_map(|rates| [rates.idle, rates.unmet]);
+        let rates = self.problem.rates.iter().flat_map(|rates| [rates.idle, rates.unmet]);
         let of_a_volume = f64::EPSILON * self.problem.horizon.largest_deviation();
         let in_all = of_a_volume * rates.map(f64::abs).sum::<f64>();
         in_all.min(USUAL_GAP / 10.0 * self.optimum.gross)
@@ -127,11 +127,23 @@ impl Known {
         unreachable!()
     }
 
+    fn offsets(&self, contracts: &[Signed]) -> bool {
+        let goes = |period: usize, sign: f64| {
+            contracts.iter().filter(|&&it| Some(it) != self.case.kept).any(|it| {
+                let shares = self.problem.offers.shape(it.offer).shares(self.case.periods());
+                shares[period] * it.volume * sign > 0.0
+            })
+        };
+        (0..self.case.periods()).any(|period| goes(period, 1.0) && goes(period, -1.0))
+    }
+
     fn check_report(&self, solution: &Solution, relative_gap: f64) -> Outcome {
         let problem = &self.problem;
         let outcome = Outcome {
             bound: solution.bound,
-            cost: Deliveries::of(problem, &solution.contracts).total(problem),
+            cost: Deliveries::of(problem, &solution.contracts)
+                .at_best_level(problem)
+                .total(problem),
             is_proven: solution.termination == Termination::Proven,
         };
         self.check("a report", &outcome);
@@ -144,6 +156,8 @@ impl Known {
                 problem.offers.family(signed.offer).terms.breach(signed.volume).is_none()
             });
         self.require(is_lawful, "a plan breaks its terms", &outcome);
+        let may_offset = self.case.may_offset;
+        self.require(may_offset || !self.offsets(&solution.contracts), "a plan offsets", &outcome);
         outcome
     }
 }

@@ -1,7 +1,9 @@
 //! Seeded random cases with every term. Small round numbers make ties common.
 
 use evenkeel_problem::shapes::{Grid, Phase};
-use evenkeel_problem::{FixedCost, Problem, Quote, Rates, Scenario, Signed, StatedTerms, Store};
+use evenkeel_problem::{
+    FixedCost, Problem, Quote, Rates, Scenario, Signed, StatedCapacity, StatedTerms, Store,
+};
 use fastrand::Rng;
 
 use super::case::{Case, Kind};
@@ -146,12 +148,33 @@ impl Dice {
 
     fn store(&mut self) -> Store {
         let capacity = self.number(&[2.0, 5.0, 1000.0], &LIMIT_POWERS);
-        let opening = self.maybe(2, &[1.0, 2.0]).unwrap_or(0.0_f64).min(capacity);
+        let backlog = self.term(2, &[1.0, 4.0, 1000.0], &LIMIT_POWERS).unwrap_or(0.0);
+        let capacity = if backlog > 0.0 && self.one_in(3) { 0.0 } else { capacity };
+        let within = |stock: f64| stock.clamp(0.0 - backlog, capacity);
+        let opening = within(self.maybe(2, &[1.0, 2.0, -1.0]).unwrap_or(0.0));
         Store {
             capacity,
+            backlog,
+            backlog_cost: self.number(&[0.0, 0.1, 0.35, 3.0], &COST_POWERS),
             holding_cost: self.term(2, &[0.1, 0.5, 3.0], &COST_POWERS).unwrap_or(0.0),
             opening,
-            closing: self.pick(&[None, Some(opening), Some(capacity.min(1.5))]),
+            closing: self.pick(&[None, Some(opening), Some(within(1.5)), Some(within(-0.5))]),
+        }
+    }
+
+    /// Mostly prices by the period, and otherwise by the hour with even or uneven periods.
+    fn lengths(&mut self) -> Vec<f64> {
+        let choices: [&[f64]; 5] = [&[0.25], &[0.1], &[24.0], &[0.5, 1.0, 2.0], &[672.0, 744.0]];
+        let choices = self.maybe(3, &choices).unwrap_or(&[1.0]);
+        self.series(choices)
+    }
+
+    fn capacity(&mut self) -> StatedCapacity {
+        StatedCapacity {
+            min: self.maybe(2, &[1.0, 4.0, 6.5]).unwrap_or(0.0),
+            max: self.term(2, &[4.0, 7.0, 10.0, 99.0], &LIMIT_POWERS),
+            lot: self.term(2, &[0.3, 1.0, 4.0], &VOLUME_POWERS),
+            cost: self.number(&[0.0, 0.2, 0.5, 1.0], &COST_POWERS),
         }
     }
 
@@ -224,6 +247,9 @@ impl Dice {
             scenarios,
             target: self.maybe(2, &[0.0, 6.0, 6.9]),
             rates: self.rates(),
+            lengths: self.lengths(),
+            capacity: self.one_in(4).then(|| self.capacity()),
+            may_offset: !self.one_in(3),
             store: self.one_in(3).then(|| self.store()),
             families,
             max_contracts: self.maybe(2, &[0, 1, 1, 2, 2, 3, 3, 4]).unwrap_or(usize::MAX),

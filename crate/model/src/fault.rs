@@ -184,6 +184,7 @@ pub enum Wanted {
     Object,
     PlainData,
     Time,
+    Date,
     UtcOffset,
     LanguageTag,
     CurrencyCode,

@@ -261,6 +261,7 @@ impl Wording {
             Wanted::UtcOffset => "an offset from UTC in seconds, such as 3600",
             Wanted::LanguageTag => "a language tag such as de-CH",
             Wanted::CurrencyCode => "a currency's code of three capital letters, such as EUR",
+            Wanted::Date => "a date like 2024-07-01",
             Wanted::Time => "like 2024-07-01T17:00:00",
             Wanted::OneOf(known) => return format!("one of \"{}\"", known.join("\", \"")),
             Wanted::Described(description) => description,

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::calendar::Weekday;
 use crate::request::{Block, Direction, OneOrEach, Phase, WeeklyHours};
 
 /// Contracts of one kind, on the same terms. A field that names a kind is for that kind alone.
@@ -61,12 +62,24 @@ pub struct Family {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub max_periods: Option<usize>,
 
-    /// `calendar`: the shortest window, in hours. Default 1.
+    /// `calendar`: the shortest window, in whole hours. Default 1.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub min_hours: Option<usize>,
+    /// `calendar`: the longest window, in hours. Under 24, all day is not on offer. Default 24.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub max_hours: Option<f64>,
     /// `calendar`: windows open and close on multiples of this many hours. Default 1.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub hour_grid: Option<usize>,
+    /// `calendar`: windows open and close on multiples of 15 or 30 minutes. Not with `hourGrid`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub minute_grid: Option<usize>,
+    /// `calendar`: the sets of days on offer, in place of the usual ten.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub days: Option<Vec<Vec<Weekday>>>,
+    /// `calendar`: the weekly hours within which each contract lies wholly. Default: all the time.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub open: Option<Vec<WeeklyHours>>,
     /// `calendar`, `custom`: dates, such as `2025-12-25`, that count as neither weekday.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub holidays: Option<Vec<String>>,
@@ -79,6 +92,9 @@ pub struct Family {
     /// `calendar`: also offer each run of whole months. Default: for periods of a day or more.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub seasons: Option<bool>,
+    /// `calendar`: offer only the seasons whose every month is in the data. Default: false.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub seasons_in_data: Option<bool>,
 
     /// `custom`: what to call the offer.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -92,6 +108,12 @@ pub struct Family {
     /// `custom`: a ready-made block, instead of `shape`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub block: Option<Block>,
+    /// `custom`: it delivers in no period that starts before this date, such as `2025-07-01`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub first_day: Option<String>,
+    /// `custom`: it delivers in no period that starts after this date.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub last_day: Option<String>,
 }
 
 impl Family {

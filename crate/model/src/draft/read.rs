@@ -2,10 +2,12 @@
 
 use std::fmt::Display;
 
+use jiff::civil::Date;
+
 use super::family::{Family, FamilyKind};
 use super::request::{Draft, Signing};
 use crate::error::{Error, Result};
-use crate::fault::Fault;
+use crate::fault::{Fault, Found, Wanted};
 use crate::field::{Field, excerpt};
 use crate::id::ContractId;
 use crate::request::{
@@ -99,11 +101,16 @@ impl Family {
             }),
             FamilyKind::Calendar => request::FamilyKind::Calendar(Calendar {
                 min_hours: self.min_hours,
+                max_hours: self.max_hours,
                 hour_grid: self.hour_grid,
+                minute_grid: self.minute_grid,
+                days: self.days,
+                open: self.open,
                 holidays,
                 alternate_weeks: self.alternate_weeks,
                 week_of_month: self.week_of_month,
                 seasons: self.seasons,
+                seasons_in_data: self.seasons_in_data,
             }),
             FamilyKind::Custom => {
                 let shape = match (self.shape, self.hours, self.block) {
@@ -115,7 +122,16 @@ impl Family {
                     }
                     _ => return Err(Error::at(path, Fault::SeveralShapes)),
                 };
-                request::FamilyKind::Custom(Custom { shape, name: self.name, holidays })
+                let day = |text: Option<String>, name| {
+                    text.map(|text| read_date(&text, path.child(name))).transpose()
+                };
+                request::FamilyKind::Custom(Custom {
+                    shape,
+                    name: self.name,
+                    holidays,
+                    first_day: day(self.first_day, "firstDay")?,
+                    last_day: day(self.last_day, "lastDay")?,
+                })
             }
         };
         Ok(request::Family { kind, terms })
@@ -135,14 +151,21 @@ impl Family {
             ("maxPeriods", self.max_periods.is_some(), OneShot),
             ("minHours", self.min_hours.is_some(), Calendar),
             ("hourGrid", self.hour_grid.is_some(), Calendar),
+            ("maxHours", self.max_hours.is_some(), Calendar),
+            ("minuteGrid", self.minute_grid.is_some(), Calendar),
+            ("days", self.days.is_some(), Calendar),
+            ("open", self.open.is_some(), Calendar),
             ("holidays", self.holidays.is_some(), by_the_clock),
             ("alternateWeeks", self.alternate_weeks.is_some(), Calendar),
             ("weekOfMonth", self.week_of_month.is_some(), Calendar),
             ("seasons", self.seasons.is_some(), Calendar),
+            ("seasonsInData", self.seasons_in_data.is_some(), Calendar),
             ("name", self.name.is_some(), Custom),
             ("shape", self.shape.is_some(), Custom),
             ("hours", self.hours.is_some(), Custom),
             ("block", self.block.is_some(), Custom),
+            ("firstDay", self.first_day.is_some(), Custom),
+            ("lastDay", self.last_day.is_some(), Custom),
         ];
         match fields.into_iter().find(|&(_, given, kind)| given && kind != self.kind) {
             None => Ok(()),
@@ -152,6 +175,16 @@ impl Family {
             }
         }
     }
+}
+
+/// A date alone: a time of day would seem to count, and would not.
+fn read_date(text: &str, field: Field) -> Result<Date> {
+    let time = read_time(text, String::new).ok();
+    let date = time.map(|time| time.date()).filter(|date| date.to_string() == text);
+    date.ok_or_else(|| {
+        let found = Found::Spelling(excerpt(text));
+        Error::at(field, Fault::Expected { wanted: Wanted::Date, found })
+    })
 }
 
 fn read_holidays(written: &[String], family: &Field) -> Result<Vec<Holiday>> {

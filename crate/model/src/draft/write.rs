@@ -72,23 +72,36 @@ impl From<request::Family> for Family {
             }
             request::FamilyKind::Calendar(Calendar {
                 min_hours,
+                max_hours,
                 hour_grid,
+                minute_grid,
+                days,
+                open,
                 holidays,
                 alternate_weeks,
                 week_of_month,
                 seasons,
+                seasons_in_data,
             }) => Self {
                 min_hours,
+                max_hours,
                 hour_grid,
+                minute_grid,
+                days,
+                open,
                 holidays: holidays.map(write_holidays),
                 alternate_weeks,
                 week_of_month,
                 seasons,
+                seasons_in_data,
                 ..Self::of(FamilyKind::Calendar)
             },
-            request::FamilyKind::Custom(Custom { shape, name, holidays }) => {
+            request::FamilyKind::Custom(Custom { shape, name, holidays, first_day, last_day }) => {
                 let holidays = holidays.map(write_holidays);
-                let named = Self { name, holidays, ..Self::of(FamilyKind::Custom) };
+                let [first_day, last_day] =
+                    [first_day, last_day].map(|day| day.map(|day| day.to_string()));
+                let named =
+                    Self { name, holidays, first_day, last_day, ..Self::of(FamilyKind::Custom) };
                 match shape {
                     CustomShape::Shares(shares) => Self { shape: Some(shares), ..named },
                     CustomShape::Hours(hours) => Self { hours: Some(hours), ..named },

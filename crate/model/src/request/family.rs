@@ -99,10 +99,18 @@ setters!(OneShot { min_periods: usize, max_periods: usize });
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Calendar {
-    /// The shortest window, in hours. Default 1.
+    /// The shortest window, in whole hours. Default 1.
     pub min_hours: Option<usize>,
+    /// The longest window, in hours. Under 24, all day is not on offer. Default 24.
+    pub max_hours: Option<f64>,
     /// Windows open and close on multiples of this many hours. Default 1.
     pub hour_grid: Option<usize>,
+    /// Windows open and close on multiples of 15 or 30 minutes. Not with `hour_grid`.
+    pub minute_grid: Option<usize>,
+    /// The sets of days on offer. Default: each day, the weekend, Monday to Friday and every day.
+    pub days: Option<Vec<Vec<Weekday>>>,
+    /// The weekly hours within which each contract lies wholly. Default: all the time.
+    pub open: Option<Vec<WeeklyHours>>,
     /// Days that count as no weekday.
     pub holidays: Option<Vec<Holiday>>,
     /// Also offer every other week. Default: for weekly data only.
@@ -111,15 +119,22 @@ pub struct Calendar {
     pub week_of_month: Option<bool>,
     /// Also offer each run of whole months. Default: for periods of a day or more.
     pub seasons: Option<bool>,
+    /// Offer only the seasons whose every month is in the data. Default: false.
+    pub seasons_in_data: Option<bool>,
 }
 
 setters!(Calendar {
     min_hours: usize,
+    max_hours: f64,
     hour_grid: usize,
+    minute_grid: usize,
+    days: impl Into<Vec<Vec<Weekday>>>,
+    open: impl Into<Vec<WeeklyHours>>,
     holidays: impl Into<Vec<Holiday>>,
     alternate_weeks: bool,
     week_of_month: bool,
     seasons: bool,
+    seasons_in_data: bool,
 });
 
 /// A day that counts as no weekday.
@@ -140,14 +155,23 @@ pub struct Custom {
     pub name: Option<String>,
     /// Days that count as no weekday.
     pub holidays: Option<Vec<Holiday>>,
+    /// It delivers in no period that starts before this date.
+    pub first_day: Option<Date>,
+    /// It delivers in no period that starts after this date.
+    pub last_day: Option<Date>,
 }
 
-setters!(Custom { name: impl Into<String>, holidays: impl Into<Vec<Holiday>> });
+setters!(Custom {
+    name: impl Into<String>,
+    holidays: impl Into<Vec<Holiday>>,
+    first_day: Date,
+    last_day: Date,
+});
 
 impl Custom {
     /// An offer of this shape.
     pub fn new(shape: CustomShape) -> Self {
-        Self { shape, name: None, holidays: None }
+        Self { shape, name: None, holidays: None, first_day: None, last_day: None }
     }
 
     /// The name in its id: the one that was given, or else one by its shape.
@@ -181,7 +205,7 @@ pub enum CustomShape {
 pub struct WeeklyHours {
     /// The days on which the window opens.
     pub days: Vec<Weekday>,
-    /// The hour at which it opens, from 0 to 23. Default 0.
+    /// The hour at which it opens, from 0 to under 24: 16.5 is 16:30. Default 0.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub from: Option<f64>,
     /// The hour at which it closes, up to 24: on the next day if not after `from`. Default 24.

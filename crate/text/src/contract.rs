@@ -2,6 +2,7 @@
 
 use evenkeel_model::plan::Contract;
 
+use crate::unit::Unit;
 use crate::wording::Wording;
 
 impl Wording {
@@ -22,6 +23,6 @@ impl Wording {
 
     /// The workload's unit, or "units" if it has none.
     pub fn unit<'a>(&self, unit: Option<&'a str>) -> &'a str {
-        unit.map(str::trim).filter(|unit| !unit.is_empty()).unwrap_or("units")
+        Unit::new(unit).name()
     }
 }

@@ -44,6 +44,26 @@ pub trait Forms {
         None
     }
 
+    /// A number with exactly so many decimals. It has been rounded to them already.
+    fn fixed(&self, value: f64, _decimals: usize) -> String {
+        self.number(value)
+    }
+
+    /// As [`Forms::fixed`], for a sum in the currency with this ISO 4217 code.
+    fn money(&self, value: f64, decimals: usize, currency: &str) -> String {
+        format!("{} {currency}", self.fixed(value, decimals))
+    }
+
+    /// What stands for a currency beside a number, such as "€".
+    fn currency_sign(&self, currency: &str) -> String {
+        currency.to_owned()
+    }
+
+    /// What a currency is called, such as "Euro".
+    fn currency_name(&self, currency: &str) -> String {
+        currency.to_owned()
+    }
+
     /// A date.
     fn date(&self, date: Date, style: DateStyle) -> String;
 }
@@ -55,6 +75,10 @@ pub struct Plain;
 impl Forms for Plain {
     fn number(&self, value: f64) -> String {
         value.to_string()
+    }
+
+    fn fixed(&self, value: f64, decimals: usize) -> String {
+        format!("{value:.decimals$}")
     }
 
     fn date(&self, date: Date, style: DateStyle) -> String {

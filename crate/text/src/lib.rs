@@ -14,9 +14,11 @@ mod phrases;
 mod reading;
 mod schedule;
 mod titles;
+mod unit;
 mod wording;
 
 pub use forms::{DateStyle, Forms, MONTHS, Plain, WEEKDAYS};
 pub use phrases::listed;
 pub use titles::Title;
+pub use unit::{Unit, UnitKind};
 pub use wording::Wording;

@@ -70,6 +70,25 @@ impl Wording {
         self.exact(if is_above { rounded(nearest - last_digit, decimals) } else { nearest })
     }
 
+    /// A finite number to exactly so many decimals, as money if it has a `currency`.
+    pub fn fixed(&self, value: f64, decimals: usize, currency: Option<&str>) -> String {
+        let value = rounded(value, decimals) + 0.0;
+        match currency {
+            Some(currency) => self.forms.money(value, decimals, currency),
+            None => self.forms.fixed(value, decimals),
+        }
+    }
+
+    /// What stands for the currency with this ISO 4217 code: "€", "A$", or else the code.
+    pub fn currency_sign(&self, currency: &str) -> String {
+        self.forms.currency_sign(currency)
+    }
+
+    /// What that currency is called: "Australian Dollar", or else the code.
+    pub fn currency_name(&self, currency: &str) -> String {
+        self.forms.currency_name(currency)
+    }
+
     /// A date.
     pub fn date(&self, date: Date, style: DateStyle) -> String {
         self.forms.date(date, style)

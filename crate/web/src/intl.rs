@@ -1,6 +1,6 @@
 //! Numbers and dates in a locale's forms, by JavaScript's `Intl`.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 
 use evenkeel_text::{DateStyle, Forms, Plain, WEEKDAYS};
 use jiff::civil::{Date, date};
@@ -22,6 +22,14 @@ extern "C" {
     #[wasm_bindgen(method)]
     fn format(this: &NumberFormat, value: f64) -> String;
 
+    type DisplayNames;
+
+    #[wasm_bindgen(constructor)]
+    fn new(locale: &str, options: &JsValue) -> DisplayNames;
+
+    #[wasm_bindgen(method)]
+    fn of(this: &DisplayNames, code: &str) -> String;
+
     type DateTimeFormat;
 
     #[wasm_bindgen(constructor)]
@@ -34,12 +42,22 @@ extern "C" {
 /// As many as a number keeps through any arithmetic.
 const ALL_DIGITS: u8 = 15;
 
+/// Older browsers throw at more.
+const MOST_DECIMALS: usize = 20;
+
+/// `Intl` throws at any other, and a form's entry may be unfinished.
+fn is_code(currency: &str) -> bool {
+    currency.len() == 3 && currency.bytes().all(|byte| byte.is_ascii_alphabetic())
+}
+
 /// Each formatter is made when it is first used, since that takes a hundred times as long as a use.
 #[derive(Default)]
 pub(crate) struct IntlForms {
     locale: String,
     numbers: OnceCell<NumberFormat>,
     four_digits: OnceCell<NumberFormat>,
+    /// By their decimals and their currency, which is empty for a plain number.
+    fixed: RefCell<Vec<(usize, String, NumberFormat)>>,
     full_dates: OnceCell<DateTimeFormat>,
     short_dates: OnceCell<DateTimeFormat>,
 }
@@ -53,6 +71,24 @@ impl IntlForms {
 
     fn numbers(&self, digits: u8) -> NumberFormat {
         NumberFormat::new(&self.locale, &to_js(&json!({ "maximumSignificantDigits": digits })))
+    }
+
+    fn write_fixed(&self, value: f64, decimals: usize, currency: &str) -> String {
+        let mut made = self.fixed.borrow_mut();
+        let known = made.iter().position(|it| it.0 == decimals && it.1 == currency);
+        let at = known.unwrap_or_else(|| {
+            let digits = decimals.min(MOST_DECIMALS);
+            let mut options =
+                json!({ "minimumFractionDigits": digits, "maximumFractionDigits": digits });
+            if !currency.is_empty() {
+                options["style"] = "currency".into();
+                options["currency"] = currency.into();
+            }
+            let formatter = NumberFormat::new(&self.locale, &to_js(&options));
+            made.push((decimals, currency.to_owned(), formatter));
+            made.len() - 1
+        });
+        made[at].2.format(value)
     }
 
     /// The year and these other `parts` of a date, by the `formatter` that is kept for them.
@@ -90,6 +126,30 @@ impl Forms for IntlForms {
         } else {
             self.four_digits.get_or_init(|| self.numbers(4)).format(volume)
         })
+    }
+
+    fn fixed(&self, value: f64, decimals: usize) -> String {
+        self.write_fixed(value, decimals, "")
+    }
+
+    fn money(&self, value: f64, decimals: usize, currency: &str) -> String {
+        self.write_fixed(value, decimals, if is_code(currency) { currency } else { "" })
+    }
+
+    fn currency_sign(&self, currency: &str) -> String {
+        if !is_code(currency) {
+            return currency.to_owned();
+        }
+        let is_beside_sign =
+            |it: char| it.is_numeric() || it.is_whitespace() || "\u{200e}\u{200f}".contains(it);
+        self.money(0.0, 0, currency).trim_matches(is_beside_sign).to_owned()
+    }
+
+    fn currency_name(&self, currency: &str) -> String {
+        if !is_code(currency) {
+            return currency.to_owned();
+        }
+        DisplayNames::new(&self.locale, &to_js(&json!({ "type": "currency" }))).of(currency)
     }
 
     fn date(&self, day: Date, style: DateStyle) -> String {

@@ -90,6 +90,10 @@ group! {
         max_contracts as MAX_CONTRACTS: "maxContracts", Nothing;
         target: "target", Level;
         unit: "unit", UnitName;
+        per: "per", UnitName;
+        currency: "currency", Nothing;
+        offsetting: "offsetting", Nothing;
+        capacity: "capacity", Amount;
     }
 }
 
@@ -106,6 +110,8 @@ group! {
         holding_cost: "holdingCost", UnitAndPeriod;
         opening: "opening", Amount;
         closing: "closing", Amount;
+        backlog: "backlog", Amount;
+        backlog_cost: "backlogCost", UnitAndPeriod;
     }
 }
 
@@ -144,14 +150,21 @@ group! {
         min_periods: "minPeriods", PeriodLength;
         max_periods: "maxPeriods", PeriodLength;
         min_hours: "minHours", Nothing;
+        max_hours: "maxHours", Nothing;
         hour_grid: "hourGrid", Nothing;
+        minute_grid: "minuteGrid", Nothing;
+        days: "days", Nothing;
+        open: "open", Nothing;
         holidays: "holidays", Nothing;
         alternate_weeks: "alternateWeeks", Nothing;
         week_of_month: "weekOfMonth", Nothing;
         seasons: "seasons", Nothing;
+        seasons_in_data: "seasonsInData", Nothing;
         name: "name", Nothing;
         shape as SHAPE: "shape", Horizon;
         hours: "hours", Nothing;
         block: "block", Nothing;
+        first_day: "firstDay", Nothing;
+        last_day: "lastDay", Nothing;
     }
 }

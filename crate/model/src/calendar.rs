@@ -103,6 +103,16 @@ impl Window {
         (self.closes - 1) % Self::DAY + 1
     }
 
+    /// Its length by the clock.
+    pub fn minutes(self) -> u16 {
+        self.closes - self.opens
+    }
+
+    /// Whether it opens and closes on whole hours.
+    pub fn is_whole_hours(self) -> bool {
+        self.opens.is_multiple_of(60) && self.closes.is_multiple_of(60)
+    }
+
     /// Whether it closes after the midnight that ends the opening day.
     pub fn passes_midnight(self) -> bool {
         self.closes > Self::DAY

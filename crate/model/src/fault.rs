@@ -1,6 +1,8 @@
 //! Everything that can be wrong with an input. Periods in these are counted from 0.
 #![allow(missing_docs)]
 
+use jiff::civil::Date;
+
 use crate::field::Field;
 use crate::id::ContractId;
 use crate::reading::ReadFault;
@@ -122,9 +124,29 @@ pub enum Fault {
     NeedsTimes,
     FinerThanPeriods,
     NoDays,
-    /// An hour that is not from 0 to `last`.
+    /// An hour that falls on no whole minute, or not in the hours 0 to `last`.
     NoSuchHour {
         last: u8,
+    },
+    /// A calendar's term that periods of this length cannot show.
+    PeriodsTooLong,
+    TwoGrids,
+    MaxHoursBelowMin {
+        longest: f64,
+        shortest: usize,
+    },
+    /// No window on the grid has a length from the shortest to the longest.
+    NoWindowOnGrid {
+        longest: f64,
+    },
+    NoDaySets,
+    NeverOpen,
+    /// No contract on offer lies wholly within the opening hours.
+    NothingFitsOpenHours,
+    DatesNeedTimes,
+    LastDayBeforeFirst {
+        first: Date,
+        last: Date,
     },
     NoShape,
     SeveralShapes,
@@ -178,6 +200,7 @@ pub enum Wanted {
     PowerOfTwo,
     HoursInADay,
     DivisorOfADay,
+    QuarterOrHalfHour,
     Flag,
     Text,
     List,

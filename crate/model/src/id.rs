@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-use crate::calendar::{DaySet, Season, Weeks, Window};
+use crate::calendar::{DaySet, Season, Weekday, Weeks, Window};
 
 const DAYS: [&str; 7] = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 const MONTHS: [&str; 12] =
@@ -66,12 +66,10 @@ impl ContractId {
 
 fn parse_calendar(key: &str) -> Option<OfferKey> {
     let mut parts = key.split(':').peekable();
-    let days = parts.next()?;
-    let days = DaySet::standard().into_iter().find(|&each| days_key(each) == days)?;
+    let days = parse_days(parts.next()?)?;
     let (opens, closes) = parts.next()?.split_once('-')?;
-    let minutes =
-        |hour: &str, last: u16| Some(hour.parse::<u16>().ok().filter(|&it| it <= last)? * 60);
-    let window = Window::between(minutes(opens, 23)?, minutes(closes, 24)?);
+    let opens = parse_clock(opens).filter(|&opens| opens < Window::DAY)?;
+    let window = Window::between(opens, parse_clock(closes)?);
     let weeks = parts.next_if(|part| part.starts_with("week"));
     let all_weeks = Weeks::on_offer(true, true);
     let weeks = all_weeks.into_iter().find(|&each| weeks_key(each).as_deref() == weeks)?;
@@ -86,12 +84,39 @@ fn parse_calendar(key: &str) -> Option<OfferKey> {
     Some(OfferKey::Calendar { days, window, weeks, season })
 }
 
+fn parse_days(key: &str) -> Option<DaySet> {
+    let number = |name: &str| DAYS.iter().position(|&each| each == name);
+    let numbers: Vec<usize> = match key.split_once('-') {
+        _ if key == "daily" => return Some(DaySet::EVERY_DAY),
+        Some((first, last)) => (number(first)?..=number(last)?).collect(),
+        None => key.split('+').map(number).collect::<Option<_>>()?,
+    };
+    Some(DaySet::of(numbers.into_iter().map(|number| Weekday::ALL[number])))
+}
+
+/// The minutes after midnight of `07` or `0730`.
+fn parse_clock(key: &str) -> Option<u16> {
+    let digits: u32 = key.parse::<u16>().ok()?.into();
+    let minutes = if key.len() > 2 { digits / 100 * 60 + digits % 100 } else { digits * 60 };
+    u16::try_from(minutes).ok().filter(|&minutes| minutes <= Window::DAY)
+}
+
 fn days_key(set: DaySet) -> String {
     match set.days()[..] {
         _ if set == DaySet::EVERY_DAY => "daily".to_owned(),
-        [first, .., last] => format!("{}-{}", DAYS[first as usize], DAYS[last as usize]),
-        ref days => days.iter().map(|&day| DAYS[day as usize]).collect(),
+        [first, .., last] if set.is_a_run() => {
+            format!("{}-{}", DAYS[first as usize], DAYS[last as usize])
+        }
+        ref days => days.iter().map(|&day| DAYS[day as usize]).collect::<Vec<_>>().join("+"),
     }
+}
+
+fn window_key(window: Window) -> String {
+    let clock = |minutes: u16| match (minutes / 60, minutes % 60) {
+        (hour, _) if window.is_whole_hours() => format!("{hour:02}"),
+        (hour, minute) => format!("{hour:02}{minute:02}"),
+    };
+    format!("{}-{}", clock(window.opens()), clock(window.closing_time()))
 }
 
 fn weeks_key(weeks: Weeks) -> Option<String> {
@@ -113,8 +138,7 @@ impl fmt::Display for ContractId {
             }
             OfferKey::Custom { name } => write!(out, "custom{ordinal}:{name}"),
             OfferKey::Calendar { days, window, weeks, season } => {
-                let (opens, closes) = (window.opens() / 60, window.closing_time() / 60);
-                write!(out, "calendar{ordinal}:{}:{opens:02}-{closes:02}", days_key(*days))?;
+                write!(out, "calendar{ordinal}:{}:{}", days_key(*days), window_key(*window))?;
                 if let Some(weeks) = weeks_key(*weeks) {
                     write!(out, ":{weeks}")?;
                 }
@@ -147,6 +171,8 @@ mod tests {
             "calendar:sat:22-06",
             "calendar3:mon-fri:17-24:weekB",
             "calendar:daily:00-24:week2:nov-feb",
+            "calendar:mon-thu:0730-1600",
+            "calendar:mon+wed+sun:2345-2400:weekA",
             "custom:Evening: cover",
             "custom2:Base",
         ] {
@@ -162,6 +188,15 @@ mod tests {
             "walsh:+3",
             "calendar:mon:17-00",
             "calendar:mon:7-09",
+            "calendar:mon:0700-0900",
+            "calendar:mon:07-0930",
+            "calendar:mon:0790-0930",
+            "calendar:mon:2400-0030",
+            "calendar:mon+tue:07-09",
+            "calendar:wed+mon:07-09",
+            "calendar:fri-mon:07-09",
+            "calendar:mon-sun:07-09",
+            "calendar::07-09",
             "calendar:daily:00-24:jan-dec",
             "calendar:daily:00-24:jan-feb:more",
             "rhythm:3",

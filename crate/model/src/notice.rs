@@ -18,6 +18,8 @@ pub enum Notice {
         length: Length,
     },
     PeriodsStraddleHours,
+    /// A window may open or close, between whole hours, in the middle of a period.
+    WindowsSplitPeriods,
     /// The family at this index of the request offers nothing that could be signed.
     FamilyClosed {
         family: usize,
@@ -90,7 +92,7 @@ impl Notice {
     pub fn code(&self) -> &'static str {
         match self {
             Self::SlotsChosen { .. } => "slots-chosen",
-            Self::PeriodsStraddleHours => "periods-straddle-hours",
+            Self::PeriodsStraddleHours | Self::WindowsSplitPeriods => "periods-straddle-hours",
             Self::FamilyClosed { .. } => "family-closed",
             Self::RestsOnDefaultMaxVolume(_) => "default-max-volume",
             Self::CheaperPastDefaultMaxVolume => "cheaper-past-default-max-volume",

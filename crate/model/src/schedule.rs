@@ -15,11 +15,30 @@ pub struct Schedule {
     pub name: Option<String>,
     /// How long each run takes to reach the volume.
     pub ramp: Option<Length>,
+    /// The dates outside which it never delivers.
+    pub dates: Option<Dates>,
+}
+
+/// The days on which an offer's periods start. At least one end is given, and both are inclusive.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub struct Dates {
+    pub first: Option<Date>,
+    pub last: Option<Date>,
+    /// Whether periods are longer than a day, so that delivery may start later and end later.
+    pub has_long_periods: bool,
+}
+
+impl Dates {
+    /// Whether `day` is one of them.
+    pub fn holds(self, day: Date) -> bool {
+        self.first.is_none_or(|first| first <= day) && self.last.is_none_or(|last| day <= last)
+    }
 }
 
 impl From<Pattern> for Schedule {
     fn from(pattern: Pattern) -> Self {
-        Self { pattern, name: None, ramp: None }
+        Self { pattern, name: None, ramp: None, dates: None }
     }
 }
 

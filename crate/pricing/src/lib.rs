@@ -16,7 +16,7 @@ mod worth;
 
 pub use catalogue::Catalogue;
 pub use checked::Checked;
-pub use families::{read_grid, walsh_phase};
+pub use families::{months_in_data, read_grid, walsh_phase};
 pub use fingerprint::made_for;
 pub use read::{SearchSettings, read_horizon};
 pub use report::Verdict;

@@ -2,6 +2,7 @@
 
 use evenkeel_model::{Breach, Damage, Error, Fault, Found, Overfull, Size, Wanted, limits};
 
+use crate::forms::DateStyle;
 use crate::wording::Wording;
 
 impl Wording {
@@ -173,7 +174,47 @@ impl Wording {
                 "is finer than the periods. Use shorter periods, or give a shape instead.".into()
             }
             Fault::NoDays => "is empty. Name at least one day.".into(),
-            Fault::NoSuchHour { last } => format!("must be a whole hour from 0 to {last}."),
+            Fault::NoSuchHour { last } => format!(
+                "must be an hour from 0 to {}24 that falls on a whole minute, such as {} for 16:30.",
+                if last < 24 { "under " } else { "" },
+                exact(16.5)
+            ),
+            Fault::PeriodsTooLong => {
+                "is finer than the periods. Remove it, or use shorter periods.".into()
+            }
+            Fault::TwoGrids => format!("cannot go with {}. Remove one of them.", field("hourGrid")),
+            Fault::MaxHoursBelowMin { longest, shortest } => format!(
+                "is {}, below {} ({}). Change one of them.",
+                exact(longest),
+                field("minHours"),
+                whole(shortest)
+            ),
+            Fault::NoWindowOnGrid { longest } => format!(
+                "is {}, which leaves no window on the grid. Raise it, lower {}, or use a finer {}.",
+                exact(longest),
+                field("minHours"),
+                field("hourGrid")
+            ),
+            Fault::NoDaySets => {
+                "is empty. Give at least one set of days, or leave it out for the usual ten.".into()
+            }
+            Fault::NeverOpen => {
+                "is empty. Give some days and hours, or leave it out to allow any time.".into()
+            }
+            Fault::NothingFitsOpenHours => format!(
+                "leaves no contract on offer: none lies wholly within these hours. Widen them, or \
+                 offer shorter windows ({}) or other days. Periods of a day or more need whole days.",
+                field("minHours")
+            ),
+            Fault::DatesNeedTimes => {
+                format!("needs each period's date. Add {}, or leave it out.", field("times"))
+            }
+            Fault::LastDayBeforeFirst { first, last } => format!(
+                "is {}, before {} ({}). Change one of them.",
+                self.date(last, DateStyle::Short),
+                field("firstDay"),
+                self.date(first, DateStyle::Short)
+            ),
             Fault::NoShape => "is missing. Give a custom offer a shape, hours or a block.".into(),
             Fault::SeveralShapes => "has more than one of shape, hours and block. Keep one.".into(),
 
@@ -253,6 +294,7 @@ impl Wording {
             Wanted::PowerOfTwo => "a power of two, such as 8, 16 or 32",
             Wanted::HoursInADay => "from 1 to 24",
             Wanted::DivisorOfADay => "1, 2, 3, 4, 6, 8, 12 or 24",
+            Wanted::QuarterOrHalfHour => "15 or 30",
             Wanted::Flag => "true or false",
             Wanted::Text => "text",
             Wanted::List => "a list",
@@ -329,9 +371,10 @@ impl Wording {
             ),
             Size::Offers => format!(
                 "takes the contracts on offer past the limit of {}. Narrow it: fewer lengths of \
-                 one-shot, a coarser {}, or fewer kinds of week.",
+                 one-shot, a coarser {}, a lower {}, or fewer kinds of week.",
                 whole(limits::OFFERS),
-                self.field("hourGrid")
+                self.field("hourGrid"),
+                self.field("maxHours")
             ),
             Size::Slots(slots) => {
                 format!(

@@ -30,6 +30,9 @@ impl Wording {
             Notice::PeriodsStraddleHours => "Some periods start between whole hours and end in a \
                  later hour. A contract covers such a period if it covers its start."
                 .into(),
+            Notice::WindowsSplitPeriods => "Some windows open or close in the middle of a period. \
+                 A contract covers such a period, and is paid for all of it, if it covers its start."
+                .into(),
             Notice::FamilyClosed { family, why } => self.family_closed(family, why),
             Notice::RestsOnDefaultMaxVolume(ref ids) => format!(
                 "The volume of {} rests on the default {limit}, which only leaves room to level \

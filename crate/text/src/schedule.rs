@@ -1,7 +1,7 @@
 //! When a contract delivers, in words.
 
 use evenkeel_model::calendar::{DaySet, Season, Weeks, Window};
-use evenkeel_model::schedule::{Pattern, Recurrence, Rhythm, Schedule, Sequel, Spell};
+use evenkeel_model::schedule::{Dates, Pattern, Recurrence, Rhythm, Schedule, Sequel, Spell};
 use evenkeel_model::time::Moment;
 
 use crate::forms::{DateStyle, MONTHS, WEEKDAYS};
@@ -14,6 +14,9 @@ impl Wording {
     /// "Monday to Friday, 17:00 to 21:00".
     pub fn schedule(&self, schedule: &Schedule) -> String {
         let mut words = self.pattern(&schedule.pattern);
+        if let Some(dates) = schedule.dates {
+            words += &format!(", {}", self.dates(dates, &schedule.pattern));
+        }
         if let Some(name) = &schedule.name {
             words += &format!(" ({name})");
         }
@@ -21,6 +24,24 @@ impl Wording {
             words += &format!(", ramping up for {} at each start", self.length(ramp));
         }
         words
+    }
+
+    fn dates(&self, dates: Dates, pattern: &Pattern) -> String {
+        // The dates cut a night's window at midnight, which a partner would not take for granted.
+        let cuts_nights = matches!(
+            pattern,
+            Pattern::Recurring(Recurrence { window: Some(window), .. }) if window.passes_midnight()
+        );
+        let (start, end) = if cuts_nights { ("the start of ", "the end of ") } else { ("", "") };
+        let [first, last] = [(start, dates.first), (end, dates.last)]
+            .map(|(edge, day)| day.map(|day| format!("{edge}{}", self.date(day, DateStyle::Full))));
+        let span = match (first, last) {
+            (Some(first), Some(last)) if first == last => format!("on {first}"),
+            (Some(first), Some(last)) => format!("from {first} to {last}"),
+            (Some(first), None) => format!("from {first}"),
+            (None, last) => format!("up to and including {}", last.unwrap_or_default()),
+        };
+        if dates.has_long_periods { format!("in the periods that start {span}") } else { span }
     }
 
     fn pattern(&self, pattern: &Pattern) -> String {

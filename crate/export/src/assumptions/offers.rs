@@ -1,6 +1,8 @@
 //! A family's shapes and terms, in words.
 
-use evenkeel_model::request::{Calendar, Family, FamilyKind, Holiday, Phase, Walsh};
+use evenkeel_model::calendar::{DaySet, Weekday};
+use evenkeel_model::request::{Calendar, Family, FamilyKind, Holiday, Phase, Walsh, WeeklyHours};
+use evenkeel_model::schedule::Schedule;
 use evenkeel_pricing::Catalogue;
 use evenkeel_text::{DateStyle, Wording};
 
@@ -34,7 +36,7 @@ pub(super) fn describe(
         ],
         FamilyKind::Calendar(calendar) => of_calendar(calendar, wording),
         FamilyKind::Custom(custom) => vec![
-            Some(wording.schedule(&catalogue.schedule(offered.offers.start).pattern.into())),
+            Some(delivery(catalogue.schedule(offered.offers.start), wording)),
             holidays(custom.holidays.as_deref(), wording),
         ],
         _ => Vec::new(),
@@ -42,6 +44,12 @@ pub(super) fn describe(
     let count = Some(format!("{} on offer", wording.whole(offered.offers.len())));
     let parts = [count].into_iter().chain(shapes).chain(terms(given, &offered.terms, wording));
     parts.flatten().collect::<Vec<_>>().join("; ")
+}
+
+/// When an offer delivers. Its name and its ramp are said elsewhere.
+fn delivery(mut schedule: Schedule, wording: &Wording) -> String {
+    (schedule.name, schedule.ramp) = (None, None);
+    wording.schedule(&schedule)
 }
 
 fn of_walsh(walsh: &Walsh, wording: &Wording) -> Vec<Option<String>> {
@@ -59,13 +67,35 @@ fn of_calendar(calendar: &Calendar, wording: &Wording) -> Vec<Option<String>> {
     let option = |flag: Option<bool>, what: &str| {
         flag.map(|on| format!("{} {what}", if on { "with" } else { "without" }))
     };
+    let days = |days: &Vec<Weekday>| wording.days(DaySet::of(days.iter().copied()), false);
+    let opening = |hours: &WeeklyHours| {
+        Some(format!("{}, {}", days(&hours.days), wording.window(hours.window().ok()?)))
+    };
+    // A set of days may have commas and an "and" of its own.
+    let either = |each: Vec<String>| each.join(" / ");
     vec![
         calendar.min_hours.map(|least| format!("windows of at least {}", hours(least))),
+        calendar.max_hours.map(|most| match most {
+            1.0 => "windows of at most 1 hour".into(),
+            _ => format!("windows of at most {} hours", wording.number(most)),
+        }),
         calendar.hour_grid.map(|grid| format!("on a grid of {}", hours(grid))),
+        calendar
+            .minute_grid
+            .map(|grid| format!("on a grid of {}", wording.counted(grid, "minute"))),
+        calendar
+            .days
+            .as_ref()
+            .map(|sets| format!("days on offer: {}", either(sets.iter().map(days).collect()))),
+        calendar.open.as_ref().map(|open| {
+            format!("only within {}", either(open.iter().filter_map(opening).collect()))
+        }),
         holidays(calendar.holidays.as_deref(), wording),
         option(calendar.alternate_weeks, "every other week"),
         option(calendar.week_of_month, "weeks of the month"),
         option(calendar.seasons, "seasons"),
+        (calendar.seasons_in_data == Some(true))
+            .then(|| "no season with a month outside the data".into()),
     ]
 }
 

@@ -4,7 +4,9 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use super::terms::Terms;
-use crate::calendar::Weekday;
+use crate::calendar::{Weekday, Window};
+use crate::error::{Error, Result};
+use crate::fault::Fault;
 
 /// Contracts of one kind, on the same terms.
 #[derive(Clone, Debug, PartialEq)]
@@ -217,6 +219,23 @@ impl WeeklyHours {
     /// From the hour `from` to the hour `to` on these days.
     pub fn new(days: impl Into<Vec<Weekday>>, from: f64, to: f64) -> Self {
         Self { days: days.into(), from: Some(from), to: Some(to) }
+    }
+
+    /// Its window, or an error for the field `from` or `to`.
+    pub fn window(&self) -> Result<Window> {
+        /// In minutes. Three decimals are then enough for any minute: 16.333 is 16:20.
+        const ROUNDING: f64 = 0.031;
+        let minutes = |hour: f64, latest: u16, name| {
+            let nearest = (hour * 60.0).round();
+            let is_on_the_clock = (0.0..=f64::from(latest)).contains(&nearest);
+            if is_on_the_clock && (hour * 60.0 - nearest).abs() <= ROUNDING {
+                Ok(nearest as u16)
+            } else {
+                Err(Error::at(name, Fault::NoSuchHour { last: (latest / 60) as u8 }))
+            }
+        };
+        let opens = minutes(self.from.unwrap_or(0.0), Window::DAY - 1, "from")?;
+        Ok(Window::between(opens, minutes(self.to.unwrap_or(24.0), Window::DAY, "to")?))
     }
 }
 

@@ -3,15 +3,16 @@
 use std::rc::Rc;
 
 use evenkeel_model::calendar::{DaySet, Window};
-use evenkeel_model::request::{self, Block, CustomShape, WeeklyHours};
-use evenkeel_model::schedule::{Pattern, Recurrence, Schedule};
+use evenkeel_model::request::{self, Block, CustomShape};
+use evenkeel_model::schedule::{Dates, Pattern, Recurrence, Schedule};
 use evenkeel_model::time::DAY;
-use evenkeel_model::{Fault, OfferKey, Result, TimeAxis, Wanted, check};
+use evenkeel_model::{Fault, Notice, OfferKey, Result, TimeAxis, Wanted, check};
 use evenkeel_problem::Shape;
 use evenkeel_problem::shapes::{Shapes, SingleShape};
 
-use super::calendar::Hours;
+use super::calendar::{Clock, Detail, minute_of_day, straddles_grid};
 use super::listing::{Listing, Setting};
+use super::weekly_hours::read_weekly_hours;
 
 const PEAK: Window = Window::between(8 * 60, 20 * 60);
 
@@ -19,6 +20,7 @@ pub(super) struct Custom {
     name: String,
     shape: Rc<SingleShape>,
     pattern: Pattern,
+    dates: Option<Dates>,
 }
 
 impl Custom {
@@ -27,57 +29,80 @@ impl Custom {
         let mut peak = || weekly(DaySet::WORKING_WEEK, PEAK, given, &mut setting, "block");
         let (shape, pattern) = match &given.shape {
             CustomShape::Block(Block::Base) => {
-                (Shape::on(std::iter::once(0..periods)), Pattern::Always)
+                (Shape::on(std::iter::once(0..periods)), Some(Pattern::Always))
             }
             CustomShape::Block(Block::Peak) => {
                 let (shape, recurrence) = peak()?;
-                (shape, Pattern::Recurring(recurrence))
+                (shape, Some(Pattern::Recurring(recurrence)))
             }
             CustomShape::Block(Block::OffPeak) => {
                 let (peak, recurrence) = peak()?;
                 let rest = peak.shares(periods).into_iter().map(|share| 1.0 - share);
-                (Shape::from_shares(rest), Pattern::OutsideOf(recurrence))
+                (Shape::from_shares(rest), Some(Pattern::OutsideOf(recurrence)))
             }
             CustomShape::Hours(hours) => {
-                let (days, window) = read_hours(hours, &setting)?;
+                let (days, window) = read_weekly_hours(hours, &setting.path.child("hours"))?;
                 let (shape, recurrence) = weekly(days, window, given, &mut setting, "hours")?;
-                (shape, Pattern::Recurring(recurrence))
+                (shape, Some(Pattern::Recurring(recurrence)))
             }
-            CustomShape::Shares(shares) => read_shares(shares, &setting)?,
+            CustomShape::Shares(shares) => (read_shares(shares, &setting)?, None),
             _ => return Err(setting.refuse("shape", Fault::NoShape)),
         };
+        let dates = read_dates(given, &setting)?;
+        let shape = match dates.zip(setting.axis) {
+            Some((dates, axis)) => within(&shape, dates, axis),
+            None => shape,
+        };
+        let pattern = pattern.unwrap_or_else(|| listed(&shape, periods));
         let shape = Rc::new(SingleShape { shape, periods });
-        Ok(Self { name: given.id_name().to_owned(), shape, pattern })
+        Ok(Self { name: given.id_name().to_owned(), shape, pattern, dates })
     }
 }
 
-fn read_shares(shares: &[f64], setting: &Setting) -> Result<(Shape, Pattern)> {
+fn read_shares(shares: &[f64], setting: &Setting) -> Result<Shape> {
     let field = setting.path.child("shape");
     check::length(shares.len(), setting.periods, &field)?;
     if let Some(at) = shares.iter().position(|share| !(0.0..=1.0).contains(share)) {
         return Err(check::expected(Wanted::ShareOfVolume, shares[at], field.item(at)));
     }
-    let pattern = Pattern::Listed {
-        on: shares.iter().filter(|&&share| share > 0.0).count(),
-        periods: shares.len(),
-        partly: shares.iter().any(|&share| share > 0.0 && share < 1.0),
-    };
-    Ok((Shape::from_shares(shares.iter().copied()), pattern))
+    Ok(Shape::from_shares(shares.iter().copied()))
 }
 
-fn read_hours(given: &WeeklyHours, setting: &Setting) -> Result<(DaySet, Window)> {
-    if given.days.is_empty() {
-        return Err(setting.refuse("hours.days", Fault::NoDays));
+fn listed(shape: &Shape, periods: usize) -> Pattern {
+    Pattern::Listed {
+        on: shape.spans().iter().map(|span| span.periods.len()).sum(),
+        periods,
+        partly: shape.spans().iter().any(|span| span.share < 1.0),
     }
-    let minutes = |hour: f64, last: u8, name| {
-        if hour.fract() != 0.0 || !(0.0..=f64::from(last)).contains(&hour) {
-            return Err(setting.refuse(name, Fault::NoSuchHour { last }));
+}
+
+fn read_dates(given: &request::Custom, setting: &Setting) -> Result<Option<Dates>> {
+    let (first, last) = (given.first_day, given.last_day);
+    let name = match (first, last) {
+        (None, None) => return Ok(None),
+        (Some(first), Some(last)) if last < first => {
+            return Err(setting.refuse("lastDay", Fault::LastDayBeforeFirst { first, last }));
         }
-        Ok(hour as u16 * 60)
+        (Some(_), _) => "firstDay",
+        (None, Some(_)) => "lastDay",
     };
-    let opens = minutes(given.from.unwrap_or(0.0), 23, "hours.from")?;
-    let closes = minutes(given.to.unwrap_or(24.0), 24, "hours.to")?;
-    Ok((DaySet::of(given.days.iter().copied()), Window::between(opens, closes)))
+    let axis = setting.axis.ok_or_else(|| setting.refuse(name, Fault::DatesNeedTimes))?;
+    Ok(Some(Dates { first, last, has_long_periods: !axis.finer_than(DAY + 1) }))
+}
+
+/// The part of `shape` in the periods that start on these dates.
+fn within(shape: &Shape, dates: Dates, axis: &TimeAxis) -> Shape {
+    let shares = shape.shares(axis.periods()).into_iter().zip(axis.starts());
+    Shape::from_shares(shares.map(|(share, at)| if dates.holds(at.date()) { share } else { 0.0 }))
+}
+
+/// Whether the window opens or closes in the middle of some period.
+fn splits_a_period(window: Window, axis: &TimeAxis) -> bool {
+    axis.starts().iter().zip(axis.lengths()).any(|(&start, &length)| {
+        let start = i64::from(minute_of_day(start)) * 60 + i64::from(start.second());
+        let until = |edge: u16| (i64::from(edge) * 60 - start).rem_euclid(DAY);
+        [window.opens(), window.closes()].into_iter().any(|edge| (1..length).contains(&until(edge)))
+    })
 }
 
 /// The shape of these days and hours, which the offer's field `name` asks for.
@@ -93,8 +118,15 @@ fn weekly(
         return Err(setting.refuse(name, Fault::FinerThanPeriods));
     }
     let holidays = given.holidays.as_deref().unwrap_or_default();
-    let hours = Hours::new(axis, holidays, &[], false, setting.notices);
-    let shape = hours.shape(&hours.covered(window, |day| day.is_in(days)));
+    let (tick, notice) = if window.is_whole_hours() {
+        (60, straddles_grid(axis, 60).then_some(Notice::PeriodsStraddleHours))
+    } else {
+        (1, splits_a_period(window, axis).then_some(Notice::WindowsSplitPeriods))
+    };
+    setting.notices.extend(notice);
+    let detail = Detail { tick, day_sets: &[days], weeks: &[], by_month: false, has_nights: true };
+    let clock = Clock::new(axis, holidays, &detail);
+    let shape = clock.shape(&clock.covered(window, |day| day.is_in(days)));
     Ok((shape, Recurrence::weekly(Some(days), Some(window), !holidays.is_empty())))
 }
 
@@ -114,6 +146,7 @@ impl Listing for Custom {
     fn schedule(&self, _: usize, _: Option<&TimeAxis>) -> Schedule {
         let mut schedule = Schedule::from(self.pattern.clone());
         schedule.name = Some(self.name.clone());
+        schedule.dates = self.dates;
         schedule
     }
 }

@@ -7,12 +7,14 @@ mod listing;
 mod one_shot;
 mod rhythm;
 mod walsh;
+mod weekly_hours;
 
 use std::rc::Rc;
 
 use evenkeel_model::request::{Family, FamilyKind};
 use evenkeel_model::{Error, Fault, Result};
 
+pub use calendar::months_in_data;
 pub use grid::read_grid;
 pub(crate) use listing::{Listing, Setting};
 pub use walsh::walsh_phase;

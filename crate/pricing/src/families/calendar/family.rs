@@ -2,38 +2,53 @@
 
 use std::rc::Rc;
 
-use evenkeel_model::calendar::{Season, Weeks};
+use evenkeel_model::calendar::{DaySet, Season, Weeks, Window};
 use evenkeel_model::schedule::{Pattern, Recurrence, Schedule};
 use evenkeel_model::time::{DAY, Step};
-use evenkeel_model::{OfferKey, Result, TimeAxis, request};
+use evenkeel_model::{Notice, OfferKey, Result, TimeAxis, request};
 use evenkeel_problem::Shape;
 use evenkeel_problem::shapes::Shapes;
 
-use super::hours::{Day, Hours, KINDS_OF_DAY, holds_kind};
-use super::menu::{Choice, Menu};
+use super::clock::{Clock, Day, Detail, KINDS_OF_DAY, holds_kind, straddles_grid};
+use super::menu::{Choice, Menu, Shifts};
 use crate::families::listing::{Listing, Setting};
 
 pub(in crate::families) struct Calendar {
     menu: Menu,
-    hours: Hours,
+    clock: Clock,
     has_holidays: bool,
-    /// The hours at which each of the menu's windows opens and closes.
-    window_hours: Vec<[u8; 2]>,
+    /// For each of the menu's sets of days, the ticks at which each window opens and closes.
+    window_ticks: Vec<Vec<[u8; 2]>>,
 }
-
-/// A total for each hour of a day and of the next, into which a window may reach.
-type TwoDays = [f64; 48];
 
 impl Calendar {
     pub fn read(given: &request::Calendar, setting: Setting) -> Result<Self> {
         let axis = setting.times_for("kind")?;
         let menu = Menu::read(given, axis, setting.path)?;
         let holidays = given.holidays.as_deref().unwrap_or_default();
-        let by_month = menu.seasons.len() > 1;
-        let hours = Hours::new(axis, holidays, &menu.weeks, by_month, setting.notices);
-        let edges = menu.windows.iter().map(|window| [window.opens(), window.closes()]);
-        let window_hours = edges.map(|edges| edges.map(|minutes| (minutes / 60) as u8)).collect();
-        Ok(Self { menu, hours, has_holidays: !holidays.is_empty(), window_hours })
+        let day_sets: Vec<DaySet> = menu.shifts.iter().map(|shifts| shifts.days).collect();
+        let detail = Detail {
+            tick: menu.tick,
+            day_sets: &day_sets,
+            weeks: &menu.weeks,
+            by_month: menu.seasons.len() > 1,
+            has_nights: menu
+                .shifts
+                .iter()
+                .flat_map(|it| &it.windows)
+                .any(|it| it.passes_midnight()),
+        };
+        let clock = Clock::new(axis, holidays, &detail);
+        if straddles_grid(axis, menu.tick) {
+            setting.notices.push(match menu.tick {
+                60 => Notice::PeriodsStraddleHours,
+                _ => Notice::WindowsSplitPeriods,
+            });
+        }
+        let ticks = |it: &Window| [it.opens(), it.closes()].map(|at| (at / menu.tick) as u8);
+        let of_shifts = |shifts: &Shifts| shifts.windows.iter().map(ticks).collect();
+        let window_ticks = menu.shifts.iter().map(of_shifts).collect();
+        Ok(Self { menu, clock, has_holidays: !holidays.is_empty(), window_ticks })
     }
 
     /// How many months are told apart.
@@ -45,34 +60,66 @@ impl Calendar {
         let Choice { season, weeks, days, window } = self.menu.choice(index);
         let opens =
             |day: Day| season.holds(day.month) && day.weeks >> weeks & 1 == 1 && day.is_in(days);
-        self.hours.covered(window, opens)
+        self.clock.covered(window, opens)
     }
 
-    /// The weights by month and by hour of the opening day, for each of the weeks and sets of days.
-    fn tabulate(&self, periods: &[usize], weights: &[f64]) -> Vec<[TwoDays; 12]> {
+    /// The weights by the tick of the opening day and of the next, into which a window may reach.
+    /// There is a row for each of the weeks, sets of days and months, the last varying fastest.
+    fn tabulate<const TICKS: usize>(
+        &self,
+        periods: &[usize],
+        weights: &[f64],
+    ) -> Vec<[f64; TICKS]> {
+        let (months, weeks) = (self.months(), self.menu.weeks.len());
         // By the kind of day first, which is one addition where the sets of days would be several.
-        let mut by_kind = vec![[[[0.0; 48]; 12]; KINDS_OF_DAY]; self.menu.weeks.len()];
+        let mut by_kind = vec![[0.0; TICKS]; weeks * KINDS_OF_DAY * months];
         for (&period, weight) in periods.iter().zip(weights) {
-            let at = self.hours.kinds[self.hours.of_period[period] as usize];
-            for (day, hour) in [(at.today, at.hour), (at.yesterday, at.hour + 24)] {
-                for (weeks, table) in by_kind.iter_mut().enumerate() {
-                    if day.weeks >> weeks & 1 == 1 {
-                        table[day.kind as usize][day.month as usize][hour as usize] += weight;
-                    }
+            let at = self.clock.kinds[self.clock.of_period[period] as usize];
+            let tick = usize::from(at.number);
+            for (day, tick) in [(at.today, tick), (at.yesterday, tick + TICKS / 2)] {
+                for weeks in (0..weeks).filter(|weeks| day.weeks >> weeks & 1 == 1) {
+                    let kind = weeks * KINDS_OF_DAY + usize::from(day.kind);
+                    by_kind[kind * months + usize::from(day.month)][tick] += weight;
                 }
             }
         }
-        let mut tables = Vec::with_capacity(by_kind.len() * self.menu.days.len());
-        for by_kind in &by_kind {
-            for &days in &self.menu.days {
-                let mut table = [[0.0; 48]; 12];
-                for kind in (0..KINDS_OF_DAY).filter(|&kind| holds_kind(days, kind)) {
-                    add(table.as_flattened_mut(), by_kind[kind][..self.months()].as_flattened());
+        let mut rows = vec![[0.0; TICKS]; weeks * self.menu.shifts.len() * months];
+        let mut tables = rows.chunks_exact_mut(months);
+        for by_kind in by_kind.chunks_exact(KINDS_OF_DAY * months) {
+            for (shifts, table) in self.menu.shifts.iter().zip(&mut tables) {
+                for kind in (0..KINDS_OF_DAY).filter(|&kind| holds_kind(shifts.days, kind)) {
+                    add(table.as_flattened_mut(), by_kind[kind * months..].as_flattened());
                 }
-                tables.push(table);
             }
         }
-        tables
+        rows
+    }
+
+    /// `TICKS` is the number in two days. As a constant it lets the compiler unroll the loops.
+    fn correlate_by<const TICKS: usize>(
+        &self,
+        periods: &[usize],
+        weights: &[f64],
+        mut sums: &mut [f64],
+    ) {
+        let rows = self.tabulate::<TICKS>(periods, weights);
+        // Sized for any byte, so that no look-up below needs a check.
+        let mut before = [0.0; 256];
+        for season in &self.menu.seasons {
+            let tables = rows.chunks_exact(self.months());
+            for (by_month, windows) in tables.zip(self.window_ticks.iter().cycle()) {
+                before[..=TICKS].fill(0.0);
+                for month in season.months().take(self.months()) {
+                    add(&mut before[1..], &by_month[month]);
+                }
+                (0..TICKS).for_each(|tick| before[tick + 1] += before[tick]);
+                let (these, rest) = sums.split_at_mut(windows.len());
+                for (sum, &[opens, closes]) in these.iter_mut().zip(windows) {
+                    *sum = before[closes as usize] - before[opens as usize];
+                }
+                sums = rest;
+            }
+        }
     }
 }
 
@@ -86,32 +133,23 @@ impl Shapes for Calendar {
     }
 
     fn shape(&self, index: usize) -> Shape {
-        self.hours.shape(&self.covered(index))
+        self.clock.shape(&self.covered(index))
     }
 
     fn shares_at(&self, index: usize, periods: &[usize]) -> Vec<f64> {
         let covered = self.covered(index);
-        periods.iter().map(|&at| covered[self.hours.of_period[at] as usize].into()).collect()
+        periods.iter().map(|&at| covered[self.clock.of_period[at] as usize].into()).collect()
     }
 
     fn labels(&self) -> Vec<u32> {
-        self.hours.of_period.clone()
+        self.clock.of_period.clone()
     }
 
     fn correlate(&self, periods: &[usize], weights: &[f64], sums: &mut [f64]) {
-        let tables = self.tabulate(periods, weights);
-        let seasons = self.menu.seasons.iter();
-        let each = seasons.flat_map(|season| tables.iter().map(move |table| (season, table)));
-        for ((season, by_month), sums) in each.zip(sums.chunks_exact_mut(self.window_hours.len())) {
-            // Sized for any byte, so that no look-up below needs a check.
-            let mut before = [0.0; 256];
-            for month in season.months().take(self.months()) {
-                add(&mut before[1..], &by_month[month]);
-            }
-            (0..48).for_each(|hour| before[hour + 1] += before[hour]);
-            for (sum, &[opens, closes]) in sums.iter_mut().zip(&self.window_hours) {
-                *sum = before[closes as usize] - before[opens as usize];
-            }
+        match self.menu.tick {
+            15 => self.correlate_by::<192>(periods, weights, sums),
+            30 => self.correlate_by::<96>(periods, weights, sums),
+            _ => self.correlate_by::<48>(periods, weights, sums),
         }
     }
 }
@@ -134,7 +172,7 @@ impl Listing for Calendar {
     fn schedule(&self, index: usize, axis: Option<&TimeAxis>) -> Schedule {
         let axis = axis.expect("a calendar is read only with times");
         let Choice { season, weeks, days, window } = self.menu.choice(index);
-        let by_day = self.menu.days.len() > 1;
+        let by_day = axis.finer_than(7 * DAY);
         let window = axis.finer_than(DAY).then_some(window);
         let mut recurrence = Recurrence::weekly(by_day.then_some(days), window, self.has_holidays);
         let weeks = self.menu.weeks[weeks];

@@ -1,16 +1,33 @@
 //! The seasons, weeks, days and windows that a calendar offers, given the length of the periods.
 
-use evenkeel_model::calendar::{DaySet, Season, Weeks, Window};
+use evenkeel_model::calendar::{DaySet, Season, Weekday, Weeks, Window};
 use evenkeel_model::request::Calendar;
-use evenkeel_model::time::{DAY, HOUR, Step};
-use evenkeel_model::{Field, Result, TimeAxis, Wanted, check};
+use evenkeel_model::time::DAY;
+use evenkeel_model::{Error, Fault, Field, Result, TimeAxis};
 
-/// Every combination of the four lists is on offer, numbered with the last varying fastest.
+use super::opening_hours::OpeningHours;
+use super::seasons::seasons;
+use super::windows::Windows;
+use crate::families::weekly_hours::read_days;
+
+/// Each shift is on offer in each season and each kind of week. Contracts are numbered by season,
+/// weeks, days and window, with the last varying fastest.
 pub(super) struct Menu {
     pub seasons: Vec<Season>,
     pub weeks: Vec<Weeks>,
-    pub days: Vec<DaySet>,
+    pub shifts: Vec<Shifts>,
+    /// The minutes to which the windows tell the time.
+    pub tick: u16,
+    /// The windows of all the sets of days together.
+    shift_count: usize,
+}
+
+/// The windows on offer for one set of days. There is at least one.
+pub(super) struct Shifts {
+    pub days: DaySet,
     pub windows: Vec<Window>,
+    /// The number of its first window among those of all the sets of days.
+    first: usize,
 }
 
 /// One contract of a menu.
@@ -27,36 +44,51 @@ impl Menu {
         let by_hour = axis.finer_than(DAY);
         let by_day = axis.finer_than(7 * DAY);
         let by_week = axis.finer_than(14 * DAY);
-        let by_year = matches!(axis.step(), Step::Months(12..));
 
-        let mut in_data = [false; 12];
-        if !by_year && given.seasons.unwrap_or(!by_hour) {
-            axis.starts().iter().for_each(|start| in_data[start.month() as usize - 1] = true);
+        let windows = Windows::read(given, axis, path)?;
+        let day_sets = read_day_sets(given.days.as_deref(), by_day, &path.child("days"))?;
+        let open = given.open.as_ref().map(|open| OpeningHours::read(open, &path.child("open")));
+        let open = open.transpose()?;
+        let is_open = |days, window| open.as_ref().is_none_or(|open| open.hold(days, window));
+        if !day_sets.iter().any(|&days| windows.allowed.iter().any(|&it| is_open(days, it))) {
+            return Err(Error::at(path.child("open"), Fault::NothingFitsOpenHours));
+        }
+
+        // Where only the periods' edges leave nothing, the family is closed and not refused: that
+        // can befall a part of the data alone, as in a back-test.
+        let (mut shifts, mut shift_count) = (Vec::new(), 0);
+        for days in day_sets {
+            let fits = |&window: &Window| windows.suits_periods(window) && is_open(days, window);
+            let windows: Vec<Window> = windows.allowed.iter().copied().filter(fits).collect();
+            let first = shift_count;
+            shift_count += windows.len();
+            shifts.extend((!windows.is_empty()).then_some(Shifts { days, windows, first }));
         }
         Ok(Self {
-            seasons: Season::on_offer(in_data),
+            seasons: seasons(given, axis),
             weeks: Weeks::on_offer(
                 by_week && given.alternate_weeks.unwrap_or(!by_day),
                 by_week && given.week_of_month.unwrap_or(!by_hour),
             ),
-            days: if by_day { DaySet::standard() } else { vec![DaySet::EVERY_DAY] },
-            windows: read_windows(given, axis, path)?,
+            shifts,
+            tick: windows.tick,
+            shift_count,
         })
     }
 
     pub fn count(&self) -> usize {
-        self.seasons.len() * self.weeks.len() * self.days.len() * self.windows.len()
+        self.seasons.len() * self.weeks.len() * self.shift_count
     }
 
     pub fn choice(&self, index: usize) -> Choice {
-        let (rest, window) = (index / self.windows.len(), index % self.windows.len());
-        let (rest, days) = (rest / self.days.len(), rest % self.days.len());
+        let (rest, shift) = (index / self.shift_count, index % self.shift_count);
         let (season, weeks) = (rest / self.weeks.len(), rest % self.weeks.len());
+        let shifts = &self.shifts[self.shifts.partition_point(|it| it.first <= shift) - 1];
         Choice {
             season: self.seasons[season],
             weeks,
-            days: self.days[days],
-            window: self.windows[window],
+            days: shifts.days,
+            window: shifts.windows[shift - shifts.first],
         }
     }
 
@@ -67,38 +99,36 @@ impl Menu {
         days: DaySet,
         window: Window,
     ) -> Option<usize> {
-        fn within<T: PartialEq>(outer: usize, list: &[T], item: T) -> Option<usize> {
-            Some(outer * list.len() + list.iter().position(|each| *each == item)?)
-        }
-        let index = within(0, &self.seasons, season)?;
-        let index = within(index, &self.weeks, weeks)?;
-        let index = within(index, &self.days, days)?;
-        within(index, &self.windows, window)
+        let season = self.seasons.iter().position(|&each| each == season)?;
+        let weeks = self.weeks.iter().position(|&each| each == weeks)?;
+        let shifts = self.shifts.iter().find(|shifts| shifts.days == days)?;
+        let window = shifts.windows.iter().position(|&each| each == window)?;
+        Some((season * self.weeks.len() + weeks) * self.shift_count + shifts.first + window)
     }
 }
 
-/// Each window from one edge of a period to another, shortest first, and then all day.
-fn read_windows(given: &Calendar, axis: &TimeAxis, path: &Field) -> Result<Vec<Window>> {
-    let (shortest, grid) = (given.min_hours.unwrap_or(1), given.hour_grid.unwrap_or(1));
-    if !(1..=24).contains(&shortest) {
-        return Err(check::expected(Wanted::HoursInADay, shortest as f64, path.child("minHours")));
+/// Each set once, narrowest first.
+fn read_day_sets(
+    given: Option<&[Vec<Weekday>]>,
+    by_day: bool,
+    path: &Field,
+) -> Result<Vec<DaySet>> {
+    let Some(given) = given else {
+        return Ok(if by_day { DaySet::standard() } else { vec![DaySet::EVERY_DAY] });
+    };
+    if given.is_empty() {
+        return Err(Error::at(path, Fault::NoDaySets));
     }
-    if !24_usize.is_multiple_of(grid) {
-        return Err(check::expected(Wanted::DivisorOfADay, grid as f64, path.child("hourGrid")));
-    }
-    let hourly = axis.finer_than(HOUR + 1);
-    let mut edges = [hourly; 24];
-    if !hourly && axis.finer_than(DAY) {
-        for (period, start) in axis.starts().iter().enumerate() {
-            edges[start.hour() as usize] = true;
-            edges[axis.end(period).hour() as usize] = true;
+    let mut sets = Vec::new();
+    for (index, days) in given.iter().enumerate() {
+        let days = read_days(days, &path.item(index))?;
+        if !by_day && days != DaySet::EVERY_DAY {
+            return Err(Error::at(path, Fault::PeriodsTooLong));
+        }
+        if !sets.contains(&days) {
+            sets.push(days);
         }
     }
-    let is_edge = |hour: usize| edges[hour] && hour.is_multiple_of(grid);
-    let of_length = |hours| (0..24).map(move |opens| (opens, (opens + hours) % 24));
-    let windows = (shortest..24)
-        .flat_map(of_length)
-        .filter(|&(opens, closes)| is_edge(opens) && is_edge(closes))
-        .map(|(opens, closes)| Window::between(opens as u16 * 60, closes as u16 * 60));
-    Ok(windows.chain([Window::ALL_DAY]).collect())
+    sets.sort_by_key(|set| set.days().len());
+    Ok(sets)
 }

@@ -6,6 +6,7 @@ mod models;
 mod numerics;
 mod questions;
 mod requests;
+mod shifts;
 
 use evenkeel::input::from_json;
 use evenkeel::plan::{Plan, Status};

@@ -1,7 +1,7 @@
 //! What imbalance costs in each period, and how the spot market is best used against it.
 
 /// One side of the spot market in one period.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Quote {
     pub price: f64,
     /// 0 if the side is closed, and infinite if it has no limit.
@@ -9,7 +9,7 @@ pub struct Quote {
 }
 
 /// One period's costs and prices.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Rates {
     pub idle: f64,
     pub unmet: f64,

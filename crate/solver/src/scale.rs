@@ -47,9 +47,10 @@ impl Scale {
         let fixed_costs = terms().flat_map(|terms| terms.fixed_costs()).filter(|&&it| it > TINY);
         let fixed_prices = fixed_costs.map(|cost| cost / volume);
         let finest_lot = terms().filter_map(|terms| terms.lot).fold(volume, f64::min);
-        let cheapest = unit_prices(problem, rates).chain(fixed_prices.clone()).reduce(f64::min);
+        let cheapest_unit = unit_prices(problem, rates).reduce(f64::min);
+        let cheapest = fixed_prices.clone().chain(cheapest_unit).reduce(f64::min);
         let cheapest = cheapest.unwrap_or(typical_rate);
-        let cheapest_unit = unit_prices(problem, rates).reduce(f64::min).unwrap_or(cheapest);
+        let cheapest_unit = cheapest_unit.unwrap_or(cheapest);
         let finest_price = cheapest.min(cheapest_unit * finest_lot / volume);
         let ordinary_price = unit_prices(problem, rates)
             .chain(fixed_prices)
@@ -113,9 +114,14 @@ fn smallest_amount(problem: &Problem) -> Option<f64> {
     amounts.filter(|amount| (TINY..=LARGEST_REAL_LIMIT).contains(amount)).reduce(f64::min)
 }
 
+/// The rates, but for those that repeat the period before, as most do.
+fn changing(rates: &[Rates]) -> impl Iterator<Item = &Rates> {
+    rates.chunk_by(PartialEq::eq).map(|run| &run[0])
+}
+
 /// The size of every price for a unit of work, other than 0.
 fn unit_prices<'a>(problem: &'a Problem, rates: &'a [Rates]) -> impl Iterator<Item = f64> + 'a {
-    let by_period = rates.iter().flat_map(|it| [it.idle, it.unmet, it.buy.price, it.sell.price]);
+    let by_period = changing(rates).flat_map(|it| [it.idle, it.unmet, it.buy.price, it.sell.price]);
     let terms = problem.offers.families.iter().map(|family| &family.terms);
     let length = problem.lengths.mean();
     let by_family =
@@ -128,8 +134,8 @@ fn unit_prices<'a>(problem: &'a Problem, rates: &'a [Rates]) -> impl Iterator<It
 /// What a unit of work earns by each contract, trade or negative cost that earns anything.
 fn earnings<'a>(problem: &'a Problem, rates: &'a [Rates]) -> impl Iterator<Item = f64> + 'a {
     let if_open = |quote: Quote| if quote.limit > 0.0 { quote.price } else { 0.0 };
-    let by_period =
-        rates.iter().flat_map(move |it| [-it.idle, -it.unmet, -if_open(it.buy), if_open(it.sell)]);
+    let by_period = changing(rates)
+        .flat_map(move |it| [-it.idle, -it.unmet, -if_open(it.buy), if_open(it.sell)]);
     let by_family = problem.offers.families.iter().flat_map(|family| {
         let signs = [-1.0, 1.0].into_iter().filter(|&sign| family.terms.allows_direction(sign));
         let lengths = [problem.lengths.shortest(), problem.lengths.longest()];

@@ -275,7 +275,7 @@ impl<'a> Node<'a> {
         let largest_tolerance = EARNING_SHARE * scale.price(scale.least_earning);
         let near_tolerance = (tolerance::ROUNDING * *dual_norm).min(largest_tolerance);
         let far_tolerance = (tolerance::DUAL * *dual_norm).min(largest_tolerance);
-        let mut add_term = |variable: usize, dual: f64| {
+        let add_term = |bound: &mut BoundSum, variable: usize, dual: f64| {
             let curve = self.tableau.curve(variable);
             let mut lowest = curve.minimiser(dual, near_tolerance, 0.0);
             if lowest.1.abs() > rows.far {
@@ -288,12 +288,22 @@ impl<'a> Node<'a> {
             bound.add(-dual * value);
             cost - dual * value
         };
-        for (row, &dual) in row_duals.iter().enumerate() {
-            add_term(row, dual);
+        for (row, (&dual, knots)) in row_duals.iter().zip(&rows.curves).enumerate() {
+            // Most rows have one corner, and a dual within their slopes has its least there.
+            if let [_, corner, _] = knots[..] {
+                bound.add(corner.cost);
+                bound.add(-dual * corner.at);
+            } else {
+                add_term(&mut bound, row, dual);
+            }
         }
         for (stock, column) in rows.stock_columns.chunks_exact(rows.len()).enumerate() {
             let touched = stock..rows.len().min(stock + 2);
-            add_term(rows.len() + stock, -dot(&column[touched.clone()], &row_duals[touched]));
+            add_term(
+                &mut bound,
+                rows.len() + stock,
+                -dot(&column[touched.clone()], &row_duals[touched]),
+            );
         }
         let mut drift = 0.0;
         contracts.resize(self.decisions.domains.len(), ContractTerm::default());
@@ -301,7 +311,8 @@ impl<'a> Node<'a> {
             if domain.may_sign() {
                 let variable = self.columns.variable(contract);
                 let dual = -dot(self.columns.shape(contract), row_duals);
-                contracts[contract] = ContractTerm { dual, lagrangian: add_term(variable, dual) };
+                contracts[contract] =
+                    ContractTerm { dual, lagrangian: add_term(&mut bound, variable, dual) };
                 let distance = (dual - self.tableau.dual(variable)).abs();
                 drift = if distance > drift { distance } else { drift };
             }

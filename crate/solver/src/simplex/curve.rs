@@ -75,6 +75,7 @@ impl Curve<'_> {
 
     /// The piece and the value at which `cost − dual × value` is lowest. Where slopes within
     /// `tolerance` of the dual leave a choice, the value is the nearest to `near`.
+    #[inline]
     pub fn minimiser(self, dual: f64, tolerance: f64, near: f64) -> (usize, f64) {
         let segments = &self.0[..self.0.len() - 1];
         let is_below = |knot: &Knot| knot.slope < dual - tolerance;

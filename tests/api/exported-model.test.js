@@ -5,7 +5,7 @@ import loadHighs from "highs";
 import { exportModel, plan } from "../../dist/evenkeel.js";
 import { isClose } from "../support/cases.js";
 import { UNHURRIED } from "../support/patience.js";
-import { hourlyLoad } from "../support/series.js";
+import { clockTimes, hourlyLoad } from "../support/series.js";
 
 const highs = await loadHighs();
 const WORKLOAD = [93, 31, 88, 47, 120, 15, 64, 72];
@@ -60,6 +60,27 @@ test("the optimum is the same in any unit", async () => {
     await assertExportCosts(twoContracts(unit), 144 * unit);
     await assertExportCosts(withEveryTerm(unit), cost * unit);
   }
+});
+
+test("own capacity, late work, prices by the hour and no offsetting are exported too", async () => {
+  const request = {
+    ...withEveryTerm(1),
+    times: clockTimes(8, { minutes: 15 }),
+    per: "hour",
+    costs: { idle: 4, unmet: 9 },
+    capacity: { min: 20, max: 90, cost: 0.5, lotSize: 7 },
+    inventory: { capacity: 2, holdingCost: 3, backlog: 4, backlogCost: 5, closing: -1 },
+    families: [
+      { kind: "walsh", sequencies: [2, 5] },
+      { kind: "oneShot", maxPeriods: 3, outsourcePrice: 1, insourcePrice: 0.5 },
+    ],
+    maxContracts: 5,
+  };
+  const free = await ourOptimum(request);
+  const banned = await ourOptimum({ ...request, offsetting: false });
+  assert.ok(banned > free * 1.01, "the ban binds");
+  await assertExportCosts(request, free);
+  await assertExportCosts({ ...request, offsetting: false }, banned);
 });
 
 test("lots too fine for another solver to count do not change the optimum", async () => {

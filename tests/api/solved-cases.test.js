@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { plan } from "../../dist/evenkeel.js";
 import { audit } from "../support/audit.js";
-import { isClose, solvedCases } from "../support/cases.js";
+import { isClose, solvedCases, tradeCases } from "../support/cases.js";
 import { NEEDS_CORPUS } from "../support/paths.js";
 import { UNHURRIED } from "../support/patience.js";
 
@@ -15,7 +15,8 @@ async function proves({ name, request, cost }, engine) {
   assert.ok(!result.notices.some(({ code }) => code === "engine-changed"), name);
 }
 
-const proven = [...solvedCases("optima"), ...solvedCases("large")].filter((each) => each.proven);
+const cases = [...solvedCases("optima"), ...solvedCases("large"), ...tradeCases()];
+const proven = cases.filter((each) => each.proven);
 
 test("every case that HiGHS proved is proven at the same cost", NEEDS_CORPUS, async () => {
   assert.ok(proven.length > 0);

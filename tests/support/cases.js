@@ -4,9 +4,15 @@ import { join } from "node:path";
 import { readWorkload } from "../../dist/evenkeel.js";
 import { CORPUS } from "./paths.js";
 
-/** `optima` or `large`; empty without the corpus. */
+/** A file of `cases/` by its name, such as `optima`; empty without the corpus. */
 export const solvedCases = (name) =>
   CORPUS ? JSON.parse(readFileSync(join(CORPUS, "cases", `${name}.json`), "utf8")) : [];
+
+/** The cases of the trades' terms, but for those with risk or with prices by scenario. */
+export const tradeCases = () =>
+  solvedCases("trades").filter(
+    ({ request }) => !request.risk && !request.scenarios?.some((it) => it.costs || it.spot),
+  );
 
 /** A file of the corpus, as the workload and times of a request. */
 export async function realSeries(file, options) {

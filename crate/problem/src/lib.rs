@@ -4,6 +4,7 @@
 //! change with any release: depend on `evenkeel` instead.
 
 mod capacity;
+mod cover;
 mod default_limit;
 mod evaluate;
 mod horizon;
@@ -19,6 +20,7 @@ mod store;
 mod terms;
 
 pub use capacity::{Capacity, StatedCapacity};
+pub use cover::Cover;
 pub use evaluate::{CostParts, Deliveries, PeriodOutcome, StockPlan, plan_stock};
 pub use horizon::{Horizon, Scenario};
 pub use lengths::Lengths;

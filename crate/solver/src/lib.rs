@@ -5,11 +5,11 @@
 //!
 //! `docs/solver.md` explains the method. `strategy.rs` is the place to start reading.
 
+mod annealing;
 mod assessment;
 mod basis;
 mod branch_and_bound;
 mod classes;
-mod cover;
 mod enumeration;
 mod incumbent;
 mod instance;

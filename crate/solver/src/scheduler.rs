@@ -23,6 +23,8 @@ struct Task<'a> {
 #[derive(Default)]
 pub struct Scheduler<'a> {
     tasks: Vec<Task<'a>>,
+    /// Those that join once there is a first plan, so as not to hold it up.
+    waiting: Vec<Task<'a>>,
     /// How many of the tasks are exact methods. Only those ever end.
     exact_tasks: usize,
 }
@@ -41,6 +43,12 @@ impl<'a> Scheduler<'a> {
             record: TrackRecord::default(),
             virtual_time: delay,
         });
+    }
+
+    /// Adds a search that never ends, and that starts once a local search has its first plan.
+    pub fn add_after_first_plan(&mut self, search: impl Future<Output = ()> + 'a, share: f64) {
+        self.add_endless(search, 0.0, move |_| share);
+        self.waiting.extend(self.tasks.pop());
     }
 
     /// Adds a search that ends with a proof, unless rounding gets in the way.
@@ -67,7 +75,11 @@ impl<'a> Scheduler<'a> {
                 if shared.incumbent.cost() < cost_before {
                     task.record.work_at_improvement = task.record.work;
                 }
+                let virtual_time = task.virtual_time;
                 task.virtual_time += work as f64 / (task.share)(&task.record);
+                if shared.has_first_plan.get() {
+                    self.tasks.extend(self.waiting.drain(..).map(|it| Task { virtual_time, ..it }));
+                }
             }
             pause().await;
         }

@@ -14,7 +14,9 @@ use crate::scheduler::{Scheduler, TrackRecord};
 use crate::search::Engine;
 use crate::shared::Shared;
 use crate::subproblem::Subproblem;
-use crate::{enumeration, local_search, microlp_engine, penalties, spectral_start, uniform_bound};
+use crate::{
+    annealing, enumeration, local_search, microlp_engine, penalties, spectral_start, uniform_bound,
+};
 
 /// The most families that get a search to themselves.
 const MOST_FAMILIES_APART: usize = 4;
@@ -34,6 +36,10 @@ const RISING_BOUND_DELAY: f64 = 1e8;
 const AUXILIARY_SHARE: f64 = 0.5;
 /// Least squares covers the most ground where it applies, but the main search must keep up with it.
 const LEAST_SQUARES_SHARE: f64 = 0.7;
+/// The other searches slow down with the offers that they rank, and the annealing does not. So its
+/// share grows by one for so many offers, between these limits.
+const OFFERS_A_SHARE: f64 = 30_000.0;
+const ANNEALING_SHARES: [f64; 2] = [0.7, 4.0];
 /// A proof that looks hopeless still gets this, since the estimate can be wrong.
 const LEAST_PROOF_SHARE: f64 = 0.1;
 /// Each step of the rising bound takes twice the last, so a larger share would add little.
@@ -209,9 +215,14 @@ fn add_local_searches<'a>(
     if chance_of_proof == 0.0 {
         let singles =
             parts.iter().chain([whole]).filter(|part| part.contract_families().len() == 1);
-        for part in singles.filter(is_modest).filter(|part| part.pools_much()) {
+        for part in singles.clone().filter(is_modest).filter(|part| part.pools_much()) {
             let search = local_search::least_squares_search(part);
             scheduler.add_endless(search, 0.0, |_| LEAST_SQUARES_SHARE);
+        }
+        for part in singles.filter(|part| annealing::applies(part)) {
+            let share = (part.offers() as f64 / OFFERS_A_SHARE)
+                .clamp(ANNEALING_SHARES[0], ANNEALING_SHARES[1]);
+            scheduler.add_after_first_plan(annealing::search(part), share);
         }
     }
 }

@@ -6,7 +6,7 @@ mod single;
 mod walsh;
 mod walsh_transform;
 
-pub use family_shapes::Shapes;
+pub use family_shapes::{Shapes, Steps};
 pub use one_shot::OneShots;
 pub use single::SingleShape;
 pub use walsh::{Grid, Phase, Walsh, decompose};

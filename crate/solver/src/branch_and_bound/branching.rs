@@ -1,8 +1,9 @@
 //! Which decision to take next at a node.
 
+use evenkeel_problem::Cover;
+
 use super::domain::Domain;
 use super::node::Node;
-use crate::cover::Cover;
 use crate::scaled_terms::{Sizes, side_of};
 
 /// A contract, and two domains that between them hold all that it may still be.

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::cover::Cover;
+use evenkeel_problem::Cover;
+
 use crate::rows::Rows;
 use crate::scaled_terms::ScaledTerms;
 use crate::subproblem::Subproblem;
@@ -72,7 +73,11 @@ impl<'a> Columns<'a> {
                 *count += 1;
                 let (norm, first_twin) = (delivery.sqrt(), *first_twin);
                 let is_bound = instance.problem.bans_offsetting_by(offer);
-                let cover = if is_bound { Cover::of(&by_class) } else { Cover::default() };
+                let cover = if is_bound {
+                    Cover::of(&by_class, |&share| share > 0.0)
+                } else {
+                    Cover::default()
+                };
                 each.push(Column { offer, family: index, terms, norm, first_twin, cover });
                 shapes.extend(rows.spread(&by_class));
                 if !fits(rows.len(), each.len() + stock_variables) {

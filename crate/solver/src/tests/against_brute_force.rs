@@ -8,7 +8,7 @@ use crate::{enumeration, local_search, microlp_engine, uniform_bound};
 const TINY: Size = Size { periods: 6, offers: 4 };
 
 /// Cases with their optima. Brute force gives up on a few.
-fn known_cases(spread: Spread, usually: u64) -> Vec<Known> {
+pub fn known_cases(spread: Spread, usually: u64) -> Vec<Known> {
     let solved = |seed| {
         let (case, problem) = draw(seed, spread, TINY);
         Some(Known { seed, optimum: brute_force::optimum(&case)?, case, problem })

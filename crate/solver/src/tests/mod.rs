@@ -5,6 +5,7 @@
 
 mod against_brute_force;
 mod against_microlp;
+mod annealing;
 mod brute_force;
 mod case;
 mod checks;

@@ -6,6 +6,7 @@ use evenkeel_model::{Plan, Request, Result};
 use evenkeel_pricing::Checked;
 
 use crate::job::Job;
+use crate::little_recurs::{calendar_axis, little_recurs};
 use crate::search::{Orders, search};
 
 /// The cheapest plan that can be found within the request's time limit.
@@ -17,8 +18,13 @@ pub fn plan(request: &Request) -> Result<Plan> {
 pub fn start_plan(request: &Request) -> Result<Job<Plan>> {
     Job::new(|channel| {
         let checked = Rc::new(Checked::read(request)?);
-        Ok(
-            async move { search(&checked, Orders::as_asked(&checked), &channel).await.report(&checked) },
-        )
+        let axis = calendar_axis(request);
+        Ok(async move {
+            let found = search(&checked, Orders::as_asked(&checked), &channel).await;
+            let mut plan = found.report(&checked);
+            plan.notices
+                .extend(axis.and_then(|axis| little_recurs(&plan, &checked.problem, &axis)));
+            plan
+        })
     })
 }

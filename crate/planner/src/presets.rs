@@ -1,16 +1,11 @@
 //! The models as ready settings, scaled to a workload.
 
-use evenkeel_model::request::{Calendar, Costs, Family, Terms, Walsh};
-use evenkeel_model::time::DAY;
-use evenkeel_model::{PresetName, Request, Result, TimeAxis};
+use evenkeel_model::request::{Costs, Family, Terms, Walsh};
+use evenkeel_model::{PresetName, Request, Result};
 use evenkeel_pricing::read_horizon;
 
 use crate::figures::{Figures, USUAL_CONTRACTS};
-
-/// With times and more periods than this, calendar contracts are the better first answer.
-const CALENDAR_FROM: usize = 256;
-/// Data that covers this many days has seasons in it.
-const SEASON_DAYS: i64 = 85;
+use crate::signable::with_signable_calendar;
 
 /// A model's settings for one workload.
 #[derive(Clone, Debug, PartialEq)]
@@ -53,10 +48,10 @@ pub fn presets(request: &Request) -> Result<Presets> {
     let one_shot = Family::new(figures.one_shot()).terms(figures.terms().max_contracts(1));
 
     let calendar = request.dated_times().map(|axis| {
-        let family = Family::new(Calendar::default().seasons(has_seasons(axis)));
-        (PresetName::Calendar, settings(1.0, vec![family]))
+        let settings = Request::default().max_contracts(USUAL_CONTRACTS);
+        (PresetName::Calendar, with_signable_calendar(settings, &horizon, axis))
     });
-    let is_long = calendar.is_some() && horizon.periods() > CALENDAR_FROM;
+    let opening = if calendar.is_some() { PresetName::Calendar } else { PresetName::BestFit };
     let by_walsh = [
         (PresetName::BestFit, settings(1.0, vec![walsh(Terms::default())])),
         (PresetName::LeastCost, least_cost()),
@@ -66,12 +61,7 @@ pub fn presets(request: &Request) -> Result<Presets> {
     ];
     let all = calendar.into_iter().chain(by_walsh);
     Ok(Presets {
-        opening: if is_long { PresetName::Calendar } else { PresetName::BestFit },
+        opening,
         presets: all.map(|(name, settings)| Preset { name, settings }).collect(),
     })
-}
-
-fn has_seasons(axis: &TimeAxis) -> bool {
-    let covered = axis.end(axis.periods() - 1).duration_since(axis.starts()[0]);
-    covered.as_secs() >= SEASON_DAYS * DAY
 }

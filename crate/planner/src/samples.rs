@@ -4,11 +4,13 @@ use std::f64::consts::TAU;
 
 use evenkeel_model::request::{Calendar, Costs, Family, Inventory, Terms, Walsh};
 use evenkeel_model::{PresetName, Request, SampleName, TimeAxis};
+use evenkeel_pricing::read_horizon;
 use fastrand::Rng;
 use jiff::SignedDuration;
 use jiff::civil::{DateTime, date};
 
 use crate::figures::USUAL_CONTRACTS;
+use crate::signable::with_signable_calendar;
 
 /// A generated workload, with settings that suit it.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,7 +44,9 @@ fn electricity() -> Sample {
     let data = generate("MW", 4 * 7 * 24, 1, |start| {
         town_demand(start) * (1.0 + 0.02 * weather.next()) + 8.0 * chance.next()
     });
-    let request = data.costs(costs(1.0, 1.0)).families([Family::new(Calendar::default())]);
+    let horizon = read_horizon(&data).expect("the generated data is valid");
+    let axis = data.times.clone().expect("the generated data has times");
+    let request = with_signable_calendar(data, &horizon, &axis);
     Sample { name: SampleName::Electricity, preset: PresetName::Calendar, request }
 }
 
@@ -56,8 +60,9 @@ fn haulage() -> Sample {
     });
     let terms = Terms::default().fixed_cost(6_000.0).min_volume(2.0).lot_size(1.0);
     let terms = terms.outsource_price(420.0).insource_price(120.0);
-    let partners = Family::new(Calendar::default()).terms(terms);
-    let request = data.target(42.0).costs(costs(260.0, 1_100.0)).families([partners]);
+    let partners = Family::new(Calendar::default().seasons_in_data(true)).terms(terms);
+    let request =
+        data.target(42.0).costs(costs(260.0, 1_100.0)).offsetting(false).families([partners]);
     Sample { name: SampleName::Haulage, preset: PresetName::Calendar, request }
 }
 

@@ -49,7 +49,8 @@ impl Checked {
         let is_for_request = record.made_for == Some(self.made_for());
         let has_verdict = has_same_price && is_credible && is_for_request && proof_holds;
         if has_verdict {
-            self.judge(&mut plan, Verdict { bound, ..self.verdict_of(record) });
+            let verdict = self.verdict_of(record, &plan);
+            self.judge(&mut plan, Verdict { bound, ..verdict });
         } else if has_same_price && is_credible && record.stopped != Stopped::Evaluated {
             plan.notices.push(Notice::ProofDropped);
         }
@@ -76,13 +77,14 @@ impl Checked {
         DUST * costs.filter(|&cost| cost > 0.0).reduce(f64::min).unwrap_or(0.0)
     }
 
-    fn verdict_of(&self, record: &PlanRecord) -> Verdict {
+    fn verdict_of(&self, record: &PlanRecord, priced: &Plan) -> Verdict {
         // Pricing has made the other notices again.
         let of_searches = [
             Notice::CheaperPastDefaultMaxVolume,
             Notice::EngineChanged,
             Notice::CostsFarApart,
             Notice::PlanSizeLimit { most: self.problem.most_listed },
+            Notice::LittleRecurs { saving_share: priced.saving_share.unwrap_or(0.0) },
             Notice::ProofDropped,
         ];
         let is_recorded =

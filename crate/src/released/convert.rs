@@ -131,6 +131,8 @@ impl Request {
         Ok(self.draft().read()?)
     }
 
+    /// Without the terms that the frozen types lack. Those of presets and samples only narrow the
+    /// offers, so what is left can still be planned.
     pub(super) fn of(typed: model::Request) -> Self {
         Draft::from(typed).convert()
     }

@@ -4,6 +4,7 @@ mod calendar;
 mod claims;
 mod models;
 mod numerics;
+mod opening;
 mod questions;
 mod requests;
 mod shifts;

@@ -149,15 +149,23 @@ fn the_models_are_compared_at_the_same_costs() {
 }
 
 #[test]
-fn a_long_file_with_times_opens_on_the_calendar_with_seasons_if_it_spans_them() {
-    let opening = |periods: usize| {
-        let asked = request(
-            json!({ "workload": swinging(periods, 5), "times": texts(&hours("2025-01-01", periods)) }),
-        );
-        let presets = evenkeel::presets(&asked).unwrap();
-        (presets.opening, presets.presets[0].settings.families.as_ref().unwrap()[0].seasons)
+fn the_first_releases_presets_and_samples_can_be_planned_without_the_terms_that_it_lacks() {
+    let mut times = hours("2025-03-03", 168);
+    times.retain(|time| (7..21).contains(&time.hour()));
+    let data = request(json!({ "workload": swinging(times.len(), 5), "times": texts(&times) }));
+    let presets = evenkeel::presets(&data).unwrap();
+    assert_eq!(
+        (presets.opening, presets.presets[0].name),
+        (PresetName::Calendar, PresetName::Calendar)
+    );
+    let opening = Request {
+        workload: data.workload,
+        times: data.times,
+        ..presets.presets[0].settings.clone()
     };
-    assert_eq!(opening(256).0, PresetName::BestFit);
-    assert_eq!(opening(744), (PresetName::Calendar, Some(false)));
-    assert_eq!(opening(8_760), (PresetName::Calendar, Some(true)));
+    for mut request in evenkeel::samples().into_iter().map(|sample| sample.request).chain([opening])
+    {
+        request.solver.get_or_insert_default().time_limit = Some(0.0);
+        assert!(evenkeel::plan(&request).unwrap().saving > 0.0);
+    }
 }

@@ -54,9 +54,9 @@ impl Wording {
                 limit = self.field("capacity.max")
             ),
             Notice::LittleRecurs { saving_share } => format!(
-                "Recurrent contracts can do little here: these save {}%, because most of the \
-                 imbalance does not come back at the same hours, days or months. If the workload \
-                 has a trend, plan on its latest part, or give a target that follows it.",
+                "Recurrent contracts can do little here: the plan saves {}%, because most of \
+                 the imbalance does not come back at the same hours, days or months. If the \
+                 workload has a trend, plan on its latest part, or give a target that follows it.",
                 self.number((1000.0 * saving_share).round() / 10.0)
             ),
 

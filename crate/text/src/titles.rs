@@ -21,7 +21,7 @@ impl Wording {
     pub fn preset(&self, name: PresetName) -> Title {
         let (title, summary) = match name {
             PresetName::Calendar => {
-                ("Calendar", "Contracts by day of the week and hour, as partners quote them.")
+                ("Calendar", "Contracts by day and hour, in round volumes, as partners quote them.")
             }
             PresetName::BestFit => {
                 ("Best fit", "The few on-and-off rhythms that follow the workload most closely.")

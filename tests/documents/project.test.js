@@ -93,7 +93,7 @@ test("a damaged, newer or foreign file says which it is", async () => {
     [text.replace("[", "?"), /damaged: it is garbled at line 1/],
     [edited((it) => it.request.workload.push("x")), /damaged: request\.workload\[8\]/],
     [edited((it) => Object.assign(it.source, { base64: "!" })), /damaged: source\.base64/],
-    [edited((it) => Object.assign(it, { version: 3, more: 1 })), /newer Evenkeel/],
+    [edited((it) => Object.assign(it, { version: 1000, more: 1 })), /newer Evenkeel/],
     ['{"name": "other"}', /not an Evenkeel project/],
   ]) {
     assert.equal(await isProject(file), true);

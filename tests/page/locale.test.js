@@ -54,7 +54,6 @@ test("rounding never claims more than is true", () => {
     [0.618, 0.9996, 1, 0.0004].map((share) => format.share(share)),
     ["62%", "99.9%", "100%", "0.04%"],
   );
-  assert.equal(format.shareAtMost(0.03101), "3.2%");
   assert.equal(format.volume(1234.5), "1,234.5");
 });
 

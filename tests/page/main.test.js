@@ -37,9 +37,10 @@ async function fileToCharts(page) {
     lines.some((line) => /^Outsource [\d,.]+ MW, Monday to Friday, 17:00 to 21:00$/.test(line)),
     lines.join("\n"),
   );
+  const removed = await page.locator(".figures dd").last().innerText();
   assert.equal(
     await headline(page),
-    `${lines.length} contracts cut the cost of imbalance by ${Math.round(100 * plan.savingShare)}%`,
+    `${lines.length} contracts cut imbalance by ${removed} MWh (${Math.round(100 * plan.savingShare)}%)`,
   );
   assert.ok((await pixelsOf(canvas(page, "Schedule"), OUTSOURCE)) > 200);
   assert.ok((await canvas(page, "Contract spectrum").evaluate((it) => it.width)) > 400);
@@ -93,7 +94,11 @@ describe("in Chromium", () => {
     await canvas(page, "Stock").waitFor();
     assert.equal((await planFor("Best fit")).cost.fixed, 0);
 
-    for (const sample of ["electricity", "haulage", "plant"]) {
+    for (const [sample, hasText] of [
+      ["electricity", "contracts cut imbalance"],
+      ["haulage", "contracts cut the cost"],
+      ["plant", "contracts cut the cost"],
+    ]) {
       const before = await page.locator(".data-line").innerText();
       await page.getByLabel("Samples").selectOption(sample);
       await page
@@ -101,7 +106,7 @@ describe("in Chromium", () => {
         .filter({ hasNotText: before.split("\n")[0] })
         .waitFor();
       await page.locator(".screen:not(.stale)").waitFor();
-      await page.locator("#headline", { hasText: /contracts cut the cost/ }).waitFor();
+      await page.locator("#headline", { hasText }).waitFor();
     }
   });
 
@@ -132,7 +137,7 @@ describe("in Chromium", () => {
       if (await page.getByRole("alert").count())
         await page.getByRole("alert").getByRole("button").first().click();
       await page.locator(".data-line", { hasText: name }).waitFor();
-      await page.locator(".screen:not(.stale) #headline", { hasText: /cuts? the cost/ }).waitFor();
+      await page.locator(".screen:not(.stale) #headline", { hasText: /cuts? imbalance/ }).waitFor();
     }
   });
 });

@@ -33,7 +33,7 @@ async function claims(page) {
   return [
     (await page.locator(".standing").innerText()).includes("Proven best"),
     plan.status === "optimal",
-    strFromU8(workbook["xl/sharedStrings.xml"]).includes("Proven the cheapest"),
+    /Proven the (cheapest|best)/.test(strFromU8(workbook["xl/sharedStrings.xml"])),
     saved.plan.status === "optimal",
   ];
 }

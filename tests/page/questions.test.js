@@ -22,7 +22,7 @@ test("a click on the frontier picks that plan, and other costs draw it anew", as
   const { page } = await start(open, t);
   await showTab(page, "How many contracts?");
   await box(page, "Up to").selectOption("6");
-  const chart = canvas(page, "Cost by number of contracts");
+  const chart = page.getByRole("img", { name: /^(Imbalance|Cost) by number of contracts/ });
   const costs = async () => {
     await chart.waitFor();
     return (
@@ -56,7 +56,7 @@ test("a long question shows progress and can be stopped", async (t) => {
   await page.getByText(/Solving plan \d+ of 13/).waitFor();
   await button(page, "Stop").click();
   await page.getByText("Stopped early").waitFor();
-  await canvas(page, "Cost by number of contracts").waitFor();
+  await canvas(page, "Imbalance by number of contracts").waitFor();
 });
 
 test("the models are set side by side with their terms, and one can be used", async (t) => {
@@ -73,7 +73,7 @@ test("the models are set side by side with their terms, and one can be used", as
   );
 
   await button(page, "Use Inventory").click();
-  assert.ok(Math.abs((await planOf(page)).cost.total - compared) <= 0.5);
+  assert.ok(Math.abs((await planOf(page)).imbalance.left - compared) <= 0.5);
 });
 
 test("the back-test sets the two savings side by side", async (t) => {
@@ -83,11 +83,11 @@ test("the back-test sets the two savings side by side", async (t) => {
   await showTab(page, "Back-test");
   assert.match(
     await page.getByRole("article", { name: "The first part" }).innerText(),
-    /1 Jan 2024 – 14 Jan 2024.*9\d% saved/s,
+    /1 Jan 2024 – 14 Jan 2024.*9\d% removed/s,
   );
   assert.match(
     await page.getByRole("article", { name: "The rest" }).innerText(),
-    /15 Jan 2024 – 28 Jan 2024.*9\d% saved/s,
+    /15 Jan 2024 – 28 Jan 2024.*9\d% removed/s,
   );
 });
 
@@ -114,7 +114,7 @@ test("scenarios come from weeks or from columns, and take weights", async (t) =>
   );
   assert.equal(
     await page
-      .getByRole("group", { name: "The cost in each scenario" })
+      .getByRole("group", { name: "The imbalance in each scenario" })
       .locator("tbody tr")
       .count(),
     2,

@@ -131,7 +131,10 @@ test("the report has Rust's assumptions, the page's own, and each notice once", 
   await page.emulateMedia({ media: "print" });
   const text = await page.locator(".report").innerText();
 
-  const german = await api.withWording({ locale: "de-DE" }).assumptions(request, plan);
+  const standIns = ["costs.idle", "costs.unmet"];
+  const german = await api
+    .withWording({ locale: "de-DE" })
+    .assumptions(request, plan, { standIns });
   const lines = german.filter(({ label }) => label !== "Note" && label !== "Scenarios");
   for (const part of [
     ...lines.map(({ value }) => value),

@@ -1,10 +1,10 @@
 // A plan as spreadsheets. Each function takes a request and a plan of that request.
-import type { Assumption, CsvOptions, Plan, Request } from "#wasm";
+import type { Assumption, CsvOptions, Plan, ReportOptions, Request } from "#wasm";
 import * as wasm from "#wasm";
 import { recordOf } from "./plan-record.ts";
 import { call } from "./runtime.ts";
 
-export type { Assumption, CsvOptions };
+export type { Assumption, CsvOptions, ReportOptions };
 
 /** The contracts as CSV, one a row. */
 export function exportContracts(
@@ -28,14 +28,19 @@ export function exportSchedule(
 export async function exportWorkbook(
   request: Request,
   plan: Plan,
+  options?: ReportOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const tables = await call(() => wasm.workbookTables(request, recordOf(plan)));
+  const tables = await call(() => wasm.workbookTables(request, recordOf(plan), options));
   return (await wasm.writeWorkbook(tables)) as Uint8Array<ArrayBuffer>;
 }
 
 /** Everything that the plan rests on, in words and with the defaults filled in. */
-export function assumptions(request: Request, plan: Plan): Promise<Assumption[]> {
-  return call(() => wasm.assumptions(request, recordOf(plan)));
+export function assumptions(
+  request: Request,
+  plan: Plan,
+  options?: ReportOptions,
+): Promise<Assumption[]> {
+  return call(() => wasm.assumptions(request, recordOf(plan), options));
 }
 
 /** Those of the assumptions in which the models differ: the offers and the store. */

@@ -1,5 +1,6 @@
 // What each chart is called, and the values that its cursor and its table give.
 import type { ChartKind, Ink, Plan } from "#wasm";
+import type { Account } from "../locale/account.ts";
 import type { Format } from "../locale/format.ts";
 import { actionFor, periodName } from "../locale/words.ts";
 import type { Answer } from "../state/solver.ts";
@@ -57,7 +58,7 @@ function overTime({ work, request, plan }: Answer, format: Format, board: Shown)
   return {
     count,
     xTitle: first && last ? dated + format.dates(first, last) : "Period",
-    yTitle: request.unit || header || "Workload",
+    yTitle: (request.unit && plan.units.volume) || header || "Workload",
     basis: plan,
     itemHeading: "Period",
     itemName: (period: number) => periodName(format, period, times, !board.needsClock),
@@ -76,7 +77,8 @@ function ofSeries(series: Series[], format: Format): Pick<ChartSpec, "legend" | 
 }
 
 export function profileSpec(answer: Answer, format: Format, board: Shown): ChartSpec {
-  const { periods, scenarios } = answer.plan;
+  const { periods, scenarios, capacity } = answer.plan;
+  const target = capacity ? "Own capacity" : "Target";
   const several = scenarios.length > 1;
   const { legend, columns } = ofSeries(
     [
@@ -86,7 +88,7 @@ export function profileSpec(answer: Answer, format: Format, board: Shown): Chart
         look: "line",
         values: periods.workload,
       },
-      { label: "Target", ink: "target", look: "dashed", values: periods.target },
+      { label: target, ink: "target", look: "dashed", values: periods.target },
       { label: "Contracts’ fit", ink: "fit", look: "line", values: periods.fit },
       { label: "Balanced load", ink: "balanced", look: "line", values: periods.balanced },
     ],
@@ -104,7 +106,7 @@ export function profileSpec(answer: Answer, format: Format, board: Shown): Chart
     ...overTime(answer, format, board),
     kind: "profile",
     title: "Profile",
-    help: "The fit is the target plus the contracts. The closer it follows the workload, the flatter your balanced load.",
+    help: `The fit is ${capacity ? "your own capacity" : "the target"} plus the contracts. The closer it follows the workload, the flatter your balanced load.`,
     height: 280,
     hideable: true,
     legend,
@@ -140,7 +142,7 @@ export function imbalanceSpec(answer: Answer, format: Format, board: Shown): Cha
     { label: "Bought on the spot", ink: "spot", look: "area", values: bought },
     { label: "Sold on the spot", ink: "spot", look: "area", values: sold },
   ];
-  const { spot } = answer.request;
+  const { spot, capacity } = answer.request;
   return {
     ...overTime(answer, format, board),
     kind: "imbalance",
@@ -152,23 +154,46 @@ export function imbalanceSpec(answer: Answer, format: Format, board: Shown): Cha
     legend: [
       ...left,
       ...(spot ? [{ label: "Spot market", ink: "spot", look: "area" } as const] : []),
-      { label: "Before the plan", ink: "workload", look: "faint" },
+      // It is drawn at the plan's level of capacity, which doing nothing would not choose.
+      {
+        label: capacity ? "Without the contracts" : "Before the plan",
+        ink: "workload",
+        look: "faint",
+      },
     ],
   };
 }
 
 export function stockSpec(answer: Answer, format: Format, board: Shown): ChartSpec {
-  return {
-    ...overTime(answer, format, board),
-    ...ofSeries(
-      [{ label: "Stock", ink: "stock", look: "line", values: answer.plan.periods.inventory }],
-      format,
-    ),
+  const { request, plan } = answer;
+  const part = (label: string, ink: Ink, sign: number): Column => ({
+    label,
+    ink,
+    value: (period) => format.amount(Math.max(0, sign * (plan.periods.inventory[period] ?? 0))),
+  });
+  const axes = overTime(answer, format, board);
+  const stock: ChartSpec = {
+    ...axes,
+    yTitle: request.unit || request.per === "hour" ? plan.units.amount : axes.yTitle,
     kind: "stock",
     title: "Stock",
     help: "Work done early and held, at the end of each period.",
     height: 160,
     legend: [],
+    columns: [part("Stock", "stock", 1)],
+  };
+  if (!request.inventory?.backlog) return stock;
+  const mean =
+    plan.scenarios.length > 1 ? " It is the scenarios’ mean, in which the two cancel." : "";
+  return {
+    ...stock,
+    title: "Stock and late work",
+    help: `At the end of each period: work done early above the line, work that is late below it.${mean}`,
+    legend: [
+      { label: "Stock", ink: "stock", look: "faint" },
+      { label: "Late work", ink: "unmet", look: "faint" },
+    ],
+    columns: [...stock.columns, part("Late work", "unmet", -1)],
   };
 }
 
@@ -180,7 +205,7 @@ export function spectrumSpec(answer: Answer, format: Format): ChartSpec {
       : "";
   const volume = (bar: number): string => {
     const value = volumes[bar] ?? 0;
-    return value === 0 ? "None" : actionFor(format, value, answer.request);
+    return value === 0 ? "None" : actionFor(format, value, answer.plan);
   };
   const signed = (bar: number): string => {
     const index = signedAt(answer, bar);
@@ -194,7 +219,7 @@ export function spectrumSpec(answer: Answer, format: Format): ChartSpec {
     help: `The workload split into on-and-off rhythms, from slow to fast. A tall bar is a rhythm that matters.${means}`,
     height: 210,
     xTitle: "Sequency: how often the rhythm switches",
-    yTitle: answer.request.unit ? `Volume, ${answer.request.unit}` : "Volume",
+    yTitle: answer.request.unit ? `Volume, ${answer.plan.units.volume}` : "Volume",
     legend: [
       { label: "Outsource", ink: "outsource", look: "area" },
       { label: "Insource", ink: "insource", look: "area" },
@@ -213,16 +238,18 @@ export function spectrumSpec(answer: Answer, format: Format): ChartSpec {
   };
 }
 
-export function frontierSpec(plans: Plan[], format: Format): ChartSpec {
-  const of = (read: (plan: Plan) => string) => (count: number) =>
-    plans[count] ? read(plans[count]) : "";
+export function frontierSpec(plans: Plan[], format: Format, account: Account): ChartSpec {
+  const of = (figure: "after" | "saving") => (count: number) =>
+    plans[count] ? account.withUnit(account.summary(plans[count]).sought[figure]) : "";
+  const { heading } = account.costing;
+  const [noun = heading] = heading.split(",");
   return {
     kind: "frontier",
-    title: "Cost by number of contracts",
+    title: `${noun} by number of contracts`,
     help: "Click a point to use that plan. Where the line flattens, another contract adds little.",
     height: 300,
     xTitle: "Contracts, at most",
-    yTitle: "Cost",
+    yTitle: heading,
     legend: [
       { label: "Proven best", ink: "accent", look: "dot" },
       { label: "Best found", ink: "accent", look: "ring" },
@@ -232,16 +259,8 @@ export function frontierSpec(plans: Plan[], format: Format): ChartSpec {
     itemHeading: "Limit",
     itemName: (count) => `At most ${format.count(count, "contract")}`,
     columns: [
-      {
-        label: "Cost",
-        ink: "accent",
-        value: of((plan) => format.cost(plan.cost.total, plan.baseline)),
-      },
-      {
-        label: "Saving",
-        ink: "muted",
-        value: of((plan) => format.cost(plan.saving, plan.baseline)),
-      },
+      { label: noun, ink: "accent", value: of("after") },
+      { label: account.terms.saving, ink: "muted", value: of("saving") },
     ],
   };
 }

@@ -51,12 +51,6 @@ export class Format {
     return this.#number(value, Math.abs(value) >= 1000 ? WHOLE : { maximumSignificantDigits: 4 });
   }
 
-  /** Whole from 100 up, so that a column lines up. Rounding error beside a larger cost is 0. */
-  cost(value: number, beside = 0): string {
-    if (Math.abs(value) < 1e-10 * Math.abs(beside)) return this.exact(0);
-    return this.#number(value, Math.abs(value) >= 100 ? WHOLE : { maximumSignificantDigits: 3 });
-  }
-
   /** As in a contract's line: like `amount`, but a short number such as a typed one keeps its figures. */
   volume(value: number): string {
     return value.toPrecision(12) === Number(value.toPrecision(value < 1000 ? 5 : 6)).toPrecision(12)
@@ -91,15 +85,6 @@ export class Format {
     }
     const digits = size < 0.01 ? { maximumSignificantDigits: 1 } : {};
     return this.#number(share, { style: "percent", ...digits });
-  }
-
-  /** Rounded up, so that "at most" stays true. */
-  shareAtMost(share: number): string {
-    return this.#number(share, {
-      style: "percent",
-      maximumSignificantDigits: 2,
-      roundingMode: "ceil",
-    });
   }
 
   date(time: string): string {

@@ -1,34 +1,14 @@
-// A plan in plain words. Nothing here may claim more than the solver has shown.
-import { actionOf, type Plan, type Request } from "#wasm";
+// The page's own words around a plan. Nothing here may claim more than the solver has shown.
+import { actionOf, type Line, type Notice, type Plan } from "#wasm";
 import { callWorded } from "../api/runtime.ts";
-import { defaultAt } from "../state/defaults.ts";
+import type { Answer } from "../state/solver.ts";
 import { type Futures, isCut } from "../state/work.ts";
+import type { Account } from "./account.ts";
 import type { Format } from "./format.ts";
 
-/** "Outsource 420 MW", as Rust words it, for a volume that no plan signs. */
-export function actionFor({ wording }: Format, volume: number, { unit }: Request): string {
-  return callWorded(wording, () => actionOf(volume, unit));
-}
-
-export function headline(format: Format, plan: Plan, request: Request): string {
-  const { contracts, saving, savingShare } = plan;
-  if (contracts.length === 0) {
-    const isLevel = [plan.periods.idle, plan.periods.unmet].every((left) =>
-      left.every((amount) => amount === 0),
-    );
-    if (isLevel && plan.baseline === 0) return "The workload is level without any contract";
-    if (request.maxContracts === 0)
-      return `With no contracts, the cost is ${format.cost(plan.cost.total)}`;
-    return plan.status === "optimal"
-      ? "No contract on offer is worth signing"
-      : "No contract that saves money was found";
-  }
-  const verb = (word: string): string =>
-    `${format.count(contracts.length, "contract")} ${word}${contracts.length === 1 ? "s" : ""}`;
-  if (saving < 0) return `${verb("cost")} ${format.cost(-saving)} more than doing nothing`;
-  if (savingShare === null || savingShare > 1 + 1e-9)
-    return `${verb("save")} ${format.cost(saving)} against doing nothing`;
-  return `${verb("cut")} the cost of imbalance by ${format.share(savingShare)}`;
+/** "Outsource 420 MW", as Rust words it, for a volume that `plan` does not sign. */
+export function actionFor({ wording }: Format, volume: number, { units }: Plan): string {
+  return callWorded(wording, () => actionOf(volume, units.volume));
 }
 
 export function isProven({ status, stopped }: Plan): boolean {
@@ -40,25 +20,15 @@ export function proofLabel(plan: Plan): string {
   return plan.status === "optimal" ? "Proven best" : "Best found";
 }
 
-/** What is known of how far from the best the plan is. */
-export function proofDetail(format: Format, plan: Plan): string {
-  if (plan.stopped === "evaluated")
-    return "Exactly these contracts, with no search for better ones.";
-  if (plan.status === "optimal") {
-    // A proof that is looser than the default is named as such.
-    return plan.gap > (defaultAt("solver.gap") ?? 0)
-      ? `No plan with these offers and limits is more than ${format.shareAtMost(plan.gap)} cheaper.`
-      : "No plan with these offers and limits costs less.";
-  }
-  const why =
-    { "time-limit": "The time ran out. ", aborted: "You stopped the search. " }[
-      plan.stopped as string
-    ] ?? "";
-  const known =
-    plan.gap < 0.995
-      ? `another plan could be at most ${format.shareAtMost(plan.gap)} cheaper`
-      : "a much cheaper plan is not ruled out";
-  return `${why}Not proven: ${known}.`;
+/** Whether a notice qualifies the answer itself, and so stands beside the headline. */
+export function isForHeadline({ code }: Notice): boolean {
+  return code === "little-recurs";
+}
+
+/** What must be read with the headline. */
+export function remarksOn(account: Account, plan: Plan): string[] {
+  const notices = plan.notices.filter(isForHeadline).map(({ message }) => message);
+  return [...account.summary(plan).remarks, ...notices];
 }
 
 /** The stretch of time that a plan's costs are for. */
@@ -66,40 +36,35 @@ export function horizonOf({ from }: Futures): string {
   return isCut(from) ? `an average ${from}` : "the whole horizon";
 }
 
-export interface Line {
-  label: string;
-  value: string;
+export interface Figure extends Line {
+  unit: string;
 }
 
-function inMoney(format: Format, plan: Plan, amounts: [string, number][]): Line[] {
-  return amounts.map(([label, amount]) => ({ label, value: format.cost(amount, plan.baseline) }));
-}
-
-/** The plan's cost, beside the cost of doing nothing. */
-export function keyFigures(format: Format, plan: Plan, { from }: Futures): Line[] {
-  const expected = isCut(from) ? `Expected cost, a ${from}` : "Expected cost";
-  return inMoney(format, plan, [
-    ["Cost of doing nothing", plan.baseline],
-    [plan.scenarios.length > 1 ? expected : "Cost with this plan", plan.cost.total],
-    ["Saving", plan.saving],
-  ]);
-}
-
-/** The parts of a cost that are worth a line, and then their total. */
-export function costLines(format: Format, plan: Plan): Line[] {
-  const { cost } = plan;
-  const optional: [string, number][] = [
-    ["Signing the contracts", cost.fixed],
-    ["Contract volumes, paid less earned", cost.volume],
-    ["Holding stock", cost.holding],
-    ["Spot market, paid less earned", cost.spot],
+/** The plan's cost or imbalance, beside that of doing nothing. */
+export function keyFigures(account: Account, { plan, work }: Answer): Figure[] {
+  const { before, after, saving, unit } = account.summary(plan).key;
+  const terms = account.keyTerms;
+  const { from } = work.futures;
+  const expected = `Expected ${terms.noun}${isCut(from) ? `, a ${from}` : ""}`;
+  return [
+    { label: terms.before, value: before, unit },
+    { label: plan.scenarios.length > 1 ? expected : terms.after, value: after, unit },
+    { label: terms.saving, value: saving, unit },
   ];
-  return inMoney(format, plan, [
-    ["Unmet work", cost.unmet],
-    ["Idle capacity", cost.idle],
-    ...optional.filter(([, amount]) => amount !== 0),
-    ["Total", cost.total],
-  ]);
+}
+
+export interface Breakdown {
+  title: string;
+  /** The last is the total. */
+  lines: Line[];
+}
+
+export function breakdownOf(account: Account, plan: Plan): Breakdown {
+  const lines = account.summary(plan).parts;
+  return {
+    title: `Where the ${account.terms.noun} comes from`,
+    lines: lines.map(({ label, value }) => ({ label, value: account.withUnit(value) })),
+  };
 }
 
 export function periodName(

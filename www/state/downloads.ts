@@ -1,6 +1,7 @@
 // What a planner takes away. Each file is of the plan for the present settings, or is not made.
-import type { CsvOptions } from "#wasm";
+import type { Costing, CsvOptions } from "#wasm";
 import type { EvenkeelError } from "../api/errors.ts";
+import { costingFor, withRealCurrency } from "./costing.ts";
 import type { Entry } from "./keeping/storage.ts";
 import { withoutPeriods } from "./plans.ts";
 import { requestToRead } from "./request.ts";
@@ -25,9 +26,10 @@ export class Downloads {
 
   table(which: "contracts" | "schedule", options: CsvOptions): Promise<void> {
     const name = which === "contracts" ? "exportContracts" : "exportSchedule";
-    return this.ofPlan(`-${which}.csv`, "text/csv", ({ request, plan }) =>
-      this.session.worker.call(name, request, withoutPeriods(plan), options),
-    );
+    return this.ofPlan(`-${which}.csv`, "text/csv", (answer) => {
+      const request = withRealCurrency(answer.request, this.#costing(answer));
+      return this.session.worker.call(name, request, withoutPeriods(answer.plan), options);
+    });
   }
 
   workbook(): Promise<void> {
@@ -36,6 +38,7 @@ export class Downloads {
         "exportWorkbook",
         requestToRead(answer),
         withoutPeriods(answer.plan),
+        { standIns: this.#costing(answer).standIns },
       ),
     );
   }
@@ -57,6 +60,10 @@ export class Downloads {
         throw new Error("There is no plan for the present settings yet, so nothing was saved.");
       return make(answer);
     });
+  }
+
+  #costing(answer: Answer): Costing {
+    return costingFor(this.session.worker.wording, answer);
   }
 
   async #save(

@@ -3,6 +3,7 @@ import type { Assumption, Backtest, ModelPlan, Plan, Progress, Request, VersusMe
 import type { EvenkeelError } from "../api/errors.ts";
 import type { JobOptions } from "../api/job.ts";
 import { type ApiWorker, isDropped } from "../worker/index.ts";
+import { costingFor, withRealCurrency } from "./costing.ts";
 import { defaults } from "./defaults.ts";
 import { sameItems } from "./memo.ts";
 import { Observable } from "./observable.ts";
@@ -115,7 +116,8 @@ export class Questions extends Observable {
     });
     this.compare = question("compare", {
       inputs: inputsOf,
-      start: async ({ request }, lane, options) => {
+      start: async (answer, lane, options) => {
+        const request = withRealCurrency(answer.request, costingFor(worker.wording, answer));
         const { workload, scenarios, times, timeAxis } = request;
         const compared: Compared[] = [];
         for (const model of await worker.latest(lane, "compareModels", request, options)) {

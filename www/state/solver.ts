@@ -2,6 +2,7 @@
 import type { Assumption, Plan, Request, Spectrum } from "#wasm";
 import type { EvenkeelError } from "../api/errors.ts";
 import { type ApiWorker, isDropped } from "../worker/index.ts";
+import { costingFor } from "./costing.ts";
 import { defaultAt } from "./defaults.ts";
 import { Memo } from "./memo.ts";
 import { Observable } from "./observable.ts";
@@ -122,7 +123,7 @@ export class Solver extends Observable {
       }
       if (!isWanted()) return;
       const asked = await this.requests.build(work);
-      const spectral = await this.#spectrumOf(work, asked.request);
+      let spectral = await this.#spectrumOf(work, asked.request);
       if (!isWanted()) return;
       const onProgress = ({ best }: { best: Plan }): void =>
         this.#showSoon({ ...asked, ...spectral, work, plan: best, finished: false });
@@ -131,6 +132,8 @@ export class Solver extends Observable {
       plan ??= await (work.trial
         ? this.worker.latest("plan", "evaluate", asked.request, work.trial.signings)
         : this.worker.latest("plan", "plan", asked.request, { onProgress, signal: run.signal }));
+      if (plan.capacity && isWanted())
+        spectral = await this.#spectrumOf(work, asked.request, plan.capacity.level);
       if (isWanted()) this.#finish({ ...asked, ...spectral, work, plan, finished: true });
     } catch (error) {
       if (isWanted() && !isDropped(error)) this.#fail(task, error as EvenkeelError);
@@ -205,7 +208,8 @@ export class Solver extends Observable {
     const { plan, work } = answer;
     if (work.data.values.length <= LONG_HORIZON) return;
     const prepare = async (): Promise<void> => {
-      const asked = [requestToRead(answer), withoutPeriods(plan)] as const;
+      const { standIns } = costingFor(this.worker.wording, answer);
+      const asked = [requestToRead(answer), withoutPeriods(plan), { standIns }] as const;
       const assumptions = await this.worker.latest("assumptions", "assumptions", ...asked);
       if (this.answer?.plan === plan) this.answer = { ...this.answer, assumptions };
     };
@@ -221,15 +225,27 @@ export class Solver extends Observable {
     task.hasFailed = true;
   }
 
+  /** Where the plan chooses the capacity, there is no spectrum until its `level` is known. */
   async #spectrumOf(
     work: Work,
     request: Request,
+    level?: number,
   ): Promise<Pick<Answer, "spectrum" | "walshFamily">> {
     const families = familiesOf(request);
     const index = families.findIndex(({ kind }) => kind === "walsh");
     const { slots, slotPeriods, phase } = families[index] ?? {};
-    const { workload, scenarios, times, timeAxis, target } = request;
-    const inputs = [work.data, work.futures, work.settings.target, slots, slotPeriods, phase];
+    const walshFamily = index < 0 ? undefined : index;
+    if (request.capacity && level === undefined) return { spectrum: undefined, walshFamily };
+    const { workload, scenarios, times, timeAxis } = request;
+    const target = level ?? request.target;
+    const inputs = [
+      work.data,
+      work.futures,
+      level ?? work.settings.target,
+      slots,
+      slotPeriods,
+      phase,
+    ];
     const spectrum = await this.#spectrum
       .get(inputs, () =>
         this.worker.latest("spectrum", "spectrum", {
@@ -245,6 +261,6 @@ export class Solver extends Observable {
       )
       // The plan's own error says it better.
       .catch(() => undefined);
-    return { spectrum, walshFamily: index < 0 ? undefined : index };
+    return { spectrum, walshFamily };
   }
 }

@@ -1,14 +1,8 @@
 // The answer in one sentence, how sure it is, and its cost beside the cost of doing nothing.
 import { html, nothing, type TemplateResult } from "lit";
 import { type IconName, icon } from "../controls/icons.ts";
-import {
-  headline,
-  isProven,
-  keyFigures,
-  type Line,
-  proofDetail,
-  proofLabel,
-} from "../locale/words.ts";
+import { accountOf } from "../locale/account.ts";
+import { type Figure, isProven, keyFigures, proofLabel, remarksOn } from "../locale/words.ts";
 import { withSetting } from "../state/edits.ts";
 import type { Answer } from "../state/solver.ts";
 import type { Page } from "./page.ts";
@@ -41,7 +35,7 @@ export function standing({ session, format }: Page, answer: Answer): Standing {
           detail: "This plan is for the earlier data or settings.",
         };
   }
-  const detail = proofDetail(format, plan);
+  const detail = accountOf(format, answer).summary(plan).proof;
   if (solver.running) return { tone: "busy", label: "Searching", detail };
   return { tone: isProven(plan) ? "good" : "fair", label: proofLabel(plan), detail };
 }
@@ -51,10 +45,15 @@ export function badge({ tone, label }: Pick<Standing, "tone" | "label">): Templa
   return html`<span class="badge ${tone}">${name ? icon(name) : html`<i class="spinner"></i>`}${label}</span>`;
 }
 
-export function figures(lines: Line[]): TemplateResult {
+export function figures(lines: Figure[]): TemplateResult {
   return html`<dl class="figures fades">
-    ${lines.map(({ label, value }) => html`<div><dt>${label}</dt><dd>${value}</dd></div>`)}
+    ${lines.map(({ label, value, unit }) => html`<div><dt>${label}</dt><dd data-unit=${unit || nothing}>${value}</dd></div>`)}
   </dl>`;
+}
+
+export function remarks(sentences: string[]): TemplateResult | typeof nothing {
+  if (sentences.length === 0) return nothing;
+  return html`<div class="remarks fades">${sentences.map((sentence) => html`<p>${sentence}</p>`)}</div>`;
 }
 
 /** The way to a better plan or a proof, where the search ended without one. */
@@ -79,8 +78,9 @@ export function answerView(page: Page): TemplateResult {
   const busy = solver.running || !!opener.reading;
   const now = answer && standing(page, answer);
   const waiting = busy || !(solver.error || opener.refusal || session.message);
-  const sentence = answer
-    ? headline(format, answer.plan, answer.request)
+  const account = answer && accountOf(format, answer);
+  const sentence = account
+    ? account.summary(answer.plan).headline
     : waiting
       ? "Planning…"
       : "No plan yet";
@@ -92,7 +92,7 @@ export function answerView(page: Page): TemplateResult {
       <h2 id="headline" class="fades">${sentence}</h2>
       <p class="standing">${now ? badge(now) : nothing}${solver.isSlow ? stop : nothing}<span>${now?.detail} ${searchOn(page)}</span></p>
     </div>
-    ${answer ? figures(keyFigures(format, answer.plan, answer.work.futures)) : nothing}
+    ${account ? [figures(keyFigures(account, answer)), remarks(remarksOn(account, answer.plan))] : nothing}
     ${solver.isSlow ? progress : nothing}
   </section>`;
 }

@@ -4,9 +4,16 @@ import { repeat } from "lit/directives/repeat.js";
 import type { Contract } from "#wasm";
 import { icon } from "../controls/icons.ts";
 import { typed } from "../controls/typed.ts";
+import { accountOf } from "../locale/account.ts";
 import { parseNumber } from "../locale/parse.ts";
 import { actionFor } from "../locale/words.ts";
-import { keepingTypedVolumes, withoutRuling, withRuling, withVolume } from "../state/edits.ts";
+import {
+  keepingTypedVolumes,
+  withoutRuling,
+  withRuling,
+  withSetting,
+  withVolume,
+} from "../state/edits.ts";
 import { rulingOn } from "../state/rulings.ts";
 import type { Answer } from "../state/solver.ts";
 import type { Ruling } from "../state/work.ts";
@@ -14,6 +21,9 @@ import type { Page } from "./page.ts";
 
 export function contractsCard(page: Page, answer: Answer): TemplateResult {
   const { contracts } = answer.plan;
+  const { noun } = accountOf(page.format, answer).terms;
+  const level = answer.plan.capacity ? " and own capacity is chosen again" : "";
+  const footnote = `Worth: how much the ${noun} rises without that contract, if the others stay as they are${level}.`;
   return html`<section class="card contracts" aria-labelledby="contracts-title">
     <div class="card-head"><h3 id="contracts-title">Contracts to sign</h3></div>
     ${trialNote(page, answer)}
@@ -25,8 +35,9 @@ export function contractsCard(page: Page, answer: Answer): TemplateResult {
             ({ id }) => id,
             (contract, index) => row(page, answer, contract, index),
           )}</ol>
-        <p class="help">Worth: how much the cost rises without that contract, if the others stay as they are.</p>`
+        <p class="help ${answer.worth ? "" : "held"}">${footnote}</p>`
     }
+    ${offsettingNote(page, answer)}
     ${page.readOnly ? nothing : rulings(page, answer)}
   </section>`;
 }
@@ -45,7 +56,7 @@ function row(page: Page, answer: Answer, contract: Contract, index: number): Tem
     ${numberTag(contract.volume, index)}
     <p class="contract-line"><b>${contract.action}</b>, ${contract.when}</p>
     <div class="contract-tools">
-      <span class="worth">${worth === undefined ? "" : `Worth ${format.cost(worth, answer.plan.baseline)}`}</span>
+      <span class="worth">${worth === undefined ? "" : `Worth ${accountOf(format, answer).cost(worth, answer.plan.baseline)}`}</span>
       ${page.readOnly ? nothing : tools(page, answer, contract, index + 1)}
     </div>
   </li>`;
@@ -88,13 +99,22 @@ function tools(
     <button class="small quiet" aria-label="Strike contract ${number}" title="Exclude it: no partner would take it" @click=${strike}>${icon("close")}Strike</button>`;
 }
 
-function trialNote(
-  { session, format }: Page,
-  { work: { trial }, plan }: Answer,
-): TemplateResult | typeof nothing {
-  if (!trial) return nothing;
+function offsettingNote(page: Page, answer: Answer): TemplateResult | typeof nothing {
+  const { offsetting } = accountOf(page.format, answer).summary(answer.plan);
+  if (!offsetting) return nothing;
+  const forbid = (): void => page.session.edit((work) => withSetting(work, "offsetting", false));
+  const mayForbid = !page.readOnly && answer.request.offsetting !== false;
+  return html`<p class="note offsetting">${offsetting}
+    ${mayForbid ? html`<button class="link" @click=${forbid}>Plan without offsetting</button>` : nothing}</p>`;
+}
+
+function trialNote({ session, format }: Page, answer: Answer): TemplateResult | typeof nothing {
+  const { work, plan } = answer;
+  if (!work.trial) return nothing;
+  const account = accountOf(format, answer);
+  const { after } = account.summary(plan).sought;
   return html`<div class="note">
-    <p>With your volumes the cost is <b>${format.cost(plan.cost.total)}</b>. It was ${format.cost(trial.costBefore)}.</p>
+    <p>With your volumes the ${account.terms.noun} is <b>${account.withUnit(after)}</b>. It was ${account.cost(work.trial.costBefore)}.</p>
     ${plan.notices.filter(({ code }) => code === "breaks-terms").map(({ message }) => html`<p class="problem">${message}</p>`)}
     <div class="buttons">
       <button class="small" @click=${() => session.edit(keepingTypedVolumes)}>Keep them and plan the rest</button>
@@ -125,7 +145,7 @@ function rulings({ session, format }: Page, answer: Answer): TemplateResult | ty
     const words =
       volume === undefined
         ? `Struck: ${when}`
-        : `Kept: ${actionFor(format, volume, answer.request)}, ${when}`;
+        : `Kept: ${actionFor(format, volume, answer.plan)}, ${when}`;
     const action = volume === undefined ? "Restore" : "Release";
     return html`<li>
       <span>${words}${isAside(ruling) ? html` <em>Not on offer with these settings, so it is not applied.</em>` : nothing}

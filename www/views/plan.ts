@@ -1,6 +1,6 @@
 // The plan: its charts, its contracts, and where its cost comes from.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Notice } from "#wasm";
+import type { Line, Notice } from "#wasm";
 import "../charts/chart.ts";
 import { pictureOf } from "../charts/picture.ts";
 import {
@@ -11,7 +11,8 @@ import {
   spectrumSpec,
   stockSpec,
 } from "../charts/specs.ts";
-import { costLines, headline, horizonOf, type Line, proofDetail } from "../locale/words.ts";
+import { accountOf } from "../locale/account.ts";
+import { breakdownOf, horizonOf, isForHeadline } from "../locale/words.ts";
 import type { Answer } from "../state/solver.ts";
 import { contractsCard } from "./contracts.ts";
 import type { Page } from "./page.ts";
@@ -23,12 +24,10 @@ export function chart(
 ): TemplateResult {
   const { board, format, downloads } = page;
   const save = (): Promise<void> =>
-    downloads.ofPlan(`-${spec.kind}.png`, "image/png", ({ work, plan, request }) => {
-      const claim =
-        spec.kind === "frontier"
-          ? ""
-          : `: ${headline(format, plan, request)}. ${proofDetail(format, plan)}`;
-      return pictureOf(spec, work.data.name + claim, board, format);
+    downloads.ofPlan(`-${spec.kind}.png`, "image/png", (answer) => {
+      const { headline, proof } = accountOf(format, answer).summary(answer.plan);
+      const claim = spec.kind === "frontier" ? "" : `: ${headline}. ${proof}`;
+      return pictureOf(spec, answer.work.data.name + claim, board, format);
     });
   return html`<evenkeel-chart .spec=${spec} .board=${board} .format=${format} .footer=${extras.footer}
     .onPick=${extras.onPick} .onSave=${save}></evenkeel-chart>`;
@@ -40,11 +39,7 @@ export function planView(page: Page, answer: Answer): TemplateResult {
     <div class="plan-profile">${chart(page, profileSpec(answer, format, board))}</div>
     <div class="plan-side">
       ${contractsCard(page, answer)}
-      <section class="card" aria-labelledby="cost-title">
-        <div class="card-head"><h3 id="cost-title">Where the cost comes from</h3></div>
-        ${costTable(costLines(format, answer.plan))}
-        <p class="help">Over ${horizonOf(answer.work.futures)}, in the money of your costs. Each figure is rounded.</p>
-      </section>
+      ${costCard(page, answer)}
       ${notes(page, answer)}
     </div>
     <div class="plan-charts">
@@ -56,13 +51,26 @@ export function planView(page: Page, answer: Answer): TemplateResult {
   </div>`;
 }
 
+function costCard({ format }: Page, answer: Answer): TemplateResult {
+  const account = accountOf(format, answer);
+  const { title, lines } = breakdownOf(account, answer.plan);
+  const { currency, caveat } = account.costing;
+  const over = `Over ${horizonOf(answer.work.futures)}`;
+  const ofMoney = `${over}${currency ? "" : ", in the money of your costs"}. Figures are rounded so that they add up.`;
+  return html`<section class="card" aria-labelledby="cost-title">
+    <div class="card-head"><h3 id="cost-title">${title}</h3></div>
+    ${costTable(lines)}
+    <p class="help">${account.isMoney ? ofMoney : `${over}. ${caveat} Enter your costs to see money.`}</p>
+  </section>`;
+}
+
 /** What shaped the plan, and what was made of the file. */
 function notes(
   { session, readOnly }: Page,
   { work, plan, notices }: Answer,
 ): TemplateResult | typeof nothing {
   const ofFile = session.fileNotices.of(work.data);
-  const all = [...plan.notices, ...notices, ...ofFile];
+  const all = [...plan.notices.filter((notice) => !isForHeadline(notice)), ...notices, ...ofFile];
   if (all.length === 0) return nothing;
   return html`<section class="card" aria-labelledby="notes-title">
     <div class="card-head">

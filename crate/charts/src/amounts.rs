@@ -50,22 +50,30 @@ pub(super) fn imbalance(sheet: &Sheet) -> Figure {
         areas.map(|area| highest(&area.0[sheet.span.range()])).fold(0.0, f64::max)
     };
     let (mut figure, columns) = lit_figure(sheet, -reach(-1.0), reach(1.0));
-    for tick in figure.y_ticks.iter_mut().filter(|tick| tick.at < 0.0) {
-        // Idle capacity is drawn downwards, but it is no negative amount.
-        tick.label.retain(|character| !matches!(character, '-' | '−'));
-    }
+    drop_minus_signs(&mut figure);
     for (values, side, ink, opacity) in areas {
         figure.marks.push(columns.peaks(values, side, ink, opacity));
     }
     figure
 }
 
+/// Stock upwards, and late work downwards.
 pub(super) fn stock(sheet: &Sheet) -> Figure {
-    let stock = &sheet.board.plan.series.inventory;
-    let (mut figure, columns) = lit_figure(sheet, 0.0, highest(&stock[sheet.span.range()]));
+    let (stock, late) = (&sheet.board.plan.series.inventory, &sheet.board.plan.late);
+    let reach = |values: &[f64]| highest(&values[sheet.span.range()]).max(0.0);
+    let (mut figure, columns) = lit_figure(sheet, 0.0 - reach(late), reach(stock));
+    drop_minus_signs(&mut figure);
     figure.marks.push(columns.peaks(stock, 1.0, Ink::Stock, 0.25));
+    figure.marks.extend((reach(late) > 0.0).then(|| columns.peaks(late, -1.0, Ink::Unmet, 0.5)));
     figure.marks.extend(columns.line(stock, Ink::Stock, 1.0));
     figure
+}
+
+/// Idle capacity and late work are drawn downwards, but they are no negative amounts.
+fn drop_minus_signs(figure: &mut Figure) {
+    for tick in figure.y_ticks.iter_mut().filter(|tick| tick.at < 0.0) {
+        tick.label.retain(|character| !matches!(character, '-' | '−'));
+    }
 }
 
 fn shows(sheet: &Sheet, ink: Ink) -> bool {

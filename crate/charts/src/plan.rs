@@ -68,6 +68,8 @@ pub(super) struct PlottedPlan {
     pub spread: Option<[Vec<f64>; 2]>,
     /// The workload above its target, and below it: what doing nothing would leave.
     pub imbalance: [Vec<f64>; 2],
+    /// The stock with its sign turned, so that late work is above 0.
+    pub late: Vec<f64>,
 }
 
 impl PlottedPlan {
@@ -89,6 +91,7 @@ impl PlottedPlan {
             let pairs = series.workload.iter().zip(&series.target);
             pairs.map(|(work, target)| sign * (work - target)).collect()
         });
-        Self { series, lanes, spread, imbalance }
+        let late = series.inventory.iter().map(|stock| -stock).collect();
+        Self { series, lanes, spread, imbalance, late }
     }
 }

@@ -106,6 +106,24 @@ fn pointing_at_a_contract_lights_it_in_every_chart() {
 }
 
 #[test]
+fn late_work_is_drawn_below_the_line_as_an_amount() {
+    let stock_chart = |inventory: Vec<f64>| {
+        let mut board = Board::default();
+        board.set_plan(
+            Series { workload: vec![1.0; 2], inventory, ..Series::default() },
+            vec![],
+            &[],
+        );
+        figure(&board, ChartKind::Stock)
+    };
+    let is_late = |mark: &Mark| matches!(mark, Mark::Area { ink: Ink::Unmet, .. });
+    let late = stock_chart(vec![10.0, -40.0]);
+    assert!(late.frame.values.start <= -40.0 && late.marks.iter().any(is_late));
+    assert!(late.y_ticks.iter().any(|tick| tick.at == -40.0 && tick.label == "40"));
+    assert!(!stock_chart(vec![10.0, 0.0]).marks.iter().any(is_late));
+}
+
+#[test]
 fn the_spread_of_scenarios_runs_from_their_lowest_to_their_highest() {
     let mut board = Board::default();
     let periods = Series { workload: vec![5.0, 5.0], ..Series::default() };

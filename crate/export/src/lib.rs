@@ -14,9 +14,10 @@ mod workbook;
 use evenkeel_model::{Error, Fault, PlanRecord, Request, Result, Size};
 use evenkeel_text::Wording;
 
-pub use assumptions::{Assumption, assumptions, model_assumptions};
+pub use assumptions::{Assumption, assumptions, assumptions_with, model_assumptions};
 pub use csv::{CsvOptions, Separator};
 use priced::Priced;
+pub use priced::ReportOptions;
 pub use table::{Cell, Column, Table};
 
 /// The workbook's writer takes about 100 bytes a cell.
@@ -31,7 +32,10 @@ pub fn export_contracts(
     options: &CsvOptions,
     wording: &Wording,
 ) -> Result<String> {
-    csv::write(&sheets::contracts(&Priced::new(request, plan, wording)?), options)
+    csv::write(
+        &sheets::contracts(&Priced::new(request, plan, &ReportOptions::default(), wording)?),
+        options,
+    )
 }
 
 /// What happens in each period as CSV, one a row.
@@ -41,7 +45,10 @@ pub fn export_schedule(
     options: &CsvOptions,
     wording: &Wording,
 ) -> Result<String> {
-    csv::write(&sheets::schedule(&Priced::new(request, plan, wording)?), options)
+    csv::write(
+        &sheets::schedule(&Priced::new(request, plan, &ReportOptions::default(), wording)?),
+        options,
+    )
 }
 
 /// An xlsx workbook of the [`workbook_tables`].
@@ -61,7 +68,17 @@ pub fn workbook_tables(
     plan: &PlanRecord,
     wording: &Wording,
 ) -> Result<Vec<Table>> {
-    let priced = Priced::new(request, plan, wording)?;
+    workbook_tables_with(request, plan, &ReportOptions::default(), wording)
+}
+
+/// [`workbook_tables`] with options.
+pub fn workbook_tables_with(
+    request: &Request,
+    plan: &PlanRecord,
+    options: &ReportOptions,
+    wording: &Wording,
+) -> Result<Vec<Table>> {
+    let priced = Priced::new(request, plan, options, wording)?;
     let columns = priced.plan.contracts.len() + sheets::OTHER_SCHEDULE_COLUMNS;
     let cells = columns.saturating_mul(priced.checked.problem.periods());
     if columns > MOST_WORKBOOK_COLUMNS || cells > MOST_WORKBOOK_CELLS {

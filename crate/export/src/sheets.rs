@@ -1,16 +1,20 @@
 //! What each table holds.
 
 use evenkeel_model::plan::{Contract, Cost, Periods};
+use evenkeel_model::request::Per;
+use evenkeel_text::account::{Measure, Rounding};
 
 use crate::assumptions::Assumption;
 use crate::priced::Priced;
 use crate::table::{Cell, Column, Table};
 
 /// The most columns that the schedule has beside the contracts' own.
-pub(crate) const OTHER_SCHEDULE_COLUMNS: usize = 11;
+pub(crate) const OTHER_SCHEDULE_COLUMNS: usize = 12;
+/// Money in a workbook is to the cent, or finer where all of it is less than 1.
+const CENTS: usize = 2;
 
 fn column(header: impl Into<String>, cells: impl IntoIterator<Item = Cell>) -> Column {
-    Column { header: header.into(), cells: cells.into_iter().collect() }
+    Column { header: header.into(), cells: cells.into_iter().collect(), number_format: None }
 }
 
 fn numbers(header: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Column {
@@ -25,14 +29,31 @@ fn table(name: &str, columns: Vec<Column>) -> Table {
     Table { name: name.to_owned(), columns }
 }
 
+/// A spreadsheet's format for the plan's money, with the sign on the side where the reader has it.
+fn money_format(Priced { costing, wording, .. }: &Priced, decimals: usize) -> Option<String> {
+    let zero = wording.fixed(0.0, 0, Some(costing.currency.as_deref()?));
+    let (before, after) = zero.split_once(char::is_numeric)?;
+    let quoted = |sign: &str| if sign.is_empty() { String::new() } else { format!("\"{sign}\"") };
+    Some(format!("{}#,##0.{}{}", quoted(before), "0".repeat(decimals), quoted(after)))
+}
+
 pub(crate) fn contracts(priced: &Priced) -> Table {
-    let Priced { request, plan, wording, .. } = priced;
+    let Priced { request, plan, wording, costing, checked, .. } = priced;
+    let lengths = checked.problem.lengths.each();
     let each = |header: &str, cell: &dyn Fn(&Contract) -> Cell| {
         column(header, plan.contracts.iter().map(cell))
     };
     let periods_on = |it: &Contract| it.shape.iter().filter(|&&share| share > 0.0).count() as f64;
-    let delivered = |it: &Contract| it.volume.abs() * it.shape.iter().sum::<f64>();
-    let columns = vec![
+    let summed = |it: &Contract, count: fn(f64) -> f64| -> f64 {
+        it.shape.iter().zip(lengths).map(|(&share, length)| count(share) * length).sum()
+    };
+    let delivered = |it: &Contract| it.volume.abs() * summed(it, |share| share);
+    let worth = match costing.measure {
+        Measure::Money => "Extra cost without it".to_owned(),
+        Measure::Imbalance | Measure::Score => format!("Worth, {}", costing.unit),
+    };
+    let worth = numbers(worth, checked.worth(&priced.signed));
+    let mut columns = vec![
         each("Contract", &|it| text(&priced.line(it))),
         each("Direction", &|it| text(wording.direction(it.volume))),
         each("Volume", &|it| Cell::Number(it.volume.abs())),
@@ -40,15 +61,24 @@ pub(crate) fn contracts(priced: &Priced) -> Table {
         each("When", &|it| text(&wording.schedule(&it.schedule))),
         each("Periods on", &|it| Cell::Number(periods_on(it))),
         each("Volume summed over the periods", &|it| Cell::Number(delivered(it))),
-        numbers("Extra cost without it", priced.checked.worth(&priced.signed)),
+        Column { number_format: money_format(priced, CENTS), ..worth },
         each("Already signed", &|it| text(if it.kept { "Yes" } else { "No" })),
         each("Id", &|it| text(&it.id.to_string())),
     ];
+    if request.per == Some(Per::Hour) {
+        let hours_on = |it: &Contract| summed(it, |share| f64::from(share > 0.0));
+        columns.push(each("Hours on", &|it| Cell::Number(hours_on(it))));
+        columns.push(each("Unit of the summed volume", &|_| text(&costing.units.amount)));
+    }
+    if let Some(currency) = &costing.currency {
+        columns.push(each("Currency", &|_| text(currency)));
+    }
     table("Contracts", columns)
 }
 
 pub(crate) fn schedule(priced: &Priced) -> Table {
-    let Priced { request, plan, .. } = priced;
+    let Priced { request, plan, costing, checked, .. } = priced;
+    let is_hourly = request.per == Some(Per::Hour);
     let periods = &plan.periods;
     let count = periods.target.len();
     let mut columns = vec![numbers("Period", (1..=count).map(|period| period as f64))];
@@ -60,7 +90,7 @@ pub(crate) fn schedule(priced: &Priced) -> Table {
 
     let mean = if plan.scenarios.is_empty() { "" } else { " (mean of the scenarios)" };
     let outcome =
-        |header, values: &[f64]| numbers(format!("{header}{mean}"), tidied(values, periods));
+        |header: &str, values: &[f64]| numbers(format!("{header}{mean}"), tidied(values, periods));
     columns.push(numbers(format!("Workload{mean}"), periods.workload.clone()));
     columns.push(numbers("Target", periods.target.clone()));
     let mut net = vec![0.0; count];
@@ -71,7 +101,9 @@ pub(crate) fn schedule(priced: &Priced) -> Table {
     }
     columns.push(numbers("All contracts (outsourced less insourced)", tidied(&net, periods)));
     if request.inventory.is_some() {
-        columns.push(outcome("Stock at the end", &periods.inventory));
+        let unit = if is_hourly { format!(", {}", costing.units.amount) } else { String::new() };
+        let late = if allows_late_work(priced) { ", late work below 0" } else { "" };
+        columns.push(outcome(&format!("Stock at the end{unit}{late}"), &periods.inventory));
     }
     if request.spot.is_some() {
         columns.push(outcome("Given to the spot market", &periods.bought));
@@ -80,7 +112,14 @@ pub(crate) fn schedule(priced: &Priced) -> Table {
     columns.push(outcome("Balanced load", &periods.balanced));
     columns.push(outcome("Idle", &periods.idle));
     columns.push(outcome("Unmet", &periods.unmet));
+    if is_hourly {
+        columns.push(numbers("Length in hours", checked.problem.lengths.each().to_vec()));
+    }
     table("Schedule", columns)
+}
+
+fn allows_late_work(Priced { request, .. }: &Priced) -> bool {
+    request.inventory.as_ref().and_then(|it| it.backlog).is_some_and(|most| most > 0.0)
 }
 
 /// Rounds to ten digits of each period's load, so that a period in balance shows 0 and not 1e-10.
@@ -93,29 +132,43 @@ fn tidied(values: &[f64], periods: &Periods) -> Vec<f64> {
     values.iter().enumerate().map(tidy).collect()
 }
 
-pub(crate) fn costs(Priced { plan, wording, .. }: &Priced) -> Table {
-    let labels = [
-        "Signing the contracts",
-        "Volume outsourced, less earnings from insourcing",
-        "Idle capacity",
-        "Unmet work",
-        "Holding stock",
-        "Spot market",
-        "Total",
-        "Total with no contract",
-        "Saving",
-        "Saving as a share",
-    ];
+pub(crate) fn costs(priced: &Priced) -> Table {
+    let Priced { request, plan, wording, costing, .. } = priced;
+    let parts = |cost: &Cost| {
+        let mut parts = vec![
+            ("Signing the contracts", cost.fixed),
+            ("Volume outsourced, less earnings from insourcing", cost.volume),
+            ("Idle capacity", cost.idle),
+            ("Unmet work", cost.unmet),
+            ("Holding stock", cost.holding),
+            ("Spot market", cost.spot),
+        ];
+        parts.extend(request.capacity.is_some().then_some(("Own capacity", cost.capacity)));
+        parts.extend(allows_late_work(priced).then_some(("Late work", cost.backlog)));
+        parts.into_iter()
+    };
+    let totals = ["Total", "Total with no contract", "Saving", "Saving as a share"];
+    let labels = parts(&plan.cost).map(|(label, _)| label).chain(totals).map(text);
+    let decimals = Rounding::for_all(&[plan.baseline, plan.cost.total], true).decimals.max(CENTS);
+    let number_format = money_format(priced, decimals);
     let figures = |header: &str, cost: &Cost, baseline: f64| {
-        let Cost { total, fixed, idle, unmet, holding, volume, spot, .. } = *cost;
-        let saving = baseline - total;
-        let amounts = [fixed, volume, idle, unmet, holding, spot, total, baseline, saving];
+        let (total, saving) = (cost.total, baseline - cost.total);
+        let mut amounts: Vec<f64> = parts(cost).map(|(_, part)| part).collect();
+        if number_format.is_some() {
+            // The format hides the last digits, and what it shows must add up.
+            let to = Rounding { decimals };
+            amounts = to.parts(&amounts, total);
+            amounts.extend([to.round(total), to.round(baseline), to.difference(baseline, total)]);
+        } else {
+            amounts.extend([total, baseline, saving]);
+        }
         let share = if baseline > 0.0 { Cell::Share(saving / baseline) } else { Cell::Empty };
-        column(header, amounts.map(Cell::Number).into_iter().chain([share]))
+        let cells = amounts.into_iter().map(Cell::Number).chain([share]);
+        Column { number_format: number_format.clone(), ..column(header, cells) }
     };
     let whole = if plan.scenarios.is_empty() { "Plan" } else { "Weighted mean" };
     let mut columns =
-        vec![column("Cost", labels.map(text)), figures(whole, &plan.cost, plan.baseline)];
+        vec![column(&costing.heading, labels), figures(whole, &plan.cost, plan.baseline)];
     for (index, scenario) in plan.scenarios.iter().enumerate() {
         let name = wording.scenario(scenario.name.as_deref(), index);
         columns.push(figures(&name, &scenario.cost, scenario.baseline));

@@ -19,6 +19,9 @@ pub struct Table {
 pub struct Column {
     pub header: String,
     pub cells: Vec<Cell>,
+    /// How a spreadsheet is to show its numbers, such as `"€"#,##0.00`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub number_format: Option<String>,
 }
 
 /// One value. The short names keep a long schedule small on its way to the workbook's module.

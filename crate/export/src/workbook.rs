@@ -9,6 +9,8 @@ const LONGEST_TEXT: usize = 32_767;
 /// Column widths, in characters.
 const NARROWEST: usize = 14;
 const WIDEST: usize = 70;
+/// A formatted number that does not fit shows as ####. This holds a trillion with its sign and cents.
+const WIDTH_OF_MONEY: usize = 24;
 
 /// The bytes of an xlsx workbook with a sheet for each table.
 pub fn write_workbook(tables: &[Table]) -> Result<Vec<u8>, XlsxError> {
@@ -27,6 +29,7 @@ pub fn write_workbook(tables: &[Table]) -> Result<Vec<u8>, XlsxError> {
 fn write_column(sheet: &mut Worksheet, index: u16, column: &Column) -> Result<(), XlsxError> {
     let plain = Format::new().set_align(FormatAlign::Top);
     let wrapped = plain.clone().set_text_wrap();
+    let number = column.number_format.iter().fold(plain.clone(), Format::set_num_format);
     let share = plain.clone().set_num_format("0.0%");
     let time = plain.clone().set_num_format("yyyy-mm-dd hh:mm").set_align(FormatAlign::Left);
     let is_numeric = matches!(column.cells.first(), Some(Cell::Number(_)));
@@ -40,11 +43,14 @@ fn write_column(sheet: &mut Worksheet, index: u16, column: &Column) -> Result<()
 
     write_text(sheet, 0, &column.header, &header)?;
     let mut width = (column.header.chars().count() / 3).max(NARROWEST);
+    if column.number_format.is_some() {
+        width = width.max(WIDTH_OF_MONEY);
+    }
     for (row, cell) in (1..).zip(&column.cells) {
         match cell {
             Cell::Empty => {}
             Cell::Number(value) => {
-                _ = sheet.write_number_with_format(row, index, *value, &plain)?
+                _ = sheet.write_number_with_format(row, index, *value, &number)?
             }
             Cell::Share(value) => _ = sheet.write_number_with_format(row, index, *value, &share)?,
             Cell::Text(text) => write_text(sheet, row, text, &wrapped)?,

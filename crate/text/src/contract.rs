@@ -6,7 +6,8 @@ use crate::unit::Unit;
 use crate::wording::Wording;
 
 impl Wording {
-    /// "Outsource 420 MW, Monday to Friday, 17:00 to 21:00". `unit` is the request's.
+    /// "Outsource 420 MW, Monday to Friday, 17:00 to 21:00". `unit` is the request's, or the
+    /// `volume` of its [`Wording::units`], by which an amount says per what.
     pub fn contract(&self, contract: &Contract, unit: Option<&str>) -> String {
         format!("{}, {}", self.signing(contract.volume, unit), self.schedule(&contract.schedule))
     }

@@ -54,6 +54,11 @@ pub trait Forms {
         format!("{} {currency}", self.fixed(value, decimals))
     }
 
+    /// So many percent. It has been rounded already.
+    fn percent(&self, percent: f64) -> String {
+        format!("{}%", self.number(percent))
+    }
+
     /// What stands for a currency beside a number, such as "€".
     fn currency_sign(&self, currency: &str) -> String {
         currency.to_owned()

@@ -6,6 +6,7 @@
 // from falling into it, unworded.
 #![deny(clippy::wildcard_enum_match_arm)]
 
+pub mod account;
 mod contract;
 mod error;
 mod forms;
@@ -15,10 +16,12 @@ mod reading;
 mod schedule;
 mod titles;
 mod unit;
+mod units;
 mod wording;
 
 pub use forms::{DateStyle, Forms, MONTHS, Plain, WEEKDAYS};
 pub use phrases::listed;
 pub use titles::Title;
 pub use unit::{Unit, UnitKind};
+pub use units::Units;
 pub use wording::Wording;

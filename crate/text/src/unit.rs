@@ -1,5 +1,7 @@
 //! What a workload's unit measures, and the words that go with it.
 
+use evenkeel_model::time::{Length, TimeUnit};
+
 /// Whether a workload is a level that is held, or a quantity for each period.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnitKind {
@@ -38,8 +40,10 @@ const AMOUNTS: &str = "j kj mj gj tj therm btu mmbtu dth t kt mt kg lb l hl m3 m
 const PER: [&str; 9] = ["/", " per ", " an ", " a ", " each ", " pro ", " je ", " par ", " por "];
 const HOUR: &str = "h hr hour std stunde heure hora ora uur";
 const UNDER_AN_HOUR: &str = "s sec second min minute";
-const OVER_AN_HOUR: &str = "d day wk week month year a tag woche monat jahr j jour semaine mois \
-    día semana mes";
+const DAY: &str = "d day tag j jour día";
+const WEEK: &str = "wk week woche semaine semana";
+const MONTH: &str = "month monat mois mes";
+const YEAR: &str = "a yr year jahr";
 
 /// Plurals that no rule gives, and words that only look like plurals.
 const SINGULARS: [(&str, &str); 12] = [
@@ -71,7 +75,8 @@ impl<'a> Unit<'a> {
     /// What it measures. "Pallets a week" is an amount, since nobody prices it by the hour.
     pub fn kind(self) -> UnitKind {
         if let Some((_, time)) = self.split_at_time() {
-            return if is_among(time, OVER_AN_HOUR) { UnitKind::Amount } else { UnitKind::Rate };
+            let is_short = is_among(time, HOUR) || is_among(time, UNDER_AN_HOUR);
+            return if is_short { UnitKind::Rate } else { UnitKind::Amount };
         }
         // The last word that is known decides: "call agents" are agents, and "agent hours" hours.
         let kind_of = |word: &str| {
@@ -104,6 +109,17 @@ impl<'a> Unit<'a> {
             None if is_among(self.0, "staff") => format!("{}-hours", self.0),
             None => format!("{}-hours", singular_of(self.0)),
         }
+    }
+
+    /// What amounts in this unit add up to: "pallets" for "pallets/week", if a `period` is a week.
+    pub(crate) fn summed_over(self, period: Length) -> &'a str {
+        let names = match (period.count, period.unit) {
+            (1, TimeUnit::Day) => DAY,
+            (1, TimeUnit::Week) => WEEK,
+            (1, TimeUnit::Month) => MONTH,
+            _ => "",
+        };
+        self.split_at_time().filter(|(_, time)| is_among(time, names)).map_or(self.0, |it| it.0)
     }
 
     /// The rate that comes to this amount in an hour: "kW" for kWh, "calls an hour" for calls.
@@ -141,7 +157,8 @@ impl<'a> Unit<'a> {
         PER.iter().find_map(|per| {
             let (amount, time) = self.0.rsplit_once(per)?;
             let time = time.trim().trim_end_matches('.');
-            let is_time = [HOUR, UNDER_AN_HOUR, OVER_AN_HOUR].iter().any(|it| is_among(time, it));
+            let is_time =
+                [UNDER_AN_HOUR, HOUR, DAY, WEEK, MONTH, YEAR].iter().any(|it| is_among(time, it));
             is_time.then_some((amount.trim_end(), time))
         })
     }

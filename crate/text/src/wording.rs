@@ -52,7 +52,12 @@ impl Wording {
 
     /// A number to six digits, or whole if it is longer.
     pub fn number(&self, value: f64) -> String {
-        self.exact(rounded(value, decimals_of(value)))
+        self.exact(Self::six_digits(value))
+    }
+
+    /// The value that [`Wording::number`] writes.
+    pub fn six_digits(value: f64) -> f64 {
+        rounded(value, decimals_of(value))
     }
 
     /// A contract's volume.
@@ -77,6 +82,16 @@ impl Wording {
             Some(currency) => self.forms.money(value, decimals, currency),
             None => self.forms.fixed(value, decimals),
         }
+    }
+
+    /// A price with all its digits.
+    pub fn price(&self, value: f64, currency: &str) -> String {
+        let decimals = value.to_string().split_once('.').map_or(0, |(_, digits)| digits.len());
+        self.fixed(value, if decimals == 1 { 2 } else { decimals }, Some(currency))
+    }
+
+    pub(crate) fn in_percent(&self, percent: f64) -> String {
+        self.forms.percent(percent + 0.0)
     }
 
     /// What stands for the currency with this ISO 4217 code: "€", "A$", or else the code.

@@ -34,16 +34,18 @@ pub fn export_schedule(request: &JsValue, plan: &JsValue, options: &JsValue) -> 
 
 /// As JSON, for the workbook's own module.
 #[wasm_bindgen(js_name = workbookTables)]
-pub fn workbook_tables(request: &JsValue, plan: &JsValue) -> Result<Vec<u8>> {
+pub fn workbook_tables(request: &JsValue, plan: &JsValue, options: &JsValue) -> Result<Vec<u8>> {
     let (request, plan) = request_and_plan(request, plan)?;
-    let tables = export::workbook_tables(&request, &vouch_for(&request, plan)?, &wording())?;
+    let (plan, options) = (vouch_for(&request, plan)?, from_js_or_default(options, "options")?);
+    let tables = export::workbook_tables_with(&request, &plan, &options, &wording())?;
     Ok(serde_json::to_vec(&tables).expect("tables hold only JSON values"))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Assumption[]")]
-pub fn assumptions(request: &JsValue, plan: &JsValue) -> Result<JsValue> {
+pub fn assumptions(request: &JsValue, plan: &JsValue, options: &JsValue) -> Result<JsValue> {
     let (request, plan) = request_and_plan(request, plan)?;
-    Ok(to_js(&export::assumptions(&request, &vouch_for(&request, plan)?, &wording())?))
+    let (plan, options) = (vouch_for(&request, plan)?, from_js_or_default(options, "options")?);
+    Ok(to_js(&export::assumptions_with(&request, &plan, &options, &wording())?))
 }
 
 #[wasm_bindgen(js_name = modelAssumptions, unchecked_return_type = "Assumption[]")]
@@ -75,7 +77,7 @@ struct OpenedProject<'a> {
 #[wasm_bindgen(js_name = openProject)]
 pub fn open_project(bytes: &[u8]) -> Result<JsValue> {
     let project = project::open_project(bytes)?;
-    let writer = Writer::new(&project.request.unit);
+    let writer = Writer::of_draft(&project.request);
     let opened = to_js(&OpenedProject {
         name: &project.name,
         request: &project.request,

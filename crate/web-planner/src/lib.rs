@@ -1,5 +1,6 @@
 //! The bindings of `evenkeel.wasm`: plans, exports, projects, charts and the form's rules.
 
+mod account;
 mod arguments;
 mod chart;
 mod documents;

@@ -13,14 +13,14 @@ use crate::worded_plan::Writer;
 #[wasm_bindgen]
 pub fn plan(request: &JsValue) -> Result<Job> {
     let request = arguments::request(request)?;
-    Ok(Job::new(planner::start_plan(&request)?, Writer::new(&request.unit), Writer::plan))
+    Ok(Job::new(planner::start_plan(&request)?, Writer::of(&request), Writer::plan))
 }
 
 #[wasm_bindgen]
 pub fn frontier(request: &JsValue, options: &JsValue) -> Result<Job> {
     let request = arguments::request(request)?;
     let work = planner::start_frontier(&request, from_js(options, "options")?)?;
-    Ok(Job::new(work, Writer::new(&request.unit), |writer, plans| {
+    Ok(Job::new(work, Writer::of(&request), |writer, plans| {
         plans.into_iter().map(|plan| writer.plan(plan)).collect::<Vec<_>>()
     }))
 }
@@ -29,14 +29,14 @@ pub fn frontier(request: &JsValue, options: &JsValue) -> Result<Job> {
 pub fn backtest(request: &JsValue, options: &JsValue) -> Result<Job> {
     let request = arguments::request(request)?;
     let work = planner::start_backtest(&request, from_js_or_default(options, "options")?)?;
-    Ok(Job::new(work, Writer::new(&request.unit), Writer::backtest))
+    Ok(Job::new(work, Writer::of(&request), Writer::backtest))
 }
 
 #[wasm_bindgen(js_name = compareModels)]
 pub fn compare_models(request: &JsValue) -> Result<Job> {
     let request = arguments::request(request)?;
     let work = planner::start_compare_models(&request)?;
-    Ok(Job::new(work, Writer::new(&request.unit), |writer, models| {
+    Ok(Job::new(work, Writer::of(&request), |writer, models| {
         models.into_iter().map(|model| writer.model_plan(model)).collect::<Vec<_>>()
     }))
 }
@@ -45,14 +45,14 @@ pub fn compare_models(request: &JsValue) -> Result<Job> {
 pub fn versus_mean(request: &JsValue, contracts: &JsValue) -> Result<Job> {
     let request = arguments::request(request)?;
     let work = planner::start_versus_mean(&request, &signings(contracts)?)?;
-    Ok(Job::new(work, Writer::new(&request.unit), Writer::versus_mean))
+    Ok(Job::new(work, Writer::of(&request), Writer::versus_mean))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Plan")]
 pub fn evaluate(request: &JsValue, contracts: &JsValue) -> Result<JsValue> {
     let request = arguments::request(request)?;
     let plan = planner::evaluate(&request, &signings(contracts)?)?;
-    Ok(to_js(&Writer::new(&request.unit).plan(plan)))
+    Ok(to_js(&Writer::of(&request).plan(plan)))
 }
 
 #[wasm_bindgen(unchecked_return_type = "number[]")]
@@ -64,7 +64,7 @@ pub fn worth(request: &JsValue, contracts: &JsValue) -> Result<JsValue> {
 pub fn describe_offer(request: &JsValue, id: &JsValue) -> Result<JsValue> {
     let request = arguments::request(request)?;
     let id = read_id(&from_js::<String>(id, "id")?, "id")?;
-    Ok(to_js(&Writer::new(&None).offer(planner::describe_offer(&request, &id)?)))
+    Ok(to_js(&Writer::new().offer(planner::describe_offer(&request, &id)?)))
 }
 
 #[wasm_bindgen(js_name = exportModel)]
@@ -75,24 +75,24 @@ pub fn export_model(request: &JsValue, format: &JsValue) -> Result<String> {
 #[wasm_bindgen(unchecked_return_type = "Spectrum")]
 pub fn spectrum(request: &JsValue) -> Result<JsValue> {
     let (request, family) = from_js::<SpectrumRequest>(request, "request")?.read()?;
-    Ok(to_js(&Writer::new(&None).spectrum(planner::spectrum(&request, &family)?)))
+    Ok(to_js(&Writer::new().spectrum(planner::spectrum(&request, &family)?)))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Presets")]
 pub fn presets(request: &JsValue) -> Result<JsValue> {
     let presets = planner::presets(&arguments::draft(request)?.data().read()?)?;
-    Ok(to_js(&Writer::new(&None).presets(presets)))
+    Ok(to_js(&Writer::new().presets(presets)))
 }
 
 #[wasm_bindgen(js_name = cutScenarios, unchecked_return_type = "CutScenarios")]
 pub fn cut_scenarios(request: &JsValue) -> Result<JsValue> {
     let CutRequest { workload, times, time_axis, by } = from_js(request, "request")?;
     let cut = planner::cut_scenarios(&workload, &TimeAxis::read(&times, time_axis.as_ref())?, by)?;
-    Ok(to_js(&Writer::new(&None).cut(cut, by, &times)))
+    Ok(to_js(&Writer::new().cut(cut, by, &times)))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Sample[]")]
 pub fn samples() -> JsValue {
-    let writer = Writer::new(&None);
+    let writer = Writer::new();
     to_js(&planner::samples().into_iter().map(|it| writer.sample(it)).collect::<Vec<_>>())
 }

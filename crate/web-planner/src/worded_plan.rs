@@ -1,7 +1,7 @@
 //! A plan as JavaScript gets it: its figures, and its words beside them.
 
-use evenkeel_model::{Notice, WrittenNotice, plan};
-use evenkeel_text::Wording;
+use evenkeel_model::{Draft, Notice, Request, TimeAxis, WrittenNotice, plan};
+use evenkeel_text::{Units, Wording};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -11,7 +11,7 @@ pub struct Writer {
     pub wording: Wording,
     /// The default wording, where `wording` is another.
     pub plain: Option<Wording>,
-    unit: Option<String>,
+    units: Units,
 }
 
 /// A set of contracts, priced on every period.
@@ -20,6 +20,8 @@ pub struct Plan {
     #[serde(flatten)]
     #[tsify(type = "PlanFigures")]
     figures: plan::Plan,
+    /// What its figures are in.
+    units: Units,
     /// The contracts to sign, by family and then in the family's order.
     contracts: Vec<Contract>,
     /// What happens in each of the request's scenarios; empty without them.
@@ -74,13 +76,25 @@ pub struct ScenarioOutcome {
 }
 
 impl Writer {
-    /// In the wording of the call under way, for a workload in `unit`.
-    pub fn new(unit: &Option<String>) -> Self {
+    /// In the wording of the call under way, for results that hold no plan.
+    pub fn new() -> Self {
         Self {
             wording: evenkeel_web::wording(),
             plain: evenkeel_web::plain_wording(),
-            unit: unit.clone(),
+            units: Units::default(),
         }
+    }
+
+    /// For the plans of `request`. Their units are the same in any wording, since hosts get them.
+    pub fn of(request: &Request) -> Self {
+        Self { units: Wording::default().units(request), ..Self::new() }
+    }
+
+    /// For the plan in a project, whose request may be unfinished.
+    pub fn of_draft(Draft { unit, per, times, time_axis, .. }: &Draft) -> Self {
+        let axis = times.as_ref().and_then(|times| TimeAxis::read(times, time_axis.as_ref()).ok());
+        let axis = axis.as_ref().and_then(TimeAxis::dated);
+        Self { units: Wording::default().units_of(unit.as_deref(), *per, axis), ..Self::new() }
     }
 
     pub fn notices(&self, notices: &[Notice]) -> Vec<WrittenNotice> {
@@ -88,7 +102,7 @@ impl Writer {
     }
 
     pub fn plan(&self, mut figures: plan::Plan) -> Plan {
-        let (wording, unit) = (&self.wording, self.unit.as_deref());
+        let (wording, unit) = (&self.wording, Some(&self.units.volume[..]));
         let words = |wording: &Wording, contract: &plan::Contract| ContractWords {
             description: wording.contract(contract, unit),
             action: wording.signing(contract.volume, unit),
@@ -104,6 +118,7 @@ impl Writer {
             figures,
         };
         Plan {
+            units: self.units.clone(),
             contracts: figures.contracts.drain(..).map(contract).collect(),
             scenarios: figures.scenarios.drain(..).enumerate().map(scenario).collect(),
             notices: self.notices(&figures.notices),

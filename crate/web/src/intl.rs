@@ -56,6 +56,7 @@ pub(crate) struct IntlForms {
     locale: String,
     numbers: OnceCell<NumberFormat>,
     four_digits: OnceCell<NumberFormat>,
+    percentages: OnceCell<NumberFormat>,
     /// By their decimals and their currency, which is empty for a plain number.
     fixed: RefCell<Vec<(usize, String, NumberFormat)>>,
     full_dates: OnceCell<DateTimeFormat>,
@@ -134,6 +135,12 @@ impl Forms for IntlForms {
 
     fn money(&self, value: f64, decimals: usize, currency: &str) -> String {
         self.write_fixed(value, decimals, if is_code(currency) { currency } else { "" })
+    }
+
+    fn percent(&self, percent: f64) -> String {
+        let options = json!({ "style": "percent", "maximumSignificantDigits": 12 });
+        let make = || NumberFormat::new(&self.locale, &to_js(&options));
+        self.percentages.get_or_init(make).format(percent / 100.0)
     }
 
     fn currency_sign(&self, currency: &str) -> String {

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Backtest, Plan } from "#wasm";
 import { selectField } from "../../controls/inputs.ts";
+import type { Account } from "../../locale/account.ts";
 import { OTHER_LABELS } from "../../locale/labels.ts";
 import type { Page } from "../page.ts";
 import { noticeList } from "../plan.ts";
@@ -25,11 +26,15 @@ export function backtestTab(page: Page): TemplateResult {
   );
   return html`<div class="stack">
     ${intro("Would it have held up?", "Contracts are planned on the first part alone, and then priced on the rest, which they have not seen. Similar savings suggest that the pattern lasts.", split)}
-    ${outcome(page, questions.backtest, (test) => result(page, test))}
+    ${outcome(page, questions.backtest, (test, account) => result(page, account, test))}
   </div>`;
 }
 
-function result(page: Page, { splitAt, earlier, later, notices }: Backtest): TemplateResult {
+function result(
+  page: Page,
+  account: Account,
+  { splitAt, earlier, later, notices }: Backtest,
+): TemplateResult {
   const { session, format } = page;
   const times = session.solver.answer?.request.times;
   const stretch = (start: number, count: number): string => {
@@ -41,32 +46,35 @@ function result(page: Page, { splitAt, earlier, later, notices }: Backtest): Tem
   return html`
     <div class="columns">
       <article class="card" aria-label="The first part">
-        <div class="card-head"><h4>Planned on the first part</h4>${proof(page, earlier)}</div>
+        <div class="card-head"><h4>Planned on the first part</h4>${proof(account, earlier)}</div>
         <p class="help">${stretch(0, splitAt)}</p>
-        ${planFigures(page, earlier)}
+        ${planFigures(page, account, earlier)}
         ${contractLines(format, earlier)}
       </article>
       <article class="card" aria-label="The rest">
         <div class="card-head"><h4>Priced on the rest</h4></div>
         <p class="help">${stretch(splitAt, later.periods.workload.length)}</p>
-        ${planFigures(page, later)}
+        ${planFigures(page, account, later)}
         ${contractLines(format, later)}
       </article>
     </div>
     ${notices.length > 0 ? html`<div class="card">${noticeList(notices)}</div>` : nothing}`;
 }
 
-function planFigures({ format }: Page, plan: Plan): TemplateResult {
-  const size =
-    plan.savingShare === null
-      ? format.cost(Math.abs(plan.saving))
-      : format.share(Math.abs(plan.savingShare));
+function planFigures({ format }: Page, account: Account, plan: Plan): TemplateResult {
+  const sums = account.summary(plan).key;
+  const terms = account.keyTerms;
+  const shown = (figure: string): string => account.withUnit(figure, sums.unit);
+  const size = sums.share === null ? shown(sums.difference) : format.share(Math.abs(sums.share));
+  const isWorse = (sums.share ?? sums.sign) < 0;
+  const level = plan.capacity && format.volume(plan.capacity.level);
   return html`
-    <p class="big">${size} <span>${plan.saving < 0 ? "dearer than doing nothing" : "saved"}</span></p>
-    ${savingBar(plan)}
+    <p class="big">${size} <span>${isWorse ? `${terms.worse} than doing nothing` : terms.saved}</span></p>
+    ${savingBar(sums)}
     <dl class="pairs">
-      <dt>Cost of doing nothing</dt><dd>${format.cost(plan.baseline)}</dd>
-      <dt>Cost with the plan</dt><dd>${format.cost(plan.cost.total, plan.baseline)}</dd>
-      <dt>Saving</dt><dd>${format.cost(plan.saving, plan.baseline)}</dd>
-    </dl>`;
+      <dt>${terms.before}</dt><dd>${shown(sums.before)}</dd>
+      <dt>${terms.after}</dt><dd>${shown(sums.after)}</dd>
+      <dt>${terms.saving}</dt><dd>${shown(sums.saving)}</dd>
+    </dl>
+    ${level ? html`<p class="help">With own capacity of ${level} ${plan.units.volume}.</p>` : nothing}`;
 }

@@ -1,5 +1,7 @@
 // The models side by side.
 import { html, type TemplateResult } from "lit";
+import type { Request } from "#wasm";
+import type { Account } from "../../locale/account.ts";
 import type { Compared } from "../../state/questions.ts";
 import type { Page } from "../page.ts";
 import { contractLines, type PlanRow, plansTable } from "./plans.ts";
@@ -7,16 +9,21 @@ import { intro, outcome } from "./progress.ts";
 
 export function compareTab(page: Page): TemplateResult {
   return html`<div class="stack">
-    ${intro("Which model suits this workload?", "Each model is solved with rhythm contracts and your limits, and all are priced with your costs. Best fit ignores those costs as it chooses.")}
-    ${outcome(page, page.session.questions.compare, (models) => result(page, models))}
+    ${intro("Which model suits this workload?", "Each model is solved with rhythm contracts and your limits, and all are measured alike. Best fit ignores costs as it chooses.")}
+    ${outcome(page, page.session.questions.compare, (models, account) => result(page, account, models))}
   </div>`;
 }
 
-function result(page: Page, models: Compared[]): TemplateResult {
+function result(page: Page, account: Account, models: Compared[]): TemplateResult {
   const { session, format } = page;
+  const weighsStock = ({ inventory }: Request): boolean =>
+    account.costing.measure === "imbalance" && !!inventory?.holdingCost;
   const row = ({ model, title, settings, plan }: Compared): PlanRow => ({
     name: title,
     plan,
+    detail: weighsStock(settings)
+      ? "By this model’s own weights, which count stock too."
+      : undefined,
     use: () => {
       session.useModel({ name: model, title, settings });
       session.show("plan");
@@ -28,8 +35,12 @@ function result(page: Page, models: Compared[]): TemplateResult {
       ${assumptions.map(({ label, value }) => html`<p class="help"><b>${label}.</b> ${value}.</p>`)}
       ${contractLines(format, plan)}
     </article>`;
+  const before = models[0] && account.summary(models[0].plan).sought.before;
+  const madeUpStore = session.questions.compare.request?.inventory?.capacity
+    ? ""
+    : "You have no store, so the inventory model has an example’s size and holding cost.";
   return html`
-    ${plansTable(page, "The models’ plans", "Model", models.map(row))}
-    <p class="help">Savings are against ${format.cost(models[0]?.plan.baseline ?? 0)}, the cost with no contract and no stock.</p>
+    ${plansTable(page, account, "The models’ plans", "Model", models.map(row))}
+    <p class="help">All are set against ${account.withUnit(before ?? "")}, the ${account.terms.noun} with no contract and no stock. ${madeUpStore}</p>
     <div class="columns">${models.map(card)}</div>`;
 }

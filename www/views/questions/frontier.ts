@@ -3,6 +3,7 @@ import { html, type TemplateResult } from "lit";
 import type { Plan } from "#wasm";
 import { frontierSpec } from "../../charts/specs.ts";
 import { selectField } from "../../controls/inputs.ts";
+import type { Account } from "../../locale/account.ts";
 import { OTHER_LABELS } from "../../locale/labels.ts";
 import { withSetting } from "../../state/edits.ts";
 import { isSame } from "../../state/sameness.ts";
@@ -27,11 +28,11 @@ export function frontierTab(page: Page): TemplateResult {
   );
   return html`<div class="stack">
     ${intro("How many contracts are worth having?", "The best plan for each number of contracts, with your other settings as they are.", upTo)}
-    ${outcome(page, questions.frontier, (plans) => result(page, plans))}
+    ${outcome(page, questions.frontier, (plans, account) => result(page, account, plans))}
   </div>`;
 }
 
-function result(page: Page, plans: Plan[]): TemplateResult {
+function result(page: Page, account: Account, plans: Plan[]): TemplateResult {
   const { session, format } = page;
   const chosen = session.work?.settings.maxContracts;
   const pick = (count: number): void => {
@@ -50,6 +51,6 @@ function result(page: Page, plans: Plan[]): TemplateResult {
     use: () => pick(count),
   });
   return html`
-    ${chart(page, frontierSpec(plans, format), { onPick: pick })}
-    ${plansTable(page, "Plans by number of contracts", "At most", plans.map(row))}`;
+    ${chart(page, frontierSpec(plans, format, account), { onPick: pick })}
+    ${plansTable(page, account, "Plans by number of contracts", "At most", plans.map(row))}`;
 }

@@ -1,8 +1,9 @@
 // Ways to show plans other than the present one.
-import { html, type TemplateResult } from "lit";
-import type { Plan } from "#wasm";
+import { html, nothing, type TemplateResult } from "lit";
+import type { Plan, Sums } from "#wasm";
+import type { Account } from "../../locale/account.ts";
 import type { Format } from "../../locale/format.ts";
-import { isProven, proofDetail, proofLabel } from "../../locale/words.ts";
+import { isProven, proofLabel } from "../../locale/words.ts";
 import { badge } from "../answer.ts";
 import type { Page } from "../page.ts";
 
@@ -11,50 +12,56 @@ export interface PlanRow {
   plan: Plan;
   /** Whether it is the present plan. */
   chosen?: boolean;
+  /** What its proof says, where the plan was chosen by other weights than it is shown in. */
+  detail?: string | undefined;
   use(): void;
 }
 
 /** Plans side by side, each with a button that makes it the present one. */
 export function plansTable(
-  page: Page,
+  { format }: Page,
+  account: Account,
   label: string,
   heading: string,
   rows: PlanRow[],
 ): TemplateResult {
-  const { format } = page;
-  const row = ({
-    name,
-    plan,
-    chosen,
-    use,
-  }: PlanRow): TemplateResult => html`<tr class=${chosen ? "chosen" : ""}>
+  const { terms, costing } = account;
+  const row = ({ name, plan, chosen, detail, use }: PlanRow): TemplateResult => {
+    const sums = account.summary(plan).sought;
+    return html`<tr class=${chosen ? "chosen" : ""}>
     <th scope="row">${name}</th>
     <td class="number">${format.exact(plan.contracts.length)}</td>
-    <td class="number">${format.cost(plan.cost.total, plan.baseline)}</td>
-    <td class="number">${format.cost(plan.saving, plan.baseline)}</td>
-    <td class="saving">${savingBar(plan)}${plan.savingShare === null ? "" : format.share(plan.savingShare)}</td>
-    <td>${proof(page, plan)}</td>
+    <td class="number">${sums.after}</td>
+    <td class="number">${sums.saving}</td>
+    <td class="saving">${savingBar(sums)}${sums.share === null ? "" : format.share(sums.share)}</td>
+    <td>${proof(account, plan, detail)}</td>
     <td class="number"><button class="small" aria-label="Use ${name}" @click=${use}>Use</button></td>
   </tr>`;
+  };
   return html`<div class="card scrolls" tabindex="0" role="group" aria-label=${label}><table>
     <thead><tr>
       <th scope="col">${heading}</th>
-      ${["Signed", "Cost", "Saving"].map((name) => html`<th scope="col" class="number">${name}</th>`)}
-      ${["Share saved", "Proof"].map((name) => html`<th scope="col">${name}</th>`)}
+      ${["Signed", account.isMoney ? "Cost" : costing.heading, account.heading(terms.saving)].map((name) => html`<th scope="col" class="number">${name}</th>`)}
+      ${[`Share ${terms.saved}`, "Proof"].map((name) => html`<th scope="col">${name}</th>`)}
       <th scope="col"><span class="unseen">Choice</span></th>
     </tr></thead>
     <tbody>${rows.map(row)}</tbody>
-  </table></div>`;
+  </table></div>
+  ${costing.measure === "score" ? html`<p class="help">${costing.caveat}</p>` : nothing}`;
 }
 
-export function proof({ format }: Page, plan: Plan): TemplateResult {
+export function proof(
+  account: Account,
+  plan: Plan,
+  detail = account.summary(plan).proof,
+): TemplateResult {
   const tone = isProven(plan) ? "good" : "fair";
-  return html`<span title=${proofDetail(format, plan)}>${badge({ tone, label: proofLabel(plan) })}</span>`;
+  return html`<span title=${detail}>${badge({ tone, label: proofLabel(plan) })}</span>`;
 }
 
 /** A bar as long as the share saved. The figure beside it is what is read out. */
-export function savingBar({ savingShare }: Plan): TemplateResult {
-  return html`<span class="bar" aria-hidden="true"><i .style=${`--share:${savingShare ?? 0}`}></i></span>`;
+export function savingBar({ share }: Sums): TemplateResult {
+  return html`<span class="bar" aria-hidden="true"><i .style=${`--share:${share ?? 0}`}></i></span>`;
 }
 
 export function contractLines(format: Format, { contracts }: Plan): TemplateResult {

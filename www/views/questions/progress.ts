@@ -1,5 +1,6 @@
 // What every deeper question shows around its result.
 import { html, nothing, type TemplateResult } from "lit";
+import { type Account, accountOf } from "../../locale/account.ts";
 import type { Question } from "../../state/questions.ts";
 import type { Page } from "../page.ts";
 
@@ -9,9 +10,9 @@ export function intro(title: string, text: string, controls?: unknown): Template
 
 /** The result once there is one; until then, progress or the reason why there is none. */
 export function outcome<T>(
-  { session }: Page,
+  { session, format }: Page,
   question: Question<T>,
-  show: (result: T) => unknown,
+  show: (result: T, account: Account) => unknown,
 ): TemplateResult {
   const { result, error, progress, running, stopped } = question;
   const again = (): void => {
@@ -22,8 +23,9 @@ export function outcome<T>(
   if (error) {
     return html`<div class="banner error" role="alert"><p>${error.message}</p>${error.code === "bad-request" ? nothing : rerun}</div>`;
   }
-  if (result !== undefined) {
-    return html`${stopped ? html`<div class="banner"><p>Stopped early: these are the best plans found until then.</p>${rerun}</div>` : nothing}${show(result)}`;
+  const { answer } = session.solver;
+  if (result !== undefined && answer) {
+    return html`${stopped ? html`<div class="banner"><p>Stopped early: these are the best plans found until then.</p>${rerun}</div>` : nothing}${show(result, accountOf(format, answer))}`;
   }
   if (!running) {
     const text =

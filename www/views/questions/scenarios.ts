@@ -5,6 +5,7 @@ import type { ScenarioOutcome, VersusMean } from "#wasm";
 import { profileSpec } from "../../charts/specs.ts";
 import { type Choice, checkboxes, selectField } from "../../controls/inputs.ts";
 import { typed } from "../../controls/typed.ts";
+import { type Account, accountOf } from "../../locale/account.ts";
 import { OTHER_LABELS } from "../../locale/labels.ts";
 import { parseNumber } from "../../locale/parse.ts";
 import { defaults } from "../../state/defaults.ts";
@@ -21,12 +22,12 @@ export function scenariosTab(page: Page, work: Work): TemplateResult {
   const { answer } = session.solver;
   const results = answer?.request.scenarios && work.futures.from !== "none";
   return html`<div class="stack">
-    ${intro("What if the forecast is wrong?", "Contracts are signed once, against several possible workloads. The plan then has the lowest cost on average over them all.")}
+    ${intro("What if the forecast is wrong?", "Contracts are signed once, against several possible workloads. The plan is then the best on average over them all.")}
     <div class="card">${source(page, work)}${results && answer.notices.length > 0 ? noticeList(answer.notices) : nothing}</div>
     ${
       results
         ? html`
-      ${outcome(page, session.questions.scenarios, (versus) => versusMean(page, answer, versus))}
+      ${outcome(page, session.questions.scenarios, (versus, account) => versusMean(account, answer, versus))}
       <div class="stack fades">${chart(page, profileSpec(answer, format, board))}${costs(page, work, answer)}</div>`
         : nothing
     }
@@ -69,28 +70,26 @@ function source({ session }: Page, { data, futures }: Work): TemplateResult {
   </div>`;
 }
 
-function versusMean(
-  { format }: Page,
-  { plan }: Answer,
-  { meanPlan, saving }: VersusMean,
-): TemplateResult {
+function versusMean(account: Account, { plan }: Answer, { meanPlan }: VersusMean): TemplateResult {
+  const { before, after, difference, sign } = account.sums(meanPlan.cost.total, plan.cost.total);
+  const verb = { money: "cost", imbalance: "leave", score: "score" }[account.costing.measure];
   const verdict =
-    format.cost(plan.cost.total) === format.cost(meanPlan.cost.total)
-      ? "Planning for the mean would cost the same"
-      : `This plan costs ${format.cost(Math.abs(saving))} ${saving > 0 ? "less" : "more"} than planning for the mean`;
+    sign === 0
+      ? `Planning for the mean would ${verb} the same`
+      : `This plan ${verb}s ${account.withUnit(difference)} ${sign > 0 ? "less" : "more"} than planning for the mean`;
   return html`<div class="card">
     <div class="card-head"><h4>${verdict}</h4></div>
-    <p>Over these scenarios it costs ${format.cost(plan.cost.total)} on average. The best plan found for their mean workload would cost ${format.cost(meanPlan.cost.total)}.</p>
+    <p>Over these scenarios its ${account.terms.noun} is ${account.withUnit(after)} on average. The best plan found for their mean workload would ${verb} ${account.withUnit(before)}.</p>
   </div>`;
 }
 
-function costs(
-  { session, format }: Page,
-  { futures }: Work,
-  { plan, request, scenarioKeys, scenarioNames }: Answer,
-): TemplateResult {
+function costs({ session, format }: Page, { futures }: Work, answer: Answer): TemplateResult {
+  const { plan, request, scenarioKeys, scenarioNames } = answer;
+  const account = accountOf(format, answer);
+  const headings = [account.terms.before, account.terms.after].map((it) => account.heading(it));
   const row = (scenario: ScenarioOutcome, index: number): TemplateResult => {
     const { weight, cost, baseline } = scenario;
+    const { before, after } = account.sums(baseline, cost.total);
     const key = scenarioKeys[index] ?? "";
     const name = scenarioNames[index] ?? scenario.name;
     const read = (text: string): number => {
@@ -110,15 +109,15 @@ function costs(
       <th scope="row">${name}</th>
       <td class="weight">${typed({ id: `weight-${index}`, name: `Weight of ${name}`, text, accept, numeric: true, ...unread })}</td>
       <td class="number">${format.share(weight)}</td>
-      <td class="number">${format.cost(baseline)}</td>
-      <td class="number">${format.cost(cost.total)}</td>
+      <td class="number">${before}</td>
+      <td class="number">${after}</td>
     </tr>`;
   };
   const isOutside = (key: string): boolean =>
     key.startsWith(`${futures.from}:`) && !scenarioKeys.includes(key);
   const outside = isCut(futures.from) ? Object.keys(futures.weights).filter(isOutside).length : 0;
-  return html`<div class="card scrolls" tabindex="0" role="group" aria-label="The cost in each scenario"><table>
-    <thead><tr><th scope="col">Scenario</th><th scope="col">Weight</th>${["Likelihood", "Cost of doing nothing", "Cost with this plan"].map((label) => html`<th scope="col" class="number">${label}</th>`)}</tr></thead>
+  return html`<div class="card scrolls" tabindex="0" role="group" aria-label="The ${account.terms.noun} in each scenario"><table>
+    <thead><tr><th scope="col">Scenario</th><th scope="col">Weight</th>${["Likelihood", ...headings].map((label) => html`<th scope="col" class="number">${label}</th>`)}</tr></thead>
     <tbody>${repeat(plan.scenarios, (_, index) => scenarioKeys[index], row)}</tbody>
   </table></div>
   ${outside > 0 ? html`<p class="help">You also gave a weight to ${format.count(outside, futures.from)} outside these dates. It applies again when the dates include it.</p>` : nothing}`;

@@ -1,18 +1,21 @@
 // What the printed report says: the answer, the contracts and what they rest on.
-import { assumptions, type Notice } from "#wasm";
+import { assumptions, type Line, type Notice } from "#wasm";
 import { recordOf } from "../../api/plan-record.ts";
 import { callWorded } from "../../api/runtime.ts";
 import type { ChartSpec } from "../../charts/specs.ts";
+import { accountOf } from "../../locale/account.ts";
 import { labelIn } from "../../locale/changes.ts";
 import { dataLine } from "../../locale/data.ts";
 import type { Format } from "../../locale/format.ts";
 import {
   actionFor,
-  costLines,
-  headline,
+  type Breakdown,
+  breakdownOf,
+  type Figure,
   horizonOf,
+  isForHeadline,
   keyFigures,
-  type Line,
+  remarksOn,
 } from "../../locale/words.ts";
 import { linksIn } from "../../state/links.ts";
 import { requestToRead } from "../../state/request.ts";
@@ -26,52 +29,69 @@ const MOST_LISTED = 24;
 
 export interface Report {
   data: string;
+  /** When it was printed. */
+  made: string;
   headline: string;
   standing: Standing;
-  figures: Line[];
+  figures: Figure[];
+  remarks: string[];
+  worthHeading: string;
   contracts: { volume: number; action: string | undefined; when: string; worth: string }[];
   /** Says so, if there are more contracts than those. */
   shortened: string | undefined;
+  /** How far they cancel each other, if they do. */
+  offsetting: string;
   charts: Pick<ChartSpec, "title" | "help" | "legend">[];
   assumptions: Line[];
-  costs: Line[];
+  costs: Breakdown;
   notices: Notice[];
 }
 
 export function reportOn(page: Page, answer: Answer): Report {
   const { format, session } = page;
-  const { plan, request, work, worth } = answer;
+  const { plan, work, worth } = answer;
+  const account = accountOf(format, answer);
+  const { headline, offsetting } = account.summary(plan);
   const count = plan.contracts.length;
   return {
     data: dataLine(format, work.data),
-    headline: headline(format, plan, request),
+    made: format.instant(Date.now()),
+    headline,
     standing: standing(page, answer),
-    figures: keyFigures(format, plan, work.futures),
+    figures: keyFigures(account, answer),
+    remarks: remarksOn(account, plan),
+    worthHeading: worth ? `Without it, the ${account.terms.noun} rises by` : "",
     contracts: plan.contracts
       .slice(0, MOST_LISTED)
       .map(({ volume, action, when, kept }, index) => ({
         volume,
         action,
         when: kept ? `${when} (already signed)` : when,
-        worth: worth?.[index] === undefined ? "" : format.cost(worth[index]),
+        worth: worth?.[index] === undefined ? "" : account.cost(worth[index], plan.baseline),
       })),
     shortened:
       count > MOST_LISTED
         ? `These are the first ${MOST_LISTED} of ${format.exact(count)} contracts.`
         : undefined,
+    offsetting,
     charts: reportCharts(page, answer),
     assumptions: [...ofRequest(format, answer), ...ofWork(answer), ...leftOut(format, answer)],
-    costs: costLines(format, plan),
-    notices: [...session.fileNotices.of(work.data), ...answer.notices, ...plan.notices],
+    costs: breakdownOf(account, plan),
+    notices: [...session.fileNotices.of(work.data), ...answer.notices, ...plan.notices].filter(
+      (notice) => !isForHeadline(notice),
+    ),
   };
 }
 
 /** Rust's lines, but for the plan's notices, which the report lists with the others. */
-function ofRequest({ wording }: Format, answer: Answer): Line[] {
+function ofRequest(format: Format, answer: Answer): Line[] {
   const { plan } = answer;
+  const { standIns } = accountOf(format, answer).costing;
   const lines =
     answer.assumptions ??
-    callWorded(wording, () => assumptions(requestToRead(answer), recordOf(plan)));
+    callWorded(format.wording, () =>
+      assumptions(requestToRead(answer), recordOf(plan), { standIns }),
+    );
   return lines.filter(({ value }) => !plan.notices.some(({ message }) => message === value));
 }
 
@@ -83,14 +103,14 @@ function ofWork({ work, plan }: Answer): Line[] {
   const costs = `The scenarios’ weighted mean, over ${horizonOf(work.futures)}`;
   return [
     ...(columns.length > 0 ? [{ label: "From the file", value: columns.join("; ") }] : []),
-    ...(plan.scenarios.length > 0 ? [{ label: "Costs", value: costs }] : []),
+    ...(plan.scenarios.length > 0 ? [{ label: "Figures", value: costs }] : []),
   ];
 }
 
 /** Contracts that are signed already, and that the plan's costs do not count. */
-function leftOut(format: Format, { setAside, request }: Answer): Line[] {
+function leftOut(format: Format, { setAside, plan }: Answer): Line[] {
   const kept = setAside.flatMap(({ id, when, volume }) =>
-    volume === undefined ? [] : [`${actionFor(format, volume, request)}, ${when ?? id}`],
+    volume === undefined ? [] : [`${actionFor(format, volume, plan)}, ${when ?? id}`],
   );
   if (kept.length === 0) return [];
   return [{ label: "Kept, but not on offer and so left out", value: kept.join("; ") }];

@@ -2,7 +2,7 @@
 import { html, nothing, render, type TemplateResult } from "lit";
 import { legendKey } from "../../charts/chart.ts";
 import { inkSamples } from "../../charts/theme.ts";
-import { badge, figures } from "../answer.ts";
+import { badge, figures, remarks } from "../answer.ts";
 import { numberTag } from "../contracts.ts";
 import { costTable, noticeList } from "../plan.ts";
 import type { Report } from "./content.ts";
@@ -11,30 +11,32 @@ import type { Report } from "./content.ts";
 const MANY_CONTRACTS = 16;
 
 export function reportView(report: Report): TemplateResult {
-  const { standing, contracts, shortened, notices } = report;
+  const { standing, contracts, shortened, offsetting, costs, notices } = report;
   return html`<article class="report">
     ${inkSamples()}
-    <p class="report-head"><b>Evenkeel contract plan</b><span>${report.data}</span></p>
+    <p class="report-head"><span><b>Evenkeel contract plan</b>${report.made}</span><span>${report.data}</span></p>
     <h2>${report.headline}</h2>
     <p class="standing">${badge(standing)}<span>${standing.detail}</span></p>
     ${figures(report.figures)}
-    ${contracts.length > 0 ? contractTable(contracts) : nothing}
+    ${remarks(report.remarks)}
+    ${contracts.length > 0 ? contractTable(report) : nothing}
     ${shortened ? html`<p><b>${shortened}</b> The workbook and the CSV list them all.</p>` : nothing}
+    ${offsetting ? html`<p>${offsetting}</p>` : nothing}
     ${report.charts.map(figure)}
     <div class="report-end">
       <section>
         <h3>Assumptions</h3>
         <dl class="assumptions">${report.assumptions.map(({ label, value }) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>
       </section>
-      <section><h3>Where the cost comes from</h3>${costTable(report.costs)}</section>
+      <section><h3>${costs.title}</h3>${costTable(costs.lines)}</section>
     </div>
     ${notices.length > 0 ? html`<section><h3>Notes</h3>${noticeList(notices)}</section>` : nothing}
   </article>`;
 }
 
-function contractTable(contracts: Report["contracts"]): TemplateResult {
+function contractTable({ contracts, worthHeading }: Report): TemplateResult {
   return html`<table class="report-contracts ${contracts.length > MANY_CONTRACTS ? "many" : ""}">
-    <thead><tr><th scope="col">Contracts to sign</th><th scope="col" class="number">${contracts[0]?.worth ? "Cost rises without it by" : ""}</th></tr></thead>
+    <thead><tr><th scope="col">Contracts to sign</th><th scope="col" class="number">${worthHeading}</th></tr></thead>
     <tbody>${contracts.map(
       ({ volume, action, when, worth }, index) => html`<tr>
       <th scope="row">${numberTag(volume, index)}<b>${action}</b>, ${when}</th>
@@ -57,17 +59,21 @@ function figure({ title, help, legend }: Report["charts"][number]): TemplateResu
  * callback by which Lit makes one, and a host may print at any moment.
  */
 export function prepareReport(): void {
-  const lines = [{ label: "", value: "" }];
+  const lines = [{ label: "", value: "", unit: "" }];
   const withEveryPart: Report = {
     data: "",
+    made: "",
     headline: "",
     standing: { tone: "good", label: "", detail: "" },
     figures: lines,
+    remarks: [""],
+    worthHeading: "",
     contracts: [{ volume: 1, action: "", when: "", worth: "" }],
     shortened: " ",
+    offsetting: " ",
     charts: [{ title: "", help: "", legend: [{ label: "", ink: "text", look: "line" }] }],
     assumptions: lines,
-    costs: lines,
+    costs: { title: "", lines },
     notices: [{ code: "", message: "" }],
   };
   const whileSearching = badge({ tone: "busy", label: "" });

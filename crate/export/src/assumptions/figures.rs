@@ -14,13 +14,17 @@ pub(super) fn figure(value: &OneOrEach, wording: &Wording) -> String {
 }
 
 pub(super) fn range(values: &[f64], wording: &Wording) -> String {
+    range_of(values, |value| wording.number(value))
+}
+
+pub(super) fn range_of(values: &[f64], write: impl Fn(f64) -> String) -> String {
     let least = values.iter().copied().fold(f64::INFINITY, f64::min);
     let most = values.iter().copied().fold(f64::NEG_INFINITY, f64::max);
     let mean = values.iter().sum::<f64>() / values.len() as f64;
     if least == most {
-        return format!("{} throughout", wording.number(least));
+        return format!("{} throughout", write(least));
     }
-    let [least, most, mean] = [least, most, mean].map(|value| wording.number(value));
+    let [least, most, mean] = [least, most, mean].map(write);
     format!("{least} to {most}, with a mean of {mean}")
 }
 

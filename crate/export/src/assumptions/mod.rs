@@ -1,20 +1,24 @@
 //! Everything that a plan rests on, in words and with the defaults filled in. The page, the printed
 //! report and the workbook all show these lines.
 
+mod balance;
 mod figures;
 mod offers;
+mod prices;
 mod scenarios;
 
 use evenkeel_model::plan::{Status, Stopped};
-use evenkeel_model::request::{Closing, Costs, Inventory, OneOrEach, Solver, Spot};
+use evenkeel_model::request::{Costs, OneOrEach, Solver};
 use evenkeel_model::time::{Length, Moment};
 use evenkeel_model::{PlanRecord, Request, Result};
 use evenkeel_pricing::Checked;
 use evenkeel_text::Wording;
+use evenkeel_text::account::Measure;
 use serde::Serialize;
 
-use crate::priced::Priced;
+use crate::priced::{Priced, ReportOptions};
 use figures::{figure, range, shortened};
+use prices::Prices;
 
 /// One line of a report's assumptions.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -37,44 +41,104 @@ pub fn assumptions(
     plan: &PlanRecord,
     wording: &Wording,
 ) -> Result<Vec<Assumption>> {
-    Ok(of_plan(&Priced::new(request, plan, wording)?))
+    assumptions_with(request, plan, &ReportOptions::default(), wording)
+}
+
+/// [`assumptions`] with options.
+pub fn assumptions_with(
+    request: &Request,
+    plan: &PlanRecord,
+    options: &ReportOptions,
+    wording: &Wording,
+) -> Result<Vec<Assumption>> {
+    Ok(of_plan(&Priced::new(request, plan, options, wording)?))
 }
 
 /// Those of the [`assumptions`] in which the models differ: the offers and the store.
 pub fn model_assumptions(request: &Request, wording: &Wording) -> Result<Vec<Assumption>> {
-    Ok(of_model(request, &Checked::read(request)?, wording))
+    let costing = &wording.costing(request, &[], wording.units(request));
+    Ok(of_model(&Checked::read(request)?, &Prices { request, costing, wording }))
 }
 
 pub(crate) fn of_plan(priced: &Priced) -> Vec<Assumption> {
-    let Priced { request, wording, checked, plan, .. } = priced;
-    let mut lines = of_data(priced);
-    let costs = request.costs.clone().unwrap_or_default();
-    let cost = |cost: Option<OneOrEach>| figure(&cost.unwrap_or(Costs::DEFAULT.into()), wording);
-    lines.push(line("Cost of a unit idle for a period", cost(costs.idle)));
-    lines.push(line("Cost of a unit unmet in a period", cost(costs.unmet)));
+    let Priced { request, wording, costing, checked, plan, .. } = priced;
+    let prices = &Prices { request, costing, wording };
+    let mut lines = of_data(priced, prices);
+    lines.extend(of_costs(prices));
     let limit = request.max_contracts.map_or("No limit".into(), |most| wording.whole(most));
     lines.push(line("Most contracts", limit));
-    lines.extend(of_model(request, checked, wording));
-    lines.extend(request.spot.iter().map(|spot| line("Spot market", market(spot, wording))));
+    lines.extend(request.offsetting.map(|is_allowed| line("Offsetting", offsetting(is_allowed))));
+    lines.extend(of_model(checked, prices));
+    lines.extend(request.spot.iter().map(|it| line("Spot market", balance::market(it, prices))));
     lines.extend(of_choices(priced));
     lines.push(line("Result", verdict(priced)));
     lines.extend(plan.notices.iter().map(|notice| line("Note", wording.notice(notice))));
     lines
 }
 
-fn of_data(Priced { request, wording, plan, .. }: &Priced) -> Vec<Assumption> {
+fn of_data(
+    Priced { request, wording, costing, plan, .. }: &Priced,
+    prices: &Prices,
+) -> Vec<Assumption> {
     let workload = &plan.periods.workload;
-    let unit = wording.unit(request.unit.as_deref());
     let mut lines = vec![
         line("Periods", horizon(request, workload.len(), wording)),
-        line("Workload", format!("In {unit}; {}", range(workload, wording))),
+        line("Workload", format!("In {}; {}", costing.units.volume, range(workload, wording))),
     ];
     if !plan.scenarios.is_empty() {
         lines.push(line("Scenarios", scenarios::describe(&plan.scenarios, wording)));
     }
-    let mean = || format!("{}, the mean workload", wording.number(plan.periods.target[0]));
-    lines.push(line("Target", request.target.as_ref().map_or_else(mean, |it| figure(it, wording))));
+    lines.push(match (request.capacity.as_ref().zip(plan.capacity), &request.target) {
+        (Some((given, chosen)), _) => {
+            line("Own capacity", balance::capacity(given, chosen, prices))
+        }
+        (None, Some(OneOrEach::One(target))) => {
+            line("Target", prices.volume(wording.exact(*target)))
+        }
+        (None, Some(target)) => line("Target", figure(target, wording)),
+        (None, None) => {
+            let mean = prices.volume(wording.number(plan.periods.target[0]));
+            line("Target", format!("{mean}, the mean workload"))
+        }
+    });
     lines
+}
+
+fn of_costs(prices: &Prices) -> Vec<Assumption> {
+    let Prices { request, costing, wording } = prices;
+    let mut lines = Vec::new();
+    if let Some(code) = &costing.currency {
+        let name = wording.currency_name(code);
+        lines.push(line("Currency", if name == *code { name } else { format!("{name} ({code})") }));
+    }
+    if !costing.caveat.is_empty() {
+        lines.push(line("Costs", costing.caveat.trim_end_matches('.').to_owned()));
+    }
+    if request.per.is_some() {
+        let how = if prices.are_hourly() { ", so a period counts by its length" } else { "" };
+        lines.push(line("Prices of work", format!("Each is for {}{how}", prices.one())));
+    }
+    let [idle, unmet] = match prices.are_hourly() {
+        true => ["Cost of a unit idle for an hour", "Cost of a unit unmet for an hour"],
+        false => ["Cost of a unit idle for a period", "Cost of a unit unmet in a period"],
+    };
+    let costs = request.costs.clone().unwrap_or_default();
+    let cost = |path, cost: Option<OneOrEach>| {
+        let words = prices.of_one(path, &cost.unwrap_or(Costs::DEFAULT.into()));
+        if prices.stands_in(path) { format!("Not entered; counts {words}") } else { words }
+    };
+    lines.push(line(idle, cost("costs.idle", costs.idle)));
+    lines.push(line(unmet, cost("costs.unmet", costs.unmet)));
+    lines
+}
+
+fn offsetting(is_allowed: bool) -> String {
+    match is_allowed {
+        true => "Allowed: contracts may outsource and insource in the same period".into(),
+        false => {
+            "Not allowed: no period both outsources and insources, but by kept contracts".into()
+        }
+    }
 }
 
 fn horizon(request: &Request, periods: usize, wording: &Wording) -> String {
@@ -89,13 +153,16 @@ fn horizon(request: &Request, periods: usize, wording: &Wording) -> String {
     format!("{count} of {length}; the first is {first} and the last {last}")
 }
 
-fn of_model(request: &Request, checked: &Checked, wording: &Wording) -> Vec<Assumption> {
+fn of_model(checked: &Checked, prices: &Prices) -> Vec<Assumption> {
+    let Prices { request, wording, .. } = prices;
     let families = request.families_on_offer();
     let offers = families.iter().zip(&checked.problem.offers.families).map(|(given, offered)| {
         line(offers::title(given), offers::describe(given, offered, &checked.catalogue, wording))
     });
-    let stock = request.inventory.iter().map(|given| line("Inventory", store(given, wording)));
-    offers.chain(stock).collect()
+    let store = request.inventory.as_ref();
+    let stock = store.map(|it| line("Inventory", balance::store(it, prices)));
+    let late = store.and_then(|it| balance::late_work(it, prices)).map(|it| line("Late work", it));
+    offers.chain(stock).chain(late).collect()
 }
 
 fn of_choices(priced: &Priced) -> Vec<Assumption> {
@@ -116,45 +183,32 @@ fn of_choices(priced: &Priced) -> Vec<Assumption> {
     lines
 }
 
-fn store(inventory: &Inventory, wording: &Wording) -> String {
-    let opening = inventory.opening.unwrap_or(0.0);
-    let closing = match inventory.closing.unwrap_or(Closing::Stock(opening)) {
-        Closing::Stock(stock) => wording.exact(stock),
-        Closing::Free => "any stock".into(),
+fn verdict(Priced { plan, wording, costing, has_verdict, .. }: &Priced) -> String {
+    let best = if costing.measure == Measure::Money { "cheapest" } else { "best" };
+    let floor = || match (costing.measure, &costing.currency) {
+        (Measure::Money, None) => {
+            format!("No plan costs less than {}", wording.at_least(plan.bound))
+        }
+        (Measure::Money, Some(currency)) => {
+            // Rounded down to the cent, so that it stays a bound.
+            let bound = (100.0 * plan.bound).floor() / 100.0;
+            format!("No plan costs less than {}", wording.fixed(bound, 2, Some(currency)))
+        }
+        (Measure::Imbalance | Measure::Score, _) => {
+            format!("No plan comes below {} {}", wording.at_least(plan.bound), costing.unit)
+        }
     };
-    let [capacity, holding, opening] =
-        [inventory.capacity, inventory.holding_cost.unwrap_or(0.0), opening]
-            .map(|it| wording.exact(it));
-    format!(
-        "Holds up to {capacity}, at {holding} a unit a period; opens with {opening} and closes \
-         with {closing}"
-    )
-}
-
-fn market(spot: &Spot, wording: &Wording) -> String {
-    let side = |verb: &str, price: &Option<OneOrEach>, limit: Option<f64>| {
-        let Some(price) = price else { return format!("{verb} no work") };
-        let limited = |limit| format!("up to {} a period", wording.exact(limit));
-        let amount = limit.map_or("any amount".into(), limited);
-        format!("{verb} {amount} at a price of {}", figure(price, wording))
-    };
-    let takes = side("Takes", &spot.buy_price, spot.buy_limit);
-    format!("{takes}; {}", side("gives", &spot.sell_price, spot.sell_limit))
-}
-
-fn verdict(Priced { plan, wording, has_verdict, .. }: &Priced) -> String {
-    let floor = || format!("No plan costs less than {}", wording.at_least(plan.bound));
     match (plan.status, plan.stopped) {
         _ if !has_verdict => "Chosen contracts, priced without a search".into(),
         (Status::Optimal, _) if plan.gap <= Solver::DEFAULT_GAP => {
-            "Proven the cheapest on these terms".into()
+            format!("Proven the {best} on these terms")
         }
         (Status::Optimal, _) => {
-            format!("Proven to within {} of the cheapest", wording.percent(plan.gap))
+            format!("Proven to within {} of the {best}", wording.percent(plan.gap))
         }
         (_, Stopped::Evaluated) => {
             format!("Chosen contracts, priced without a search. {}", floor())
         }
-        _ => format!("The best found, not proven the cheapest. {}", floor()),
+        _ => format!("The best found, not proven the {best}. {}", floor()),
     }
 }

@@ -1,0 +1,132 @@
+use evenkeel_model::Request;
+use evenkeel_model::plan::{Status, Stopped};
+use evenkeel_model::request::{Costs, Family, Inventory, Terms, Walsh};
+
+use super::{Costing, Entered, Measure, Outline, Summary};
+use crate::Wording;
+
+fn model(idle: f64, unmet: f64, fixed_cost: f64) -> Request {
+    let walsh = Family::new(Walsh::default()).terms(Terms::default().fixed_cost(fixed_cost));
+    let costs = Costs::default().idle(idle).unmet(unmet);
+    Request::default().costs(costs).families([walsh]).unit("pallets").currency("EUR")
+}
+
+fn costing_of(request: &Request, edited: &[&str], is_sample: bool) -> Costing {
+    let store = Inventory::new(10.0).holding_cost(0.5);
+    let presets = [model(1.0, 1.0, 0.0), model(1.0, 2.0, 120.0).inventory(store)];
+    let edited: Vec<String> = edited.iter().map(|&path| path.to_owned()).collect();
+    let stand_ins = Entered { edited: &edited, presets: &presets, is_sample }.stand_ins(request);
+    let wording = Wording::default();
+    wording.costing(request, &stand_ins, wording.units(request))
+}
+
+fn plan() -> Outline {
+    let mut plan = Outline {
+        status: Status::Optimal,
+        stopped: Stopped::Proven,
+        baseline: 146_938.4,
+        imbalance: [5000.0, 2000.0],
+        contracts: 3,
+        may_sign: true,
+        periods: 52,
+        ..Outline::default()
+    };
+    (plan.cost.unmet, plan.cost.idle, plan.cost.backlog) = (100_000.3, 30_000.1, 258.2);
+    plan.cost.total = 130_258.6;
+    plan
+}
+
+fn in_money(plan: &Outline) -> Summary {
+    Wording::default().summary(&costing_of(&model(20.0, 40.0, 0.0), &["costs"], false), plan)
+}
+
+#[test]
+fn costs_are_money_only_once_someone_has_entered_one() {
+    let measure = |request, edited, is_sample| costing_of(&request, edited, is_sample).measure;
+    assert_eq!(measure(Request::default().currency("EUR"), &[], false), Measure::Imbalance);
+    assert_eq!(measure(model(1.0, 1.0, 0.0), &["target"], false), Measure::Imbalance);
+    assert_eq!(measure(model(1.0, 2.0, 120.0), &[], false), Measure::Score);
+    assert_eq!(measure(model(1.0, 2.0, 360.0), &[], true), Measure::Score);
+    assert_eq!(measure(model(20.0, 40.0, 2000.0), &[], true), Measure::Money);
+    assert_eq!(measure(model(1.0, 1.0, 0.0), &["costs"], false), Measure::Money);
+    assert_eq!(measure(model(1.0, 1.0, 75.0), &["families"], false), Measure::Money);
+    // A typed 0 is no sum of money, and the 1 beside it is not the imbalance.
+    assert_eq!(measure(model(0.0, 1.0, 0.0), &["costs.idle"], false), Measure::Score);
+
+    let stocked = model(1.0, 1.0, 0.0).inventory(Inventory::new(10.0).holding_cost(0.5));
+    assert_eq!(measure(stocked.clone(), &["inventory"], false), Measure::Score);
+    assert_eq!(measure(stocked, &["inventory.holdingCost"], false), Measure::Money);
+}
+
+#[test]
+fn stand_ins_among_entered_costs_are_named() {
+    let costing = costing_of(&model(1.0, 40.0, 120.0), &["costs.unmet"], false);
+    let summary = Wording::default().summary(&costing, &plan());
+    assert_eq!(
+        summary.remarks,
+        ["Not all costs are entered, so the sums count stand-ins: costs.idle at 1 and \
+          families[0].fixedCost at 120."]
+    );
+    assert_eq!(summary.parts[0].label, "Unmet work");
+    assert_eq!(summary.parts[1].label, "Idle capacity (not entered)");
+}
+
+#[test]
+fn sums_of_money_add_up_as_shown() {
+    let Summary { headline, key, parts, remarks, .. } = in_money(&plan());
+    assert_eq!(headline, "3 contracts cut the cost of imbalance by 11%");
+    assert_eq!([key.before, key.after, key.saving], ["146938 EUR", "130259 EUR", "16679 EUR"]);
+    let parts: Vec<String> = parts.iter().map(|it| format!("{} {}", it.label, it.value)).collect();
+    assert_eq!(
+        parts.join(", "),
+        "Unmet work 100001 EUR, Idle capacity 30000 EUR, Late work 258 EUR, Total 130259 EUR"
+    );
+    assert!(remarks.is_empty());
+}
+
+#[test]
+fn a_score_is_shown_neither_as_money_nor_as_imbalance() {
+    let costing = costing_of(&model(1.0, 2.0, 120.0), &[], false);
+    let Summary { headline, key, sought, proof, .. } =
+        Wording::default().summary(&costing, &plan());
+    assert_eq!(headline, "3 contracts cut imbalance by 3000 pallets (60%)");
+    assert_eq!([key.after, key.unit], ["2000", "pallets"]);
+    assert_eq!([sought.after, sought.unit], ["130259", "points"]);
+    assert!(proof.ends_with("has a better score."));
+}
+
+#[test]
+fn own_capacity_and_offsetting_are_told() {
+    let (traded, cancelled) = (9000.0, 3000.0);
+    let levels = Some([820.0, 780.0]);
+    let summary =
+        in_money(&Outline { levels, offsetting_periods: 20, traded, cancelled, ..plan() });
+    assert_eq!(
+        summary.headline,
+        "Keep own capacity of 780 pallets. 3 contracts cut the cost by 11%"
+    );
+    assert_eq!(summary.remarks[0], "With no contracts, it would be best to keep 820 pallets.");
+    assert!(summary.remarks[1].starts_with("These contracts have no price"));
+    let mut priced = Outline { levels, ..plan() };
+    priced.cost.volume = 0.1;
+    assert_eq!(in_money(&priced).remarks.len(), 1);
+    assert_eq!(
+        summary.offsetting,
+        "These contracts outsource and insource at once in 20 of 52 periods. Of the 9000 pallets \
+         that they trade, 3000 pallets (33%) only cancel out."
+    );
+    assert_eq!(in_money(&plan()).offsetting, "");
+}
+
+#[test]
+fn no_share_is_rounded_into_a_larger_claim() {
+    let headline = |baseline| in_money(&Outline { baseline, ..plan() }).headline;
+    assert!(headline(1e9).ends_with("by 99.9%"));
+    assert!(headline(130_300.0).ends_with("by 0.03%"));
+    assert_eq!(headline(130_000.0), "3 contracts cost 259 EUR more than doing nothing");
+
+    let proof = |gap| in_money(&Outline { status: Status::Feasible, gap, ..plan() }).proof;
+    assert!(proof(0.070_01).contains("at most 7.1% cheaper"));
+    assert!(proof(0.07).contains("at most 7% cheaper"));
+    assert!(proof(0.999).contains("a much cheaper plan is not ruled out"));
+}

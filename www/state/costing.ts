@@ -1,0 +1,31 @@
+// Whether a plan's costs are money. Rust decides, from the request and what the planner entered.
+import { type Costing, costingOf, type Plan, type Request, type Wording } from "#wasm";
+import { callWorded } from "../api/runtime.ts";
+import type { Work } from "./work.ts";
+
+interface Planned {
+  work: Work;
+  request: Request;
+  plan: Plan;
+}
+
+const known = new WeakMap<Request, { wording: Wording | undefined; costing: Costing }>();
+
+export function costingFor(wording: Wording | undefined, planned: Planned): Costing {
+  const { work, request, plan } = planned;
+  const earlier = known.get(request);
+  if (earlier && earlier.wording === wording) return earlier.costing;
+  const { workload: _workload, scenarios: _all, times: _times, timeAxis: _axis, ...rest } = request;
+  const presets = work.presets.presets.map(({ settings }) => settings);
+  const isSample = work.data.summary !== undefined;
+  const costing = callWorded(wording, () =>
+    costingOf(rest, plan.units, work.edited, presets, isSample),
+  );
+  known.set(request, { wording, costing });
+  return costing;
+}
+
+/** For the exports that take no list of stand-ins, and would show those in the currency. */
+export function withRealCurrency(request: Request, { currency }: Costing): Request {
+  return { ...request, currency: currency ?? undefined };
+}

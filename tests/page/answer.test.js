@@ -108,6 +108,23 @@ test("entered costs are money that adds up, with own capacity and late work", as
   assert.match(await page.getByRole("article", { name: "The rest" }).innerText(), /\d\s€/);
 });
 
+test("that little recurs is said beside the headline, and only there", async (t) => {
+  const { page } = await start(open, t);
+  const values = Array.from({ length: 700 }, (_, day) => 100 + day + ((day * day * 31) % 17));
+  const times = values.map((_, day) =>
+    new Date(Date.UTC(2020, 0, 1 + day)).toISOString().slice(0, 10),
+  );
+  const families = [{ kind: "calendar", seasons: false }];
+  const { notices } = await give(page, {
+    data: { values, times },
+    settings: { families, solver: { timeLimit: 0 } },
+  });
+  const { message } = notices.find(({ code }) => code === "little-recurs");
+  assert.equal(await textOf(page, ".remarks"), message);
+  for (const text of [await textOf(page, ".results"), await reportText(page)])
+    assert.equal(text.split(message).length, 2);
+});
+
 test("the footnote on worth waits for a worth", async (t) => {
   const { page } = await start(open, t);
   const footnote = page.getByText(/^Worth: /);

@@ -8,6 +8,9 @@ use serde::{Deserialize, Serialize};
 use crate::unit::{Unit, UnitKind};
 use crate::wording::Wording;
 
+/// Ends the unit of a rate that is summed over periods of no named length.
+pub(crate) const BY_THE_PERIOD: &str = "-periods";
+
 /// What a plan's figures are in.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -43,7 +46,7 @@ impl Wording {
             (1, TimeUnit::Hour) => unit.amount(),
             (1, TimeUnit::Day) => format!("{}-days", unit.singular()),
             (1, TimeUnit::Week) => format!("{}-weeks", unit.singular()),
-            _ => format!("{}-periods", unit.singular()),
+            _ => unit.singular() + BY_THE_PERIOD,
         };
         Units { volume, amount }
     }

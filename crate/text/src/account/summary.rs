@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::costing::{Costing, Measure};
 use super::rounding::Rounding;
 use super::stand_ins::{IDLE, UNMET};
+use crate::units::BY_THE_PERIOD;
 use crate::wording::Wording;
 
 /// A figure this much smaller than the one beside it is the rounding error of a sum.
@@ -206,6 +207,10 @@ impl Wording {
                 format!("{} the cost by {share}", they("cut"))
             }
             (Some(share), true) => format!("{} the cost of imbalance by {share}", they("cut")),
+            // A rate that is counted by the period adds up to no unit that a planner knows.
+            (Some(share), false) if key.unit.ends_with(BY_THE_PERIOD) => {
+                format!("{} imbalance by {share}", they("cut"))
+            }
             (Some(share), false) => {
                 format!("{} imbalance by {difference} ({share})", they("cut"))
             }

@@ -108,11 +108,11 @@ impl Calendar {
         for season in &self.menu.seasons {
             let tables = rows.chunks_exact(self.months());
             for (by_month, windows) in tables.zip(self.window_ticks.iter().cycle()) {
-                before[..=TICKS].fill(0.0);
+                let mut by_tick = [0.0; TICKS];
                 for month in season.months().take(self.months()) {
-                    add(&mut before[1..], &by_month[month]);
+                    add(&mut by_tick, &by_month[month]);
                 }
-                (0..TICKS).for_each(|tick| before[tick + 1] += before[tick]);
+                (0..TICKS).for_each(|tick| before[tick + 1] = before[tick] + by_tick[tick]);
                 let (these, rest) = sums.split_at_mut(windows.len());
                 for (sum, &[opens, closes]) in these.iter_mut().zip(windows) {
                     *sum = before[closes as usize] - before[opens as usize];

@@ -5,6 +5,7 @@ use evenkeel_model::request::{Costs, OneOrEach};
 
 pub(super) const IDLE: &str = "costs.idle";
 pub(super) const UNMET: &str = "costs.unmet";
+const HOLDING: &str = "inventory.holdingCost";
 
 /// A cost or a price that is not 0.
 pub(super) struct Charge {
@@ -48,7 +49,7 @@ pub(super) fn charges(request: &Request) -> Vec<Charge> {
         add("spot.sellPrice", spot.sell_price.as_ref());
     }
     if let Some(store) = &request.inventory {
-        add("inventory.holdingCost", one(store.holding_cost).as_ref());
+        add(HOLDING, one(store.holding_cost).as_ref());
         add("inventory.backlogCost", one(store.backlog_cost).as_ref());
     }
     add("capacity.cost", one(request.capacity.as_ref().and_then(|it| it.cost)).as_ref());
@@ -90,10 +91,14 @@ impl Entered<'_> {
         let is_a_samples =
             |it: &Charge| it.is_in("costs") && !self.has_typed(it) && !is_a_models(it);
         let has_costs_of_sample = self.is_sample && all.iter().any(is_a_samples);
+        // A form enters costs one by one, so all of them at once came with a whole request.
+        let came_whole = has_costs_of_sample || self.edited.iter().any(|path| path == "costs");
         let is_own = |charge: &Charge| {
-            // An offer or a store that the planner switches on starts from a model's values.
             let is_in_group = has_costs_of_sample || self.edited.iter().any(|it| charge.is_in(it));
-            !charge.is_blank && (self.has_typed(charge) || is_in_group && !is_a_models(charge))
+            // A store that the planner switches on has a model's cost, scaled to how periods count.
+            let may_be_suggested = charge.path == HOLDING && !came_whole;
+            let is_given = is_in_group && !is_a_models(charge) && !may_be_suggested;
+            !charge.is_blank && (self.has_typed(charge) || is_given)
         };
         // Without a currency, a cost that equals the imbalance is best read as that.
         if request.currency.is_some() || !count_imbalance_alone(&all) {

@@ -53,8 +53,9 @@ fn costs_are_money_only_once_someone_has_entered_one() {
     // A typed 0 is no sum of money, and the 1 beside it is not the imbalance.
     assert_eq!(measure(model(0.0, 1.0, 0.0), &["costs.idle"], false), Measure::Score);
 
-    let stocked = model(1.0, 1.0, 0.0).inventory(Inventory::new(10.0).holding_cost(0.5));
+    let stocked = model(1.0, 1.0, 0.0).inventory(Inventory::new(10.0).holding_cost(6.0));
     assert_eq!(measure(stocked.clone(), &["inventory"], false), Measure::Score);
+    assert!(costing_of(&stocked, &["costs", "inventory"], false).stand_ins.is_empty());
     assert_eq!(measure(stocked, &["inventory.holdingCost"], false), Measure::Money);
 }
 

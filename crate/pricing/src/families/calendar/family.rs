@@ -7,10 +7,11 @@ use evenkeel_model::schedule::{Pattern, Recurrence, Schedule};
 use evenkeel_model::time::{DAY, Step};
 use evenkeel_model::{Notice, OfferKey, Result, TimeAxis, request};
 use evenkeel_problem::Shape;
-use evenkeel_problem::shapes::Shapes;
+use evenkeel_problem::shapes::{Shapes, Steps};
 
 use super::clock::{Clock, Day, Detail, KINDS_OF_DAY, holds_kind, straddles_grid};
 use super::menu::{Choice, Menu, Shifts};
+use super::steps::CalendarSteps;
 use crate::families::listing::{Listing, Setting};
 
 pub(in crate::families) struct Calendar {
@@ -139,6 +140,12 @@ impl Shapes for Calendar {
     fn shares_at(&self, index: usize, periods: &[usize]) -> Vec<f64> {
         let covered = self.covered(index);
         periods.iter().map(|&at| covered[self.clock.of_period[at] as usize].into()).collect()
+    }
+
+    fn steps(&self, periods: &[usize]) -> Option<Box<dyn Steps + '_>> {
+        let tick = |&period: &usize| self.clock.kinds[self.clock.of_period[period] as usize];
+        let ticks: Vec<_> = periods.iter().map(tick).collect();
+        Some(Box::new(CalendarSteps::new(&self.menu, &ticks)))
     }
 
     fn labels(&self) -> Vec<u32> {

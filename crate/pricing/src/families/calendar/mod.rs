@@ -3,8 +3,10 @@
 mod clock;
 mod family;
 mod menu;
+mod neighbours;
 mod opening_hours;
 mod seasons;
+mod steps;
 mod windows;
 
 pub(super) use clock::{Clock, Detail, minute_of_day, straddles_grid};

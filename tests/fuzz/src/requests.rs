@@ -24,9 +24,13 @@ impl<'a> Requests<'a> {
     }
 
     pub fn request(&mut self) -> Value {
+        let capacity = self.maybe(Self::capacity);
         let mut request = json!({
+            "per": self.maybe(|_| "hour"),
+            "offsetting": self.maybe(|_| false),
             "times": self.choices.one_in(2).then(|| self.times()),
-            "target": self.maybe(|it| it.one_or_each(Self::amount)),
+            "target": self.maybe(|it| it.one_or_each(Self::amount)).filter(|_| capacity.is_none()),
+            "capacity": capacity,
             "costs": self.maybe(|it| json!({ "idle": it.one_or_each(Self::rate), "unmet": it.one_or_each(Self::rate) })),
             "maxContracts": self.choices.maybe(2, |choices| choices.below(5)),
             "families": self.several(3, Self::family),
@@ -116,11 +120,14 @@ impl<'a> Requests<'a> {
             1 => {
                 json!({ "kind": "oneShot", "minPeriods": self.count(), "maxPeriods": self.count() })
             }
+            2 if self.choices.one_in(3) => {
+                json!({ "kind": "custom", "hours": self.hours(), "firstDay": self.maybe(|_| "2024-10-26") })
+            }
             2 => {
                 json!({ "kind": "custom", "name": "Cover", "shape": self.each(|it| it.choices.pick(&[0.0, 1.0, 0.5, 1.0, 1e-9])) })
             }
             _ => {
-                json!({ "kind": "calendar", "minHours": self.count(), "hourGrid": self.count(), "seasons": self.maybe(|_| true) })
+                json!({ "kind": "calendar", "minHours": self.count(), "hourGrid": self.count(), "seasons": self.maybe(|_| true), "maxHours": self.count(), "minuteGrid": self.maybe(|it| it.choices.pick(&[15, 30])), "open": self.maybe(|it| [it.hours()]) })
             }
         };
         for term in ["fixedCost", "minVolume", "maxVolume", "lotSize"] {
@@ -139,7 +146,16 @@ impl<'a> Requests<'a> {
     fn inventory(&mut self) -> Value {
         let closing =
             self.maybe(|it| if it.choices.one_in(2) { json!("free") } else { it.amount().into() });
-        json!({ "capacity": self.amount(), "holdingCost": self.maybe(Self::rate), "opening": self.maybe(Self::amount), "closing": closing })
+        json!({ "capacity": self.amount(), "holdingCost": self.maybe(Self::rate), "opening": self.maybe(Self::amount), "closing": closing, "backlog": self.maybe(Self::amount), "backlogCost": self.maybe(Self::rate) })
+    }
+
+    fn capacity(&mut self) -> Value {
+        json!({ "min": self.maybe(Self::amount), "max": self.maybe(Self::amount), "cost": self.rate(), "lotSize": self.maybe(Self::amount) })
+    }
+
+    fn hours(&mut self) -> Value {
+        let [from, to] = [(); 2].map(|()| self.choices.below(49) as f64 / 2.0);
+        json!({ "days": ["fri", "sat", "sun"], "from": from, "to": to })
     }
 
     fn spot(&mut self) -> Value {

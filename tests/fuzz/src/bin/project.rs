@@ -1,10 +1,11 @@
 //! A project file, whole or damaged, opens soundly or is refused; and a whole one loses nothing.
 #![no_main]
 
-use evenkeel::input::from_json;
-use evenkeel::project::{Project, Source, is_project, open_project, save_project};
-use evenkeel::request::Signing;
-use evenkeel::{ErrorCode, PlanRecord};
+use evenkeel::model::draft::read_signings;
+use evenkeel::model::input::from_json;
+use evenkeel::model::{Draft, ErrorCode, PlanRecord};
+use evenkeel::planner::evaluate;
+use evenkeel::planner::project::{Project, Source, is_project, open_project, save_project};
 use evenkeel_fuzz::choices::Choices;
 use evenkeel_fuzz::laws::assert_sound;
 use evenkeel_fuzz::requests::Requests;
@@ -13,20 +14,14 @@ use serde_json::{Value, json};
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     open(bytes);
     let mut requests = Requests::new(bytes);
-    let Ok(request) = from_json(&requests.request(), "request") else { return };
-    let signings: Vec<Signing> =
-        from_json(&requests.signings().into(), "contracts").unwrap_or_default();
-    let plan =
-        evenkeel::evaluate(&request, &signings).or_else(|_| evenkeel::evaluate(&request, &[])).ok();
-    let source =
-        Some(Source { name: "load.csv".to_owned(), bytes: bytes.to_vec(), ..Source::default() });
-    let project = Project {
-        name: String::from_utf8_lossy(bytes).into_owned(),
-        request,
-        plan: plan.as_ref().map(PlanRecord::from),
-        source,
-        page: None,
-    };
+    let Ok(draft) = from_json::<Draft>(&requests.request(), "request") else { return };
+    let signings: Vec<_> = from_json(&requests.signings().into(), "contracts").unwrap_or_default();
+    let signings = read_signings(&signings, "contracts").unwrap_or_default();
+    let request = draft.clone().read().ok();
+    let plan = request.and_then(|it| evaluate(&it, &signings).or_else(|_| evaluate(&it, &[])).ok());
+    let mut project = Project::new(String::from_utf8_lossy(bytes), draft);
+    project.plan = plan.as_ref().map(PlanRecord::from);
+    project.source = Some(Source::new("load.csv", bytes, Default::default()));
     let text = save_project(&project).expect("any request can be saved");
 
     let opened = open_project(text.as_bytes()).expect("what was saved opens");
@@ -53,7 +48,7 @@ fn open(bytes: &[u8]) {
     match open_project(bytes) {
         Ok(project) => project.plan.iter().for_each(assert_sound),
         Err(error) => assert!(
-            matches!(error.code, ErrorCode::UnreadableFile | ErrorCode::TooLarge),
+            matches!(error.code(), ErrorCode::UnreadableFile | ErrorCode::TooLarge),
             "{error}"
         ),
     }

@@ -152,6 +152,14 @@ test("a back-test keeps the capacity that was chosen before the rest was known",
   assert.deepEqual([later.cost.total, later.baseline], [880 + 560 + 2000, 2640 + 500]);
 });
 
+test("a back-test does not pay again for an offer whose last day is past", async () => {
+  const times = clockTimes(4, { minutes: 1440 });
+  const families = [{ kind: "custom", block: "base", lastDay: "2025-01-07", fixedCost: 3 }];
+  const request = { workload: [20, 20, 10, 10], times, target: 10, families, solver: UNHURRIED };
+  const { earlier, later } = await api.backtest(request);
+  assert.deepEqual([earlier.cost.fixed, later.cost.total, later.contracts], [3, 0, []]);
+});
+
 test("whoever plans for the mean chooses the capacity for the mean too", async () => {
   const scenarios = [{ workload: [10, 10] }, { workload: [30, 30] }];
   const request = { ...STAFF, workload: undefined, scenarios, families: [], solver: UNHURRIED };

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use evenkeel_model::request::{FamilyKind, OneOrEach, OneShot};
+use evenkeel_model::request::{Family, FamilyKind, OneOrEach, OneShot};
 use evenkeel_model::{
     ContractId, Error, Fault, Field, Notice, OfferKey, Plan, Request, Result, Wanted, check,
 };
@@ -76,18 +76,23 @@ pub fn start_backtest(request: &Request, options: BacktestOptions) -> Result<Job
             whole.target.get_or_insert(earlier.problem.horizon.target[0].into());
         }
         let mut later = read_part(&part(&whole, split_at..periods), &given)?;
+        let end_dates: Vec<bool> = whole.families_on_offer().iter().map(has_last_day).collect();
         let whole = Checked::read(&whole)?;
         Ok(async move {
             let found = search(&earlier, Orders::as_asked(&earlier), &channel).await;
+            let shape = |offer| whole.problem.offers.shape(offer).after(split_at);
             let carry = |&Signed { offer, volume }: &Signed| {
                 let id = Some(earlier.catalogue.id(offer)).filter(is_recurrent)?;
-                Some(Signed { offer: whole.catalogue.look_up(&id)?, volume })
+                let offer = whole.catalogue.look_up(&id)?;
+                // An offer whose last day is past has ended, as a one-shot has.
+                let has_ended = end_dates[whole.problem.offers.family_index(offer)]
+                    && shape(offer).is_never_on();
+                (!has_ended).then_some(Signed { offer, volume })
             };
             let carried: Vec<Signed> = found.contracts.iter().filter_map(carry).collect();
             if let count @ 1.. = found.contracts.len() - carried.len() {
                 notices.push(Notice::OneShotsDropped { count });
             }
-            let shape = |offer| whole.problem.offers.shape(offer).after(split_at);
             let earlier = found.report(&earlier);
             // The capacity too was chosen without knowing what was to come.
             later.levels = earlier.capacity;
@@ -95,6 +100,10 @@ pub fn start_backtest(request: &Request, options: BacktestOptions) -> Result<Job
             Backtest { split_at, earlier, later, notices }
         })
     })
+}
+
+fn has_last_day(family: &Family) -> bool {
+    matches!(&family.kind, FamilyKind::Custom(custom) if custom.last_day.is_some())
 }
 
 fn is_recurrent(id: &ContractId) -> bool {

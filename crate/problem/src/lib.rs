@@ -4,6 +4,7 @@
 //! change with any release: depend on `evenkeel` instead.
 
 mod capacity;
+mod capacity_offer;
 mod cover;
 mod default_limit;
 mod evaluate;

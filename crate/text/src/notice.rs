@@ -99,7 +99,7 @@ impl Wording {
                  spectrum, slots beyond it have no gap."
                 .into(),
             Notice::OneShotsDropped { count } => format!(
-                "One-shots do not carry over: {} ended with the first part.",
+                "One-shots and past offers do not carry over: {} ended with the first part.",
                 self.counted(count, "contract")
             ),
             Notice::ChoicesDropped(ref ids) => format!(

@@ -14,6 +14,7 @@ import {
   planOf,
   projectOf,
   remembered,
+  requestOf,
   set,
   showTab,
   start,
@@ -23,11 +24,6 @@ import {
 
 const open = useBrowser();
 const STOCK = "Work can be done ahead and stored";
-
-async function requestOf(page) {
-  await planOf(page);
-  return (await projectOf(page)).request;
-}
 
 async function withFile(t, days = 14) {
   const { page } = await start(open, t);

@@ -124,6 +124,11 @@ export async function projectOf(page) {
   return JSON.parse(await page.locator("evenkeel-planner").evaluate((it) => it.saveProject()));
 }
 
+export async function requestOf(page) {
+  await planOf(page);
+  return (await projectOf(page)).request;
+}
+
 export const textIn = (page, label) => box(page, label).inputValue();
 export const remembered = (page) => page.getByText("This browser remembers your work.").waitFor();
 

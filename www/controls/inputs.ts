@@ -26,6 +26,11 @@ export function field(about: Labelled, control: unknown, beside?: unknown): Temp
   </div>`;
 }
 
+/** Two short fields on one line. */
+export function pair(first: unknown, second: unknown): TemplateResult {
+  return html`<div class="pair">${first}${second}</div>`;
+}
+
 interface SelectOptions<T> {
   id?: string;
   name?: string;

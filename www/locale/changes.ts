@@ -1,14 +1,14 @@
 // What a model or new data did to the settings, in words.
-import type { Change, WeeklyHours } from "#wasm";
+import type { Change, Weekday, WeeklyHours } from "#wasm";
 import type { Carried } from "../state/carry-over.ts";
-import { defaults } from "../state/defaults.ts";
 import { isLink } from "../state/links.ts";
 import { stepsOf } from "../state/paths.ts";
 import { familiesOf, type Work } from "../state/work.ts";
 import type { Format } from "./format.ts";
-import { DAYS, DIRECTIONS, familyName } from "./offers.ts";
+import { DIRECTIONS, familyName } from "./offers.ts";
 import { writeRuns } from "./parse.ts";
 import { aboutSetting } from "./settings.ts";
+import { writeDaySets, writeOpeningHours } from "./week.ts";
 
 /** A setting's label, with its offer where `work` has several. */
 export function labelIn(work: Work | undefined, path: string): string {
@@ -22,16 +22,22 @@ export function labelIn(work: Work | undefined, path: string): string {
 
 /** `before` is the work that the paths are of. */
 export function carriedWords(
-  { dropped = [], doubtful = [] }: Partial<Carried>,
+  { dropped = [], doubtful = [], recounted = [], averaged = [] }: Partial<Carried>,
   before: Work | undefined,
 ): string[] {
   const sentence = (start: string, paths: string[]): string[] => {
     const labels = [...new Set(paths.map((path) => labelIn(before, path)))];
     return labels.length > 0 ? [`${start}: ${labels.join(", ")}.`] : [];
   };
+  const per = before?.settings.per === "hour" ? "period" : "hour";
   return [
     ...sentence("These settings do not apply to the new data, and were reset", dropped),
     ...sentence("A period now has another length, so check what you set for one period", doubtful),
+    ...sentence(
+      `Costs now count by the ${per}. These keep their figures, so check them`,
+      recounted,
+    ),
+    ...sentence("Periods differ in length, so these went by the usual one. Check them", averaged),
   ];
 }
 
@@ -59,13 +65,8 @@ function asInItsBox(format: Format, path: string, value: unknown): string {
   if (path.endsWith("sequencies")) return writeRuns(value as number[]);
   if (path.endsWith("holidays"))
     return (value as string[]).map((date) => format.date(date)).join(", ");
+  if (path.endsWith(".days")) return writeDaySets(value as Weekday[][]);
+  if (/\.(open|hours)$/.test(path)) return writeOpeningHours([value as WeeklyHours].flat());
   if (Array.isArray(value)) return `a list of ${format.count(value.length, "value")}`;
-  if (path.endsWith("hours")) return daysAndHours(value as WeeklyHours);
   return DIRECTIONS.find(([one]) => one === value)?.[1].toLowerCase() ?? String(value);
-}
-
-function daysAndHours(hours: WeeklyHours): string {
-  const days = DAYS.filter(([day]) => hours.days.includes(day)).map(([, name]) => name);
-  const hour = (end: "from" | "to"): unknown => hours[end] ?? defaults().family.hours?.[end];
-  return `${days.join(", ")}, ${hour("from")}:00 to ${hour("to")}:00`;
 }

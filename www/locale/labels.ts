@@ -16,5 +16,8 @@ export const LABELS: Record<string, string> = {
   ...SETTING_LABELS,
   ...READ_LABELS,
   ...OTHER_LABELS,
+  // Without these, the reader's own `from` and `to` would name them.
+  "open.from": `${SETTING_LABELS.open}`,
+  "open.to": `${SETTING_LABELS.open}`,
   targetColumn: `Column for ${SETTING_LABELS.target}`,
 };

@@ -58,3 +58,14 @@ export function parseDates(text: string): string[] {
   if (dates.every((date) => /^\d{4}-\d\d-\d\d$/.test(date))) return dates;
   throw new Error("Type dates as year-month-day, such as 2025-12-25, 2026-01-01.");
 }
+
+export function parseDate(text: string): string {
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return text;
+  throw new Error("Type a date as year-month-day, such as 2025-07-01.");
+}
+
+export function parseCurrency(text: string): string {
+  const code = { "€": "EUR", "£": "GBP" }[text] ?? text.toUpperCase();
+  if (/^[A-Z]{3}$/.test(code)) return code;
+  throw new Error("Type a code of three letters, such as EUR, USD or AUD.");
+}

@@ -2,8 +2,10 @@
 import { formForNewData, type Presets, type Series } from "#wasm";
 import { callNow } from "../api/runtime.ts";
 import { clockIn } from "./clock.ts";
+import { withPer, withUsualPer } from "./counting.ts";
 import { keepingTypedVolumes } from "./edits.ts";
-import { formOf, withForm } from "./form.ts";
+import { formOf, withForm, withLotsForKept } from "./form.ts";
+import { isSame } from "./sameness.ts";
 import { type Dataset, isCut, NO_FUTURES, type Work } from "./work.ts";
 
 /** What became of the planner's settings, by their paths. */
@@ -12,15 +14,26 @@ export interface Carried {
   dropped: string[];
   /** They are for one period, and a period now has another length. */
   doubtful: string[];
+  /** They counted by the period and now count by the hour, or the reverse. */
+  recounted: string[];
+  /** They were converted by a period's usual length, though periods differ. */
+  averaged: string[];
 }
 
-/** Work on `data` with a preset's settings and nothing of the planner's. */
-export function freshWork(data: Dataset, presets: Presets, preset: string = presets.opening): Work {
+/** Work on `data` with the opening preset's settings and nothing of the planner's. */
+export function freshWork(data: Dataset, presets: Presets): Work {
+  const opening = presets.presets.find(({ name }) => name === presets.opening);
+  const work = blankWork(data, presets, presets.opening);
+  return withUsualPer({ ...work, settings: opening?.settings ?? {} });
+}
+
+/** Work on `data` with no settings at all, for those of a sample or a project. */
+export function blankWork(data: Dataset, presets: Presets, preset?: string): Work {
   return {
     data,
     presets,
     preset,
-    settings: presets.presets.find(({ name }) => name === preset)?.settings ?? {},
+    settings: {},
     edited: [],
     refused: {},
     unread: {},
@@ -35,14 +48,19 @@ export function carryOver(
   earlier: Work,
   data: Dataset,
   presets: Presets,
-): { work: Work } & Carried {
+): { work: Work } & Partial<Carried> {
   const before = keepingTypedVolumes(earlier);
+  // A host gives its data again on each visit, and the remembered work must stand as it was.
+  if (isSame(contentOf(before.data), contentOf(data)))
+    return { work: { ...before, data, presets } };
   const { from, columns, weights } = before.futures;
+  const model = before.presets.presets.find(({ name }) => name === before.preset);
   const change = {
     old: seriesOf(before.data),
     new: seriesOf(data),
     sameSeries: isSameSeries(before.data, data),
-    model: before.presets.presets.find(({ name }) => name === before.preset)?.name,
+    // A sample's model was chosen for that sample.
+    model: before.data.summary ? undefined : model?.name,
     oldOpening: before.presets.opening,
     newOpening: presets.opening,
     models: presets.presets.map(({ name, settings }) => ({ name, settings })),
@@ -50,14 +68,20 @@ export function carryOver(
     cutsHistory: isCut(from),
   };
   const [old, now] = [new Float64Array(before.data.values), new Float64Array(data.values)];
-  const { revised, model, dropped, doubtful, keepsScenarios, keepsVolumes } = callNow(() =>
-    formForNewData(formOf(before), change, old, now),
-  );
+  const {
+    revised,
+    model: preset,
+    dropped,
+    doubtful,
+    recounted,
+    keepsScenarios,
+    keepsVolumes,
+  } = callNow(() => formForNewData(formOf(before), change, old, now));
 
-  const work = { ...withForm(before, revised), data, presets, preset: model };
+  const work = { ...withForm(before, revised), data, presets, preset };
   if (from === "given" || !keepsScenarios) {
     work.futures = {
-      ...freshWork(data, presets).futures,
+      ...blankWork(data, presets).futures,
       weights: from === "given" ? {} : weights,
     };
     if (from !== "given" || Object.keys(weights).length > 0) dropped.push("scenarios");
@@ -67,12 +91,20 @@ export function carryOver(
     work.rulings = struck;
     dropped.push("keep");
   }
-  return { work, dropped, doubtful };
+  const carried = { work: withLotsForKept(work), dropped, doubtful };
+  const converted = data.file?.convertedTo;
+  if (!converted) return { ...carried, recounted };
+  return { ...carried, work: withPer(carried.work, converted, true).work };
+}
+
+function contentOf({ values, times, unit, scenarios, file }: Dataset): unknown[] {
+  return [values, times, unit, scenarios, file?.read.reading.numericColumns];
 }
 
 function seriesOf(data: Dataset): Series {
-  const { unit, file } = data;
-  return { clock: clockIn(data), unit, columns: file?.read.reading.numericColumns ?? [] };
+  const { unit, file, times } = data;
+  const columns = file?.read.reading.numericColumns ?? [];
+  return { clock: clockIn(data), last: times?.at(-1), unit, columns };
 }
 
 /** Whether the same file is read in the same way, but for its dates. */

@@ -1,7 +1,8 @@
 // Makes a dataset of whatever the data came as.
-import { extentOf, type Request } from "#wasm";
+import { extentOf, type Per, type Request } from "#wasm";
 import { badField } from "../api/errors.ts";
 import { callNow } from "../api/runtime.ts";
+import { convertedSeries, convertedUnit } from "./units.ts";
 import type { Dataset, Periods, ReadFile } from "./work.ts";
 
 function measured(values: number[]): Dataset["extent"] {
@@ -9,7 +10,10 @@ function measured(values: number[]): Dataset["extent"] {
 }
 
 export function fileDataset(file: ReadFile): Dataset {
-  const { values, times, timeAxis, unit } = file.read;
+  const { read, convertedTo } = file;
+  const { times, timeAxis } = read;
+  const values = asPlanned(file, read.values);
+  const unit = convertedTo ? convertedUnit(read.unit, convertedTo) : read.unit;
   return {
     name: file.source.name,
     values,
@@ -19,6 +23,30 @@ export function fileDataset(file: ReadFile): Dataset {
     extent: measured(values),
     file,
   };
+}
+
+/** A column of work, in the unit that is planned in. */
+function asPlanned({ read, convertedTo }: ReadFile, values: number[]): number[] {
+  return convertedTo ? convertedSeries(read, convertedTo, values) : values;
+}
+
+/** The dataset with its amounts as rates, or its rates as amounts. A file's come back as they were. */
+export function convertedDataset(data: Dataset, into: Per): Dataset {
+  const { name, summary, file } = data;
+  if (file) {
+    // Another source, so that the browser stores it as other data.
+    const source = { ...file.source };
+    const convertedTo = file.convertedTo ? undefined : into;
+    return { ...fileDataset({ ...file, source, convertedTo }), name };
+  }
+  const series = (values: number[]): number[] => convertedSeries(data, into, values);
+  const converted = requestDataset(name, {
+    ...periodsOf(data),
+    workload: series(data.values),
+    scenarios: data.scenarios?.map((it) => ({ ...it, workload: series(it.workload) })),
+    unit: convertedUnit(data.unit, into),
+  });
+  return { ...converted, summary };
 }
 
 export function requestDataset(
@@ -41,8 +69,13 @@ export function requestDataset(
 
 /** The values of a column that the setting at `path` takes, if they have been read. */
 export function readColumn({ file }: Dataset, name: string, path: string): number[] | undefined {
-  if (path !== "target") return file?.read.columns[name];
-  return (file?.wanted.targetColumn === name && file.read.target) || undefined;
+  if (!file) return undefined;
+  const { read, wanted } = file;
+  const values =
+    path === "target" ? wanted.targetColumn === name && read.target : read.columns[name];
+  if (!values) return undefined;
+  // A price for a kWh is a price for an hour of a kW, and a share has no unit.
+  return path === "target" || path === "scenarios" ? asPlanned(file, values) : values;
 }
 
 export function columnOf(data: Dataset, name: string, path: string): number[] {

@@ -2,6 +2,7 @@
 import {
   type Family,
   formWithModel,
+  formWithOwnCapacity,
   formWithoutOffer,
   formWithStock,
   type Plan,
@@ -10,10 +11,13 @@ import {
   wellFormed,
 } from "#wasm";
 import { callNow } from "../api/runtime.ts";
-import { followingOffers, formOf, withForm } from "./form.ts";
+import { clockIn } from "./clock.ts";
+import { isPerChosen, withPer, withUnstatedPer, withUsualPer } from "./counting.ts";
+import { followingOffers, formOf, withForm, withLotsForKept } from "./form.ts";
 import { withoutLinks } from "./links.ts";
 import { isWithin, stepsOf, withValueAt } from "./paths.ts";
 import { isSameContract } from "./rulings.ts";
+import { isSame } from "./sameness.ts";
 import {
   type Futures,
   familiesOf,
@@ -35,6 +39,9 @@ export function withSetting(work: Work, path: string, value: unknown): Work {
       return false;
     }
   };
+  // Work that does not state `per` was priced by the period, and stays so until the planner says.
+  if (path === "unit" && work.settings.per && !isPerChosen(work))
+    return withUsualPer(withEntry(work, path, value));
   if (fits(value)) return withEntry(work, path, value);
   // What stands in for it must not pass for something that the planner typed.
   const entered = withEntry(work, path, fits(undefined) ? undefined : 0);
@@ -55,7 +62,7 @@ function withEntry(earlier: Work, path: string, value: unknown): Work {
   return {
     ...work,
     settings,
-    edited: outside.some((other) => isWithin(path, other)) ? outside : [...outside, path],
+    edited: [...outside, path],
     refused: outsideOf(work.refused, path),
     unread: outsideOf(work.unread, path),
     rulings: isInOffer(path) ? followingOffers(work, settings, inPlace) : work.rulings,
@@ -64,6 +71,16 @@ function withEntry(earlier: Work, path: string, value: unknown): Work {
 
 function placed(settings: Settings, path: string, value: unknown): Settings {
   const whole = isInOffer(path) ? { ...settings, families: familiesOf(settings) } : settings;
+  if (path.startsWith("inventory.backlog")) {
+    // Late work needs no store, but a request lists it with one.
+    const late = withValueAt(
+      { ...whole, inventory: whole.inventory ?? { capacity: 0 } },
+      path,
+      value,
+    );
+    const isLeftEmpty = isSame(late.inventory, { capacity: 0 });
+    return isLeftEmpty ? withValueAt(whole, "inventory", undefined) : late;
+  }
   return withValueAt(whole, path, value);
 }
 
@@ -82,16 +99,25 @@ export function withOffer(earlier: Work, family: Family): Work {
   return { ...work, settings, edited: [...work.edited, `families[${families.length}]`] };
 }
 
-export function withoutOffer(work: Work, index: number): Work {
+export function withoutOffer(earlier: Work, index: number): Work {
+  const work = keepingTypedVolumes(earlier);
   const revised = callNow(() => formWithoutOffer(formOf(work), index));
-  return withForm(keepingTypedVolumes(work), revised);
+  return withForm(work, revised);
 }
 
-export function withStock(work: Work, on: boolean): Work {
+export function withStock(earlier: Work, on: boolean): Work {
+  const work = keepingTypedVolumes(earlier);
   const model = work.presets.presets.find(({ settings }) => settings.inventory);
   const suggested = (on && model?.settings.inventory) || undefined;
-  const revised = callNow(() => formWithStock(formOf(work), suggested));
-  return withForm(keepingTypedVolumes(work), revised);
+  const revised = callNow(() => formWithStock(formOf(work), suggested, clockIn(work.data)));
+  return withForm(work, revised);
+}
+
+/** Lets the plan choose the capacity, or levels to a target. The other's entries are set aside. */
+export function withOwnCapacity(earlier: Work, on: boolean): Work {
+  const work = keepingTypedVolumes(earlier);
+  const revised = callNow(() => formWithOwnCapacity(formOf(work), on));
+  return withForm(work, revised);
 }
 
 /** A preset, or a model that was compared. */
@@ -105,16 +131,33 @@ export interface Model {
 export type ModelNews = { model: Model; work: Work } & Pick<Remodelled, "changes" | "kept">;
 
 /** With `overrule`, the model's values replace those that the planner entered. */
-export function withModel(work: Work, model: Model, overrule: boolean): ModelNews {
+export function withModel(earlier: Work, model: Model, overrule: boolean): ModelNews {
+  const work = keepingTypedVolumes(earlier);
   const { revised, changes, kept } = callNow(() =>
-    formWithModel(formOf(work), { settings: model.settings, overrule }),
+    formWithModel(formOf(work), { settings: model.settings, overrule, clock: clockIn(work.data) }),
   );
-  const after = { ...withForm(keepingTypedVolumes(work), revised), preset: model.name };
-  return { model, work: after, changes, kept };
+  const after = { ...withForm(work, revised), preset: model.name };
+  return { model, work: withLotsForKept(after), changes, kept };
+}
+
+const GROUPS_WITH_PRICES = ["costs", "families", "inventory", "spot", "capacity"] as const;
+
+/** Lays a host's settings over the work, without what the page assumed in their place. */
+export function withRequest(earlier: Work, request: Request): Work {
+  const { per, families, target, capacity } = request;
+  let work = earlier;
+  if (per) work = withPer(work, per, true).work;
+  else if (GROUPS_WITH_PRICES.some((group) => request[group])) work = withUnstatedPer(work);
+  // A preset's ban is made for its own offers.
+  if (families && !work.edited.includes("offsetting"))
+    work = { ...work, settings: withValueAt(work.settings, "offsetting", undefined) };
+  if (capacity || (work.settings.capacity && (target ?? undefined) !== undefined))
+    work = withOwnCapacity(work, !!capacity);
+  return withLotsForKept(withSettingsOf(work, request));
 }
 
 /** Lays a well-formed request's settings over the work, as if the planner had entered them. */
-export function withRequest(work: Work, request: Request): Work {
+export function withSettingsOf(work: Work, request: Request): Work {
   const {
     workload: _workload,
     scenarios: _scenarios,
@@ -145,7 +188,7 @@ export function withWeight(work: Work, key: string, weight: number): Work {
 
 export function withRuling(work: Work, ruling: Ruling): Work {
   const { rulings, ...rest } = withoutRuling(work, ruling);
-  return { ...rest, rulings: [...rulings, ruling] };
+  return withLotsForKept({ ...rest, rulings: [...rulings, ruling] });
 }
 
 export function withoutRuling(work: Work, contract: Ruling): Work {
@@ -176,5 +219,6 @@ export function keepingTypedVolumes({ trial, ...work }: Work): Work {
   if (!trial) return work;
   const isTyped = (ruling: Ruling): boolean =>
     trial.typed.some((typed) => isSameContract(typed, ruling));
-  return { ...work, rulings: [...work.rulings.filter((it) => !isTyped(it)), ...trial.typed] };
+  const rulings = [...work.rulings.filter((it) => !isTyped(it)), ...trial.typed];
+  return withLotsForKept({ ...work, rulings });
 }

@@ -1,5 +1,5 @@
 // The work's settings as the form that Rust's rules take, and back.
-import { type Form, followIds, type Revised } from "#wasm";
+import { type Form, followIds, formHasStore, formWithLotsFor, type Revised } from "#wasm";
 import { callNow } from "../api/runtime.ts";
 import { linksIn, withLinks, withoutLinks } from "./links.ts";
 import { isGroup } from "./paths.ts";
@@ -49,6 +49,20 @@ export function withForm(work: Work, { form, origins }: Revised): Work {
     aside: form.aside,
     rulings: followingOffers(work, settings, origins),
   };
+}
+
+/** Whether work can be stored, and not only be late. */
+export function hasStore(work: Work): boolean {
+  const form = formOf({ ...work, settings: { inventory: work.settings.inventory } });
+  return callNow(() => formHasStore(form));
+}
+
+/** Lets a preset's lot give way to the kept volumes. */
+export function withLotsForKept(work: Work): Work {
+  const kept = work.rulings.flatMap(({ id, volume }) => (volume ? [{ id, volume }] : []));
+  if (kept.length === 0) return work;
+  const revised = callNow(() => formWithLotsFor(formOf(work), kept));
+  return revised ? withForm(work, revised) : work;
 }
 
 /** The rulings, under the ids that their contracts have with these settings. */

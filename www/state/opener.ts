@@ -1,13 +1,15 @@
 // Turns files, pasted cells, samples and projects into work. Until one succeeds, the work stays as it was.
-import type { Reading, ReadOptions, Remedy, Request, Workload } from "#wasm";
+import type { Per, Reading, ReadOptions, Remedy, Request, Workload } from "#wasm";
 import { type EvenkeelError, failure } from "../api/errors.ts";
 import type { Sample } from "../api/index.ts";
 import { init } from "../api/runtime.ts";
 import type { ApiWorker } from "../worker/index.ts";
-import { type Carried, carryOver, freshWork } from "./carry-over.ts";
+import { blankWork, type Carried, carryOver, freshWork } from "./carry-over.ts";
 import { type Content, loadContent } from "./content.ts";
-import { fileDataset, periodsOf, requestDataset } from "./datasets.ts";
-import { withRequest, withSetting } from "./edits.ts";
+import { convertedWork } from "./conversion.ts";
+import { withUnstatedPer } from "./counting.ts";
+import { convertedDataset, fileDataset, periodsOf, requestDataset } from "./datasets.ts";
+import { withOwnCapacity, withRequest, withSetting, withSettingsOf } from "./edits.ts";
 import type { Entry } from "./keeping/storage.ts";
 import { Observable } from "./observable.ts";
 import { fromProject, withLastEdits } from "./project.ts";
@@ -129,13 +131,10 @@ export class Opener extends Observable {
           `sample must be one of ${samples.map((one) => one.name).join(", ")}.`,
         );
       const data = { ...requestDataset(sample.title, sample.request), summary: sample.summary };
-      const fresh = freshWork(
-        data,
-        await this.worker.call("presets", periodsOf(data)),
-        sample.preset,
-      );
+      const presets = await this.worker.call("presets", periodsOf(data));
+      const blank = blankWork(data, presets, sample.preset);
       return {
-        work: { ...withRequest(fresh, sample.request), edited: [] },
+        work: { ...withSettingsOf(blank, sample.request), edited: [] },
         news: this.#replacing(`the sample “${sample.title}”`),
         replaces: true,
       };
@@ -150,6 +149,19 @@ export class Opener extends Observable {
     await this.#try(source.name, { source }, () => this.#table(source));
   }
 
+  /** Turns the work's amounts into rates, by the hour, or its rates into amounts. */
+  async convert(into: Per): Promise<void> {
+    const before = this.owner.work();
+    if (!before) return;
+    await this.#try(before.data.name, {}, async () => {
+      const data = convertedDataset(before.data, into);
+      const presets = await this.worker.call("presets", periodsOf(data));
+      const kind = into === "hour" ? "a rate" : "an amount in each period";
+      const news = `The workload is now ${kind}, and its target, volumes and limits with it. Prices mean what they did.`;
+      return { ...convertedWork(this.owner.work() ?? before, into, data, presets), news };
+    });
+  }
+
   /** Reads the further columns that the work has come to need. */
   async readColumns(): Promise<void> {
     const before = this.owner.work();
@@ -161,7 +173,7 @@ export class Opener extends Observable {
         ...source.options,
         ...wanted,
       });
-      const file = { source, wanted, read, wording: this.worker.wording };
+      const file = { ...before.data.file, source, wanted, read, wording: this.worker.wording };
       const data = { ...fileDataset(file), name: before.data.name };
       return { work: { ...(this.owner.work() ?? before), data }, forColumns: true };
     });
@@ -206,7 +218,7 @@ export class Opener extends Observable {
       .then(() => open(attempt))
       .then(async (opened): Promise<Opened> => {
         const { host } = attempt;
-        const work = host?.settings ? withRequest(opened.work, host.settings) : opened.work;
+        const work = host?.settings ? underHost(opened.work, host.settings) : opened.work;
         return { ...opened, host, work: await this.requests.withDeliveries(work) };
       })
       .catch((error: Refusal["error"]) => ({ error }));
@@ -242,7 +254,14 @@ export class Opener extends Observable {
     const { targetColumn, ...options } = source.options;
     const wanted = targetColumn ? { targetColumn } : {};
     const { wording } = this.worker;
-    const data = fileDataset({ source: { ...source, options }, wanted, read, wording });
+    const convertedTo = this.#conversionFor(read);
+    const data = fileDataset({
+      source: { ...source, options },
+      wanted,
+      read,
+      wording,
+      convertedTo,
+    });
     const opened = await this.#underPresentSettings(data).catch((error: EvenkeelError) => {
       // The file was read but cannot be planned, so the controls that shape it must stay at hand.
       throw Object.assign(error, {
@@ -251,7 +270,16 @@ export class Opener extends Observable {
       });
     });
     if (!targetColumn) return opened;
-    return { ...opened, work: withSetting(opened.work, "target", { column: targetColumn }) };
+    const work = withOwnCapacity(opened.work, false);
+    return { ...opened, work: withSetting(work, "target", { column: targetColumn }) };
+  }
+
+  /** A column that was converted stays so, between other dates and in the next file like it. */
+  #conversionFor({ times, valueColumn, unit }: Workload): Per | undefined {
+    const { read, convertedTo } = this.owner.work()?.data.file ?? {};
+    return times && read?.valueColumn === valueColumn && read.unit === unit
+      ? convertedTo
+      : undefined;
   }
 
   async #underPresentSettings(data: Dataset): Promise<Opened> {
@@ -265,6 +293,12 @@ export class Opener extends Observable {
     const work = this.owner.work();
     return work && isOwnWork(work) ? `Opened ${what} in place of your earlier work.` : undefined;
   }
+}
+
+/** A request without `per` is by the period. The search's own settings make no request. */
+function underHost(work: Work, settings: Request): Work {
+  const isRequest = Object.keys(settings).some((key) => key !== "solver");
+  return withRequest(isRequest && !settings.per ? withUnstatedPer(work) : work, settings);
 }
 
 /** Ways to fewer periods. */

@@ -3,14 +3,14 @@ import { type Request, wellFormed } from "#wasm";
 import type { OpenedProject, Project } from "../api/index.ts";
 import { callNow } from "../api/runtime.ts";
 import type { ApiWorker } from "../worker/index.ts";
-import { freshWork } from "./carry-over.ts";
+import { blankWork } from "./carry-over.ts";
 import { fileDataset, periodsOf, requestDataset } from "./datasets.ts";
-import { withRequest } from "./edits.ts";
+import { withSettingsOf } from "./edits.ts";
 import { boxesOf, unfinishedOf } from "./form.ts";
 import type { LastEdits } from "./keeping/storage.ts";
 import { linksIn, withLinks, withoutLinks } from "./links.ts";
 import { type PageNotes, readNotes } from "./notes.ts";
-import { withValueAt } from "./paths.ts";
+import { valueAt, withValueAt } from "./paths.ts";
 import { plainPlan, restated, withoutPeriods } from "./plans.ts";
 import { plainRequest, type Requests } from "./request.ts";
 import { isSame } from "./sameness.ts";
@@ -33,12 +33,13 @@ export async function toProject(
   const { data, futures } = work;
   const asked = answer ?? (await requests.build({ ...work, refused: {} }).catch(() => undefined));
   const uncut = !data.file && isCut(futures.from) ? periodsOf(data) : undefined;
+  const notes: PageNotes = { ...notesOn(work, asked?.scenarioKeys ?? []), uncut };
   return {
     name: data.name,
     request: asked?.request ?? plainRequest(work),
     plan: answer && withoutPeriods(plainPlan(answer.plan)),
     source: data.file?.source,
-    page: { ...notesOn(work, asked?.scenarioKeys ?? []), uncut } satisfies PageNotes,
+    page: { ...notes, convertedTo: data.file?.convertedTo },
   };
 }
 
@@ -103,7 +104,7 @@ export async function fromProject(
   });
   plain.summary = notes.summary;
   const presets = await worker.call("presets", periodsOf(plain));
-  let work = withNotes(withRequest({ ...freshWork(plain, presets), settings: {} }, request), notes);
+  let work = withNotes(withSettingsOf(blankWork(plain, presets), request), notes);
   work.rulings = notes.rulings?.map((ruling) => asItWasApplied(ruling, request)) ?? work.rulings;
   if (!notes.ownUnit) work.settings = withValueAt(work.settings, "unit", undefined);
   if (notes.uncut && notes.futures) work.futures = notes.futures;
@@ -140,7 +141,7 @@ async function weightsByKey(work: Work, requests: Requests): Promise<Record<stri
 /** The work tied to its file again, unless the file no longer gives the saved values. */
 async function withFile(
   work: Work,
-  { source, request }: OpenedProject,
+  { source, request, page }: OpenedProject,
   notes: Partial<PageNotes>,
   worker: ApiWorker,
 ): Promise<Work | undefined> {
@@ -148,14 +149,17 @@ async function withFile(
   if (!source || (request.scenarios && (futures.from === "given" || futures.from === "none")))
     return undefined;
   const settings = withLinks(work.settings, notes.links ?? {});
+  const noted = valueAt(page, "convertedTo");
+  const convertedTo = noted === "hour" || noted === "period" ? noted : undefined;
   // A column that could not be read when the work was saved must not cost it the whole file.
   for (const wanted of [wantedColumns({ settings, futures }), {}]) {
     const read = await worker
       .call("readWorkload", source.bytes, { ...source.options, ...wanted })
       .catch(() => undefined);
-    if (!read || (request.workload && !isSame(read.values, request.workload))) continue;
-    const file = { source, wanted, read, wording: worker.wording };
+    if (!read || (convertedTo && !read.times)) continue;
+    const file = { source, wanted, read, wording: worker.wording, convertedTo } as const;
     const data = { ...fileDataset(file), name: work.data.name };
+    if (request.workload && !isSame(data.values, request.workload)) continue;
     return { ...work, settings, futures, data };
   }
   return undefined;

@@ -1,9 +1,10 @@
 // The state of one planner: its work, and everything that follows from it. It knows no views.
-import type { Offer, Wording } from "#wasm";
+import type { Offer, Per, Wording } from "#wasm";
 import type { EvenkeelError } from "../api/errors.ts";
 import { saveProject } from "../api/project.ts";
 import type { Carried } from "./carry-over.ts";
-import { type Model, type ModelNews, withModel } from "./edits.ts";
+import { withPer } from "./counting.ts";
+import { keepingTypedVolumes, type Model, type ModelNews, withModel } from "./edits.ts";
 import { FileNotices } from "./file-notices.ts";
 import { Keeper } from "./keeping/keeper.ts";
 import type { Entry, Stored } from "./keeping/storage.ts";
@@ -130,6 +131,14 @@ export class Session extends Observable {
     if (!this.work) return;
     const news = withModel(this.work, model, overrule);
     this.editAndTell(() => news.work, { text: "", model: news, inSettings });
+  }
+
+  /** Counts costs by the hour or by the period, and names the entries whose meaning that changes. */
+  countBy(per: Per): void {
+    if (!this.work) return;
+    const { work, recounted } = withPer(keepingTypedVolumes(this.work), per, true);
+    if (recounted.length === 0) this.edit(() => work);
+    else this.editAndTell(() => work, { text: "", recounted, inSettings: true });
   }
 
   /** Solves the same work again, as after a fault. */
@@ -305,6 +314,8 @@ function messageAbout(opened: Opened, hasOwnSettings: boolean): Message | undefi
     hasOwnSettings && !given.some((group) => isWithin(path, group));
   const dropped = opened.dropped?.filter(isPlanners) ?? [];
   const doubtful = opened.doubtful?.filter(isPlanners) ?? [];
-  const isNews = text !== "" || dropped.length > 0 || doubtful.length > 0;
-  return isNews ? { tone: "info", text, dropped, doubtful } : undefined;
+  const recounted = (given.includes("per") ? [] : (opened.recounted ?? [])).filter(isPlanners);
+  const carried = { dropped, doubtful, recounted, averaged: opened.averaged ?? [] };
+  const isNews = text !== "" || Object.values(carried).some((paths) => paths.length > 0);
+  return isNews ? { tone: "info", text, ...carried } : undefined;
 }

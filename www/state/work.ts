@@ -5,6 +5,7 @@ import type {
   Delivery,
   Extent,
   Family,
+  Per,
   Presets,
   ReadOptions,
   Request,
@@ -45,6 +46,8 @@ export interface ReadFile {
   read: Workload;
   /** What `read` is worded in. */
   wording: Wording | undefined;
+  /** By the hour where its amounts were turned into rates, and by the period for the reverse. */
+  convertedTo?: Per | undefined;
 }
 
 /** The part of a request that the data fills. */

@@ -1,6 +1,7 @@
 //! Where a horizon starts and how long its periods are.
 
 use evenkeel_model::TimeAxis;
+use evenkeel_model::time::HOUR;
 use serde::{Deserialize, Serialize};
 
 /// Lengths within this ratio are the same: a month has from 28 to 31 days.
@@ -21,6 +22,11 @@ impl Clock {
     pub fn of(axis: &TimeAxis) -> Option<Self> {
         let seconds = axis.known_step().map_or(0.0, |step| step.mean_seconds() as f64);
         Some(Self { start: axis.starts().first()?.to_string(), seconds })
+    }
+
+    /// The usual length of a period. As on a time axis, it is an hour where nothing shows it.
+    pub(super) fn hours(&self) -> f64 {
+        if self.seconds > 0.0 { self.seconds / HOUR as f64 } else { 1.0 }
     }
 
     pub(super) fn has_step_of(&self, other: &Self) -> bool {

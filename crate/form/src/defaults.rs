@@ -4,7 +4,7 @@ use evenkeel_model::calendar::Weekday;
 use evenkeel_model::draft::{Family, FamilyKind};
 use evenkeel_model::reading::{MergeBy, Repeats};
 use evenkeel_model::request::{
-    Costs, Direction, Engine, Inventory, Phase, Solver, Terms, WeeklyHours,
+    Costs, Direction, Engine, Inventory, Per, Phase, Solver, Terms, WeeklyHours,
 };
 use evenkeel_model::{Draft, Request};
 use evenkeel_planner::{BacktestOptions, USUAL_CONTRACTS};
@@ -44,6 +44,8 @@ pub fn defaults() -> Defaults {
     let mut settings =
         Draft::from(Request::default().costs(costs).solver(solver.engine(Engine::default())));
     settings.families = Some(default_families());
+    settings.per = Some(Per::default());
+    settings.offsetting = Some(true);
 
     let terms = Terms::default().fixed_cost(0.0).min_volume(0.0).ramp_periods(0);
     let terms = terms.direction(Direction::default()).outsource_price(0.0).insource_price(0.0);
@@ -51,12 +53,14 @@ pub fn defaults() -> Defaults {
     family.phase = Some(Phase::default());
     family.min_periods = Some(1);
     family.min_hours = Some(1);
+    family.max_hours = Some(24.0);
     family.hour_grid = Some(1);
+    family.seasons_in_data = Some(false);
     family.hours = Some(WeeklyHours::new([], 0.0, 24.0));
     Defaults {
         settings,
         family,
-        store: Inventory::default().holding_cost(0.0).opening(0.0),
+        store: Inventory::default().holding_cost(0.0).opening(0.0).backlog_cost(0.0),
         weight: 1.0,
         working_hours: WeeklyHours::new([Mon, Tue, Wed, Thu, Fri], 9.0, 17.0),
         backtest_share: BacktestOptions::DEFAULT_SHARE,

@@ -38,6 +38,10 @@ pub enum Delivery {
         /// A custom offer's block.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         block: Option<Block>,
+        /// A custom offer's first and last day, if it has either.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "typescript", tsify(type = "(string | null)[]"))]
+        dates: Option<Vec<Option<String>>>,
     },
     /// In periods that are counted from the horizon's start.
     Periods {
@@ -61,10 +65,12 @@ impl Delivery {
             family.kind == FamilyKind::Calendar || family.hours.is_some() || family.block.is_some()
         };
         if let Some(family) = family.filter(is_by_clock) {
+            let dates = vec![family.first_day.clone(), family.last_day.clone()];
             return Self::Clock {
                 ramp: family.ramp_periods.unwrap_or_default(),
                 hours: family.hours.as_ref().map(spelt_out),
                 block: family.block,
+                dates: dates.iter().any(Option::is_some).then_some(dates),
             };
         }
         let runs = shape.chunk_by(|one, next| one == next);

@@ -5,10 +5,19 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::fields::{Field, Group};
+use super::fields::{Basis, Field, Group};
 
 /// The path of a group, seen from within it.
 const WHOLE: &str = "";
+
+/// One number of a setting.
+pub(super) struct Figure {
+    pub value: f64,
+    pub basis: Basis,
+    pub is_entered: bool,
+    /// Its place, if the setting is a list.
+    pub index: Option<usize>,
+}
 
 /// Settings, and what the planner entered among them. Paths are spelt as errors spell them.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -71,10 +80,14 @@ impl<T> Entries<T> {
 impl<T: Group> Entries<T> {
     /// A blank counts only where the planner cleared that very box.
     pub(super) fn is_entered(&self, field: &Field<T>) -> bool {
+        self.is_typed(field) || self.is_own() && !(field.value)(&self.values).is_null()
+    }
+
+    /// Whether the field was entered by itself, and not with its whole group.
+    pub(super) fn is_typed(&self, field: &Field<T>) -> bool {
         let is_of_field = |path: &String| within(path, field.name).is_some();
         self.edited.iter().chain(self.unfinished.keys()).any(is_of_field)
             || self.links.contains_key(field.name)
-            || self.is_own() && !(field.value)(&self.values).is_null()
     }
 
     pub(super) fn entered(&self) -> impl Iterator<Item = &'static Field<T>> {
@@ -97,6 +110,34 @@ impl<T: Group> Entries<T> {
         self.edited.retain(is_other);
         self.links.retain(|path, _| is_other(path));
         self.unfinished.retain(|path, _| is_other(path));
+    }
+
+    /// Moves a field here from `from`, entered or not as it was there.
+    pub(super) fn move_in(&mut self, field: &Field<T>, from: &mut Self) {
+        self.reset(field, &from.values);
+        self.absorb(field.name, from.part(field.name, ()));
+        if from.is_entered(field) {
+            self.edited.insert(field.name.to_owned());
+        }
+        from.reset(field, &T::default());
+    }
+
+    /// Replaces each sum and quantity by what `by` makes of it.
+    pub(super) fn rescale(&mut self, by: &dyn Fn(Figure) -> f64) {
+        for field in T::FIELDS {
+            let (basis, is_entered) = (field.basis, self.is_entered(field));
+            let by = |value, index| by(Figure { value, basis, is_entered, index });
+            (field.rescale)(&mut self.values, &by);
+        }
+    }
+
+    /// The entries with a size, in the group at `path`. Neither 0 nor a word such as "free" has one.
+    pub(super) fn sized(&self, path: &str) -> Vec<(String, Basis)> {
+        let has_size = |field: &&Field<T>| match (field.value)(&self.values) {
+            Value::Null => self.links.contains_key(field.name),
+            value => value.is_array() || value.as_f64().is_some_and(|size| size != 0.0),
+        };
+        self.entered().filter(has_size).map(|it| (joined(path, it.name), it.basis)).collect()
     }
 
     /// `values`, with the planner's entries laid over them one by one.

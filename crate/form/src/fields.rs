@@ -3,8 +3,10 @@
 
 use evenkeel_model::Draft;
 use evenkeel_model::draft::Family;
-use evenkeel_model::request::{Costs, Inventory, Solver, Spot};
+use evenkeel_model::request::{Capacity, Costs, Inventory, Solver, Spot};
 use serde_json::Value;
+
+use super::figures::{Figures, Rescale};
 
 /// What a value is measured against, which decides whether it holds for other data.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,8 +15,12 @@ pub(super) enum Basis {
     Nothing,
     /// Money for a contract. A list of them goes by sequency.
     Contract,
-    /// Money for one unit in one period.
+    /// Money for one unit in one period, or for an hour of it.
     UnitAndPeriod,
+    /// Work that is done ahead or late. For a rate, it is in unit-hours.
+    Stock,
+    /// Money for one unit of that in one period, or for an hour of it.
+    StockAndPeriod,
     /// An amount in the workload's unit.
     Amount,
     /// An amount that lies among the workload's own values.
@@ -25,6 +31,17 @@ pub(super) enum Basis {
     PeriodLength,
     /// Tied to the horizon's own periods or slots.
     Horizon,
+    /// Needs periods that are shorter than a day.
+    TimeOfDay,
+    /// Needs periods that are shorter than a week.
+    DayOfWeek,
+}
+
+impl Basis {
+    /// Whether the same figure means something else by the hour than by the period.
+    pub fn depends_on_per(self) -> bool {
+        matches!(self, Self::UnitAndPeriod | Self::Stock | Self::StockAndPeriod)
+    }
 }
 
 /// Which other offers a family's field can pass to.
@@ -48,6 +65,8 @@ pub(super) struct Field<T> {
     pub copy: fn(&mut T, &T),
     /// Null where it is blank.
     pub value: fn(&T) -> Value,
+    /// Replaces each of its figures, if it is a sum or a quantity.
+    pub rescale: fn(&mut T, Rescale),
 }
 
 /// Settings that belong together.
@@ -81,19 +100,35 @@ macro_rules! group {
             reach: Reach::$reach,
             copy: |to, from| to.$field.clone_from(&from.$field),
             value: |group| serde_json::json!(group.$field),
+            rescale: group!(@rescale $basis $field),
         }
     };
+    (@rescale Nothing $field:ident) => { |_, _| {} };
+    (@rescale UnitName $field:ident) => { |_, _| {} };
+    (@rescale PeriodLength $field:ident) => { |_, _| {} };
+    (@rescale Horizon $field:ident) => { |_, _| {} };
+    (@rescale TimeOfDay $field:ident) => { |_, _| {} };
+    (@rescale DayOfWeek $field:ident) => { |_, _| {} };
+    (@rescale $basis:ident $field:ident) => { |group, by| group.$field.rescale(by) };
 }
 
 group! {
     Draft {
         max_contracts as MAX_CONTRACTS: "maxContracts", Nothing;
-        target: "target", Level;
+        target as TARGET: "target", Level;
         unit: "unit", UnitName;
-        per: "per", UnitName;
+        per as PER: "per", Nothing;
         currency: "currency", Nothing;
-        offsetting: "offsetting", Nothing;
-        capacity: "capacity", Amount;
+        offsetting as OFFSETTING: "offsetting", Nothing;
+    }
+}
+
+group! {
+    Capacity {
+        min: "min", Amount;
+        max: "max", Amount;
+        cost: "cost", UnitAndPeriod;
+        lot_size: "lotSize", Amount;
     }
 }
 
@@ -106,12 +141,12 @@ group! {
 
 group! {
     Inventory {
-        capacity: "capacity", Amount;
-        holding_cost: "holdingCost", UnitAndPeriod;
-        opening: "opening", Amount;
-        closing: "closing", Amount;
-        backlog: "backlog", Amount;
-        backlog_cost: "backlogCost", UnitAndPeriod;
+        capacity as ROOM: "capacity", Stock;
+        holding_cost: "holdingCost", StockAndPeriod;
+        opening: "opening", Stock;
+        closing: "closing", Stock;
+        backlog as BACKLOG: "backlog", Stock;
+        backlog_cost as BACKLOG_COST: "backlogCost", StockAndPeriod;
     }
 }
 
@@ -134,10 +169,10 @@ group! {
 
 group! {
     Family {
-        fixed_cost: "fixedCost", Contract, AnyOffer;
+        fixed_cost as FIXED_COST: "fixedCost", Contract, AnyOffer;
         min_volume: "minVolume", Amount, AnyOffer;
-        max_volume: "maxVolume", Amount, AnyOffer;
-        lot_size: "lotSize", Amount, AnyOffer;
+        max_volume as MAX_VOLUME: "maxVolume", Amount, AnyOffer;
+        lot_size as LOT_SIZE: "lotSize", Amount, AnyOffer;
         direction: "direction", Nothing, AnyOffer;
         outsource_price: "outsourcePrice", UnitAndPeriod, AnyOffer;
         insource_price: "insourcePrice", UnitAndPeriod, AnyOffer;
@@ -149,12 +184,12 @@ group! {
         sequencies: "sequencies", Horizon;
         min_periods: "minPeriods", PeriodLength;
         max_periods: "maxPeriods", PeriodLength;
-        min_hours: "minHours", Nothing;
-        max_hours: "maxHours", Nothing;
+        min_hours as MIN_HOURS: "minHours", Nothing;
+        max_hours as MAX_HOURS: "maxHours", TimeOfDay;
         hour_grid: "hourGrid", Nothing;
-        minute_grid: "minuteGrid", Nothing;
-        days: "days", Nothing;
-        open: "open", Nothing;
+        minute_grid as MINUTE_GRID: "minuteGrid", TimeOfDay;
+        days: "days", DayOfWeek;
+        open: "open", TimeOfDay;
         holidays: "holidays", Nothing;
         alternate_weeks: "alternateWeeks", Nothing;
         week_of_month: "weekOfMonth", Nothing;

@@ -5,23 +5,32 @@
 
 mod changes;
 mod clock;
+mod conversion;
+mod counting;
 mod defaults;
 mod delivery;
 mod entries;
 mod fields;
+mod figures;
 mod ids;
 mod likeness;
+mod lots;
 mod model;
 mod new_data;
 mod sheet;
+mod switches;
 #[cfg(test)]
 mod tests;
 
 pub use clock::Clock;
+pub use conversion::Conversion;
+pub use counting::{Counting, usual_per, with_counting};
 pub use defaults::defaults;
 pub use delivery::{Delivery, OfferedContract};
 pub use ids::{OfferMoves, follow_ids};
 pub use likeness::Series;
+pub use lots::with_lots_for;
 pub use model::{ModelChoice, with_model};
 pub use new_data::{NewData, carry_over};
-pub use sheet::{Form, with_stock, without_offer};
+pub use sheet::Form;
+pub use switches::{has_store, with_own_capacity, with_stock, without_offer};

@@ -1,5 +1,6 @@
 //! How alike two workloads are, in each way that a setting can depend on.
 
+use evenkeel_model::time::{DAY, WEEK};
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -24,6 +25,10 @@ pub struct Series {
     #[serde(default)]
     #[cfg_attr(feature = "typescript", tsify(type = "Clock | undefined"))]
     pub clock: Option<Clock>,
+    /// The start of its last period, if it has times.
+    #[serde(default)]
+    #[cfg_attr(feature = "typescript", tsify(type = "string | undefined"))]
+    pub last: Option<String>,
     /// The unit that came with it.
     #[serde(default)]
     #[cfg_attr(feature = "typescript", tsify(optional))]
@@ -93,6 +98,25 @@ impl<'a> Likeness<'a> {
         self.new.clock.is_some()
     }
 
+    /// Whether the new workload is a rate if the old one was, and an amount if that was.
+    pub fn measures_the_same(&self) -> bool {
+        self.same_series || self.same_unit && (self.new.unit.is_some() || self.same_size)
+    }
+
+    /// Whether the new periods have times, and are shorter than `seconds`.
+    pub fn is_finer_than(&self, seconds: i64) -> bool {
+        self.new.clock.as_ref().is_some_and(|clock| clock.seconds < seconds as f64)
+    }
+
+    /// Whether any of the new data lies between these dates. Written as a request writes them, they
+    /// sort as text.
+    pub fn reaches(&self, first: Option<&str>, last: Option<&str>) -> bool {
+        let start = self.new.clock.as_ref().and_then(|clock| clock.start.split('T').next());
+        let end = self.new.last.as_deref();
+        last.is_none_or(|last| start.is_some_and(|start| start <= last))
+            && first.is_none_or(|first| end.is_some_and(|end| first <= end))
+    }
+
     pub fn has_column(&self, column: &String) -> bool {
         self.new.columns.contains(column)
     }
@@ -102,12 +126,17 @@ impl<'a> Likeness<'a> {
         match (basis, value) {
             (Basis::Nothing, _) | (_, Value::Null) => true,
             (Basis::UnitName, _) => self.same_size && self.same_unit,
+            // Without times the calendar is set aside, and these wait with it.
+            (Basis::TimeOfDay, _) => !self.has_times() || self.is_finer_than(DAY),
+            (Basis::DayOfWeek, _) => !self.has_times() || self.is_finer_than(WEEK),
             (Basis::Level, Value::Array(_)) => self.same_horizon && self.same_size,
             (Basis::Horizon, _) | (_, Value::Array(_)) => self.same_horizon,
-            (Basis::Contract | Basis::UnitAndPeriod, _) => true,
+            (Basis::Contract | Basis::UnitAndPeriod | Basis::StockAndPeriod, _) => true,
             (Basis::PeriodLength, _) => self.same_period_length || value == 0,
             // Neither 0 nor a word such as "free" has a size.
-            (Basis::Amount, _) => self.same_size || value.as_f64().is_none_or(|size| size == 0.0),
+            (Basis::Amount | Basis::Stock, _) => {
+                self.same_size || value.as_f64().is_none_or(|size| size == 0.0)
+            }
             (Basis::Level, _) => value.as_f64().is_none_or(|level| self.holds_level(level)),
         }
     }

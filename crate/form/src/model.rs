@@ -4,23 +4,31 @@ use std::mem;
 
 use evenkeel_model::Draft;
 use evenkeel_model::draft::{Family, FamilyKind};
+use evenkeel_model::request::Inventory;
 use serde::{Deserialize, Serialize};
 
 use super::changes::{Change, changes};
+use super::clock::Clock;
 use super::defaults::default_families;
 use super::entries::Entries;
-use super::fields::{Field, MAX_CONTRACTS, RAMP_PERIODS, Reach};
+use super::fields::{
+    Field, MAX_CONTRACTS, MAX_HOURS, MIN_HOURS, MINUTE_GRID, OFFSETTING, RAMP_PERIODS, Reach,
+};
 use super::sheet::{Form, Offer, Revised, Sheet};
 
 /// A model that the planner asks for.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct ModelChoice {
-    /// Its costs, its limit, its offers and its store are used.
+    /// Its costs, its limits, its offers and its store are used.
     #[cfg_attr(feature = "typescript", tsify(type = "Request"))]
     pub settings: Draft,
     /// Whether its values replace the planner's entries too. Their own offers stay even so.
     pub overrule: bool,
+    /// The periods' clock, if they have times.
+    #[serde(default)]
+    #[cfg_attr(feature = "typescript", tsify(type = "Clock | undefined"))]
+    pub clock: Option<Clock>,
 }
 
 /// A form under another model.
@@ -37,8 +45,8 @@ pub struct Remodelled {
 
 /// The form under the chosen model, and what that changed.
 pub fn with_model(form: &Form, choice: &ModelChoice) -> Remodelled {
-    let model = &choice.settings;
     let before = Sheet::from(form);
+    let model = &before.as_counted_here(&choice.settings, choice.clock.as_ref());
     let mut after = before.clone();
     after.yield_to(model);
     after.fill_from(model);
@@ -78,10 +86,15 @@ impl Sheet {
         if !self.general.is_entered(&MAX_CONTRACTS) {
             self.general.reset(&MAX_CONTRACTS, model);
         }
+        // A model's ban is made for its own offers.
+        if !self.general.is_entered(&OFFSETTING) {
+            self.general.values.offsetting = model.offsetting.filter(|_| !self.offers_are_own);
+        }
         self.costs = self.costs.laid_over(model.costs.clone().unwrap_or_default());
-        match &model.inventory {
+        match store_of(model) {
             Some(_) if self.store.as_ref().is_some_and(Entries::is_own) => {}
-            Some(suggested) if !self.store_is_declined => self.open_store(suggested.clone()),
+            Some(suggested) if !self.store_is_declined => self.open_store(suggested),
+            _ if self.store_is_wanted => {}
             _ => self.store = self.store.take().filter(Entries::has_entries),
         }
         if !self.offers_are_own {
@@ -94,13 +107,14 @@ impl Sheet {
         let mut present = mem::take(&mut self.offers);
         let leading = present.iter().find(|offer| !offer.entries.is_own()).cloned();
         for family in families {
-            let offer = match present.iter().position(|offer| offer.kind() == family.kind) {
+            let mut offer = match present.iter().position(|offer| offer.kind() == family.kind) {
                 Some(index) => {
                     let Offer { entries, origin } = present.remove(index);
                     Offer { entries: entries.laid_over(family), origin }
                 }
                 None => self.new_offer(family, leading.as_ref()),
             };
+            give_way(&mut offer.entries);
             self.offers.push(offer);
         }
         for offer in present {
@@ -138,8 +152,10 @@ impl Sheet {
     /// Replaces the entries by the model's values, in a sheet that was filled from it.
     fn overrule(&mut self, model: &Draft) {
         self.general.reset(&MAX_CONTRACTS, model);
+        self.general.reset(&OFFSETTING, model);
         self.costs = Entries::given(model.costs.clone().unwrap_or_default());
-        self.store = model.inventory.clone().map(Entries::given);
+        self.store = store_of(model).map(Entries::given);
+        self.store_is_wanted = false;
         for (offer, family) in self.offers.iter_mut().zip(families_of(model)) {
             offer.entries = Entries::given(family);
         }
@@ -148,6 +164,28 @@ impl Sheet {
 
 pub(super) fn families_of(model: &Draft) -> Vec<Family> {
     model.families.clone().unwrap_or_else(default_families)
+}
+
+/// Blanks the model's limits on windows where they could not stand beside the planner's.
+fn give_way(entries: &mut Entries<Family>) {
+    let Family { min_hours, max_hours, hour_grid, .. } = entries.values;
+    let are_reversed = min_hours.zip(max_hours).is_some_and(|(min, max)| min as f64 > max);
+    for (field, clashes) in [
+        (&MIN_HOURS, are_reversed),
+        (&MAX_HOURS, are_reversed),
+        (&MINUTE_GRID, hour_grid.is_some()),
+    ] {
+        if clashes && !entries.is_entered(field) {
+            entries.reset(field, &Family::default());
+        }
+    }
+}
+
+/// A model that was compared also holds the planner's own late work.
+fn store_of(model: &Draft) -> Option<Inventory> {
+    let mut store = model.inventory.clone()?;
+    (store.backlog, store.backlog_cost) = (None, None);
+    (store != Inventory::default()).then_some(store)
 }
 
 fn has_ramp(family: &Family) -> bool {

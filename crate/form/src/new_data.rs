@@ -3,14 +3,16 @@
 use evenkeel_model::Draft;
 use evenkeel_model::PresetName;
 use evenkeel_model::draft::{Family, FamilyKind};
-use evenkeel_model::request::Block;
+use evenkeel_model::request::{Block, Inventory, Per};
+use evenkeel_model::time::DAY;
 use serde::{Deserialize, Serialize};
 
+use super::counting::usual_per;
 use super::entries::{Entries, joined};
-use super::fields::{Basis, Field, Group, SHAPE};
+use super::fields::{Basis, Field, Group, PER, SHAPE};
 use super::likeness::{Likeness, Series};
 use super::model::families_of;
-use super::sheet::{COSTS, Form, Offer, Revised, SOLVER, SPOT, STORE, Sheet, offer_path};
+use super::sheet::{CAPACITY, COSTS, Form, Offer, Revised, SOLVER, SPOT, STORE, Sheet};
 
 /// New data, and the work that it meets.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -63,6 +65,8 @@ pub struct CarriedOver {
     pub dropped: Vec<String>,
     /// The paths of the costs and prices that were kept, though a period now has another length.
     pub doubtful: Vec<String>,
+    /// The paths of those that were kept, though they counted by the hour and now do not, or the reverse.
+    pub recounted: Vec<String>,
     /// Whether the scenarios can be made in the same way.
     pub keeps_scenarios: bool,
     /// Whether the volumes of kept contracts still hold.
@@ -70,9 +74,10 @@ pub struct CarriedOver {
 }
 
 /// The form for new data: its presets, with the entries that still hold laid over them.
-pub fn carry_over(form: &Form, data: &NewData) -> CarriedOver {
+/// `is_rate` tells whether a unit is that of a rate.
+pub fn carry_over(form: &Form, data: &NewData, is_rate: fn(&str) -> bool) -> CarriedOver {
     let likeness = Likeness::of(&data.old, &data.new, data.same_series);
-    let mut sieve = Sieve { likeness, dropped: Vec::new(), doubtful: Vec::new() };
+    let mut sieve = Sieve { likeness, dropped: Vec::new() };
     let mut sheet = Sheet::from(form);
     let settings_of = |name| data.models.iter().find(|model| model.name == name);
     let model = data.model.filter(|_| data.old_opening == data.new_opening).and_then(settings_of);
@@ -89,21 +94,61 @@ pub fn carry_over(form: &Form, data: &NewData) -> CarriedOver {
     settings.families = Some(families.iter().filter(stays).cloned().collect());
 
     let had_offers = !sheet.offers.is_empty();
-    sieve.sift_sheet(&mut sheet, data);
+    let (stated, is_chosen) = (sheet.general.values.per, sheet.general.is_entered(&PER));
+    sieve.sift_sheet(&mut sheet);
+    let Sieve { likeness, dropped } = sieve;
+
+    // Costs count as they did where the planner said so or typed some, while the workload allows it.
+    let counted = sheet.sized(Basis::depends_on_per);
+    let was = stated.unwrap_or_default();
+    let is_settled = is_chosen || data.same_series || !counted.is_empty();
+    if is_settled && likeness.measures_the_same() && (was == Per::Period || likeness.has_times()) {
+        sheet.set_per(stated, is_chosen);
+    } else {
+        let unit = sheet.general.values.unit.as_ref().or(data.new.unit.as_ref());
+        let is_rate = unit.is_some_and(|unit| is_rate(unit));
+        sheet.set_per(Some(usual_per(is_rate, likeness.has_times())), false);
+    }
+    let is_recounted = sheet.per() != was;
+    let mut doubtful = Vec::new();
+    if !is_recounted && was == Per::Period && !likeness.same_period_length {
+        doubtful = sheet.sized(|it| matches!(it, Basis::UnitAndPeriod | Basis::StockAndPeriod));
+        doubtful.retain(|path| !form.settings.links.contains_key(path));
+    }
+
+    let clock = data.new.clock.as_ref();
+    sheet.suggest_stores(data);
     if had_offers && sheet.offers.is_empty() {
         (settings.families, sheet.offers_are_own) = (Some(families), false);
     }
-    sheet.fill_from(&settings);
+    sheet.fill_from(&sheet.as_counted_here(&settings, clock));
 
-    let Sieve { likeness, dropped, doubtful } = sieve;
     CarriedOver {
         revised: sheet.into(),
         model: name,
         dropped,
         doubtful,
+        recounted: if is_recounted { counted } else { Vec::new() },
         keeps_scenarios: data.scenario_columns.iter().all(|column| likeness.has_column(column))
             && (likeness.has_times() || !data.cuts_history),
         keeps_volumes: likeness.same_size,
+    }
+}
+
+impl Sheet {
+    /// Fills what is not entered for a store, in force or set aside, as a preset of the new data does.
+    fn suggest_stores(&mut self, data: &NewData) {
+        let preset = data.models.iter().find(|model| model.settings.inventory.is_some());
+        let preset = preset.map(|it| self.as_counted_here(&it.settings, data.new.clock.as_ref()));
+        let suggested = preset.and_then(|preset| preset.inventory).unwrap_or_default();
+        for store in self.store.iter_mut().chain(&mut self.aside.store) {
+            let mut filled = Entries::given(suggested.clone());
+            filled.take(store, Inventory::FIELDS.iter().filter(|field| store.is_typed(field)));
+            if store.is_own() {
+                filled.make_own();
+            }
+            *store = filled;
+        }
     }
 }
 
@@ -111,44 +156,54 @@ pub fn carry_over(form: &Form, data: &NewData) -> CarriedOver {
 struct Sieve<'a> {
     likeness: Likeness<'a>,
     dropped: Vec<String>,
-    doubtful: Vec<String>,
 }
 
 impl Sieve<'_> {
-    fn sift_sheet(&mut self, sheet: &mut Sheet, data: &NewData) {
-        self.sift("", &mut sheet.general, Draft::default());
+    fn sift_sheet(&mut self, sheet: &mut Sheet) {
+        let aside = &mut sheet.aside;
+        for general in [&mut sheet.general].into_iter().chain(&mut aside.target) {
+            self.sift("", general, Draft::default());
+        }
+        for terms in sheet.capacity.iter_mut().chain(&mut aside.capacity) {
+            self.sift(CAPACITY, terms, Default::default());
+        }
         self.sift(COSTS, &mut sheet.costs, Default::default());
         sheet.offers.retain_mut(|offer| self.sift_offer(offer));
-        let suggested = data.models.iter().find_map(|model| model.settings.inventory.clone());
-        let suggested = suggested.unwrap_or_default();
-        if let Some(store) = &mut sheet.store {
-            self.sift(STORE, store, suggested.clone());
+        for entries in &mut aside.offers {
+            self.sift("families", entries, Family::of(entries.values.kind));
+        }
+        for store in sheet.store.iter_mut().chain(&mut aside.store).chain([&mut sheet.late]) {
+            self.sift(STORE, store, Inventory::default());
         }
         self.sift(SPOT, &mut sheet.spot, Default::default());
         self.sift(SOLVER, &mut sheet.solver, Default::default());
-
-        // Entries that are set aside have no box to check, and are reported as they come back.
-        let doubtful = self.doubtful.len();
-        if let Some(store) = &mut sheet.aside.store {
-            self.sift(STORE, store, suggested);
-        }
-        for entries in &mut sheet.aside.offers {
-            self.sift("families", entries, Family::of(entries.values.kind));
-        }
-        self.doubtful.truncate(doubtful);
     }
 
     /// Whether the offer stays. One of the model's always does, for the next model to replace.
     fn sift_offer(&mut self, offer: &mut Offer) -> bool {
-        let path = offer.origin.map(offer_path).unwrap_or_default();
+        let path = offer.path();
         let Offer { entries, .. } = offer;
-        let lacks_times = needs_times(&entries.values) && !self.likeness.has_times();
-        if entries.is_own() && (lacks_times || !self.holds(entries, &SHAPE)) {
+        if entries.is_own() && !(self.can_deliver(&entries.values) && self.holds(entries, &SHAPE)) {
             self.dropped.push(path);
             return false;
         }
         self.sift(&path, entries, Family::of(entries.values.kind));
         true
+    }
+
+    /// Whether the new periods can show the offer's days and hours, and reach its dates.
+    fn can_deliver(&self, family: &Family) -> bool {
+        let likeness = &self.likeness;
+        let shows_it = match (&family.hours, family.block) {
+            (Some(hours), _) => {
+                let is_all_day =
+                    hours.from.unwrap_or(0.0) == 0.0 && hours.to.unwrap_or(0.0) % 24.0 == 0.0;
+                likeness.is_finer_than(if is_all_day { 2 * DAY } else { DAY })
+            }
+            (_, Some(block)) => block == Block::Base || likeness.is_finer_than(DAY),
+            _ => family.kind != FamilyKind::Calendar || likeness.has_times(),
+        };
+        shows_it && likeness.reaches(family.first_day.as_deref(), family.last_day.as_deref())
     }
 
     /// Leaves the group with `fresh` values, but for the entries that hold.
@@ -157,13 +212,6 @@ impl Sieve<'_> {
             entries.entered().partition(|field| self.holds(entries, field));
         let path_of = |field: &&Field<T>| joined(path, field.name);
         self.dropped.extend(lost.iter().map(path_of));
-        if !self.likeness.same_period_length {
-            let is_priced = |field: &&&Field<T>| {
-                let is_typed = (field.value)(&entries.values).as_f64().is_some_and(|it| it != 0.0);
-                field.basis == Basis::UnitAndPeriod && is_typed
-            };
-            self.doubtful.extend(held.iter().filter(is_priced).map(path_of));
-        }
         let mut sifted = Entries::given(fresh);
         sifted.take(entries, held.into_iter());
         if entries.is_own() {
@@ -178,10 +226,4 @@ impl Sieve<'_> {
             None => self.likeness.holds(field.basis, &(field.value)(&entries.values)),
         }
     }
-}
-
-fn needs_times(family: &Family) -> bool {
-    family.kind == FamilyKind::Calendar
-        || family.hours.is_some()
-        || family.block.is_some_and(|block| block != Block::Base)
 }

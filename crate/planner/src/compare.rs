@@ -2,12 +2,14 @@
 
 use std::rc::Rc;
 
-use evenkeel_model::request::{Family, FamilyKind, OneOrEach, Terms, Walsh};
+use evenkeel_model::request::{Family, FamilyKind, Inventory, OneOrEach, Per, Terms, Walsh};
+use evenkeel_model::time::HOUR;
 use evenkeel_model::{Plan, PresetName, Request, Result};
 use evenkeel_pricing::{Checked, read_horizon};
 
 use crate::figures::{Figures, USUAL_CONTRACTS};
 use crate::job::Job;
+use crate::presets::presets;
 use crate::search::{Orders, search};
 use crate::what_if::evaluate_signed;
 
@@ -26,6 +28,9 @@ pub struct ModelPlan {
 
 /// Solves best fit, least cost, inventory, one-shots and ramp-up. Each takes the request's costs,
 /// limit and terms, and a figure in proportion to the workload for what the request lacks.
+///
+/// The paper's rhythms all overlap, so they take `offsetting: false` only from a request that offers
+/// rhythms itself. Nor do they take the lot of the calendar preset. Late work is allowed in each.
 pub fn compare_models(request: &Request) -> Result<Vec<ModelPlan>> {
     start_compare_models(request).map(Job::finish)
 }
@@ -75,7 +80,7 @@ fn models(request: &Request, figures: &Figures) -> Vec<(PresetName, Request)> {
     let given_walsh = given.iter().find(|family| matches!(family.kind, FamilyKind::Walsh(_)));
     let given_one_shot = given.iter().find(|family| matches!(family.kind, FamilyKind::OneShot(_)));
     let lent =
-        given_walsh.or(given.first()).map(|family| lendable(&family.terms)).unwrap_or_default();
+        given_walsh.or(given.first()).map(|family| lendable(family, request)).unwrap_or_default();
     let on_lent_terms = |kind: FamilyKind| Family::new(kind).terms(lent.clone());
 
     let mut walsh = given_walsh.cloned().unwrap_or_else(|| on_lent_terms(Walsh::default().into()));
@@ -85,7 +90,10 @@ fn models(request: &Request, figures: &Figures) -> Vec<(PresetName, Request)> {
     let ramped = walsh.clone().terms(walsh.terms.clone().ramp_periods(ramp));
 
     let mut least_cost = request.clone().families([walsh.clone()]);
-    let inventory = least_cost.inventory.take().unwrap_or_else(|| figures.inventory());
+    let (inventory, late_work) = stores(request, figures);
+    least_cost.inventory = late_work;
+    least_cost.offsetting =
+        request.offsetting.filter(|_| given_walsh.is_some() || given.is_empty());
     least_cost.keep = None;
     least_cost.exclude = None;
     vec![
@@ -97,9 +105,60 @@ fn models(request: &Request, figures: &Figures) -> Vec<(PresetName, Request)> {
     ]
 }
 
+/// The inventory model's store, and the late work alone, if the request allows any.
+fn stores(request: &Request, figures: &Figures) -> (Inventory, Option<Inventory>) {
+    let given = request.inventory.clone();
+    let Some(given) = given else { return (stand_in_store(request, figures), None) };
+    if given.backlog.is_none_or(|backlog| backlog == 0.0) {
+        let is_for_late_work = given.capacity == 0.0 && given.backlog_cost.is_some();
+        return (if is_for_late_work { stand_in_store(request, figures) } else { given }, None);
+    }
+    let late = |mut store: Inventory| {
+        (store.backlog, store.backlog_cost) = (given.backlog, given.backlog_cost);
+        store
+    };
+    if given.capacity == 0.0 {
+        let mut store = given.clone();
+        let stand_in = stand_in_store(request, figures);
+        (store.capacity, store.holding_cost) = (stand_in.capacity, stand_in.holding_cost);
+        return (store, Some(given));
+    }
+    (given.clone(), Some(late(Inventory::default())))
+}
+
+/// By the hour, stock is in unit-hours and its cost is for an hour.
+fn stand_in_store(request: &Request, figures: &Figures) -> Inventory {
+    let mut store = figures.inventory();
+    if let Some(axis) = request.dated_times().filter(|_| request.per == Some(Per::Hour)) {
+        let hours = axis.step().mean_seconds() as f64 / HOUR as f64;
+        let short = |value: f64| format!("{value:.5e}").parse().unwrap_or(value);
+        store.capacity = short(store.capacity * hours);
+        store.holding_cost = store.holding_cost.map(|cost| short(cost / hours));
+    }
+    store
+}
+
+/// Whether the family has the windows and the lot that the calendar preset makes for this workload.
+fn has_preset_lot(family: &Family, request: &Request) -> bool {
+    let mut data = request.clone();
+    (data.target, data.capacity) = (None, None);
+    let longest = |family: &Family| match &family.kind {
+        FamilyKind::Calendar(calendar) => Some(calendar.max_hours),
+        _ => None,
+    };
+    let is_its_source = |made: &Family| {
+        longest(made).is_some()
+            && longest(made) == longest(family)
+            && made.terms.lot_size == family.terms.lot_size
+    };
+    let all = presets(&data).map(|made| made.presets).unwrap_or_default();
+    all.iter().flat_map(|preset| preset.settings.families.iter().flatten()).any(is_its_source)
+}
+
 /// The terms that mean the same for a family of another kind.
-fn lendable(terms: &Terms) -> Terms {
-    let mut lent = terms.clone();
+fn lendable(family: &Family, request: &Request) -> Terms {
+    let mut lent = family.terms.clone();
+    lent.lot_size.take_if(|_| has_preset_lot(family, request));
     lent.fixed_cost.take_if(|cost| matches!(cost, OneOrEach::Each(_)));
     lent.ramp_periods = None;
     lent.max_contracts = None;
@@ -110,6 +169,7 @@ fn lendable(terms: &Terms) -> Terms {
 fn without_prices(mut request: Request) -> Request {
     request.costs = None;
     request.spot = None;
+    request.inventory = None;
     request.capacity.iter_mut().for_each(|capacity| capacity.cost = None);
     request.max_contracts.get_or_insert(USUAL_CONTRACTS);
     for family in request.families.iter_mut().flatten() {

@@ -19,6 +19,8 @@ export interface ReadState {
   reading: Reading;
   /** The options that the remedies for a refusal would set. */
   inQuestion: string[];
+  /** How to merge periods, where the unit or the planner has told. */
+  suitedMerge: MergeBy | undefined;
   reread(changes: ReadOptions): void;
 }
 
@@ -92,7 +94,7 @@ export function seriesControls(state: ReadState): TemplateResult {
     ${reading.firstTime || options.from || options.to || options.merge ? shaping(state) : nothing}`;
 }
 
-function shaping({ options, reading, reread }: ReadState): TemplateResult {
+function shaping({ options, reading, suitedMerge, reread }: ReadState): TemplateResult {
   const [first, last] = [reading.firstTime?.slice(0, 10), reading.lastTime?.slice(0, 10)];
   const date = (key: "from" | "to", whole: string | undefined): TemplateResult => {
     const change = ({ target }: Event): void => {
@@ -106,7 +108,7 @@ function shaping({ options, reading, reread }: ReadState): TemplateResult {
       .value=${options[key]?.slice(0, 10) ?? whole ?? ""} @change=${change}>`,
     );
   };
-  const { into, by = defaults().mergeBy } = options.merge ?? {};
+  const { into, by = suitedMerge ?? defaults().mergeBy } = options.merge ?? {};
   const lengths: Choice<MergeInto | undefined>[] = [
     [undefined, reading.period ? `As they are (${reading.period.label})` : "As they are"],
     ["hour", "Hours"],
@@ -118,11 +120,15 @@ function shaping({ options, reading, reread }: ReadState): TemplateResult {
     ["mean", "Mean, for rates such as MW"],
     ["sum", "Sum, for amounts such as calls"],
   ];
+  const help =
+    suitedMerge && by !== suitedMerge
+      ? `This workload merges by its ${suitedMerge}. Otherwise its costs come out wrong.`
+      : undefined;
   return html`
     ${date("from", first)}
     ${date("to", last)}
     ${selectField(about("merge"), into, lengths, (into) => reread({ merge: into && { into, by } }))}
-    ${into ? selectField({ id: "read-merge-by", label: OTHER_LABELS["merge.by"] }, by, ways, (by) => reread({ merge: { into, by } })) : nothing}`;
+    ${into ? selectField({ id: "read-merge-by", label: OTHER_LABELS["merge.by"], help }, by, ways, (by) => reread({ merge: { into, by } })) : nothing}`;
 }
 
 export function formatControls(state: ReadState): TemplateResult {

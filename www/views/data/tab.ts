@@ -1,10 +1,15 @@
 // Where data comes in, and how it was read.
 import { html, nothing, type TemplateResult } from "lit";
+import type { MergeBy } from "#wasm";
 import { icon } from "../../controls/icons.ts";
 import { field } from "../../controls/inputs.ts";
 import { dataFacts } from "../../locale/data.ts";
+import { isPerChosen, perOf } from "../../state/counting.ts";
+import { formsOf } from "../../state/units.ts";
+import { unitOf, type Work } from "../../state/work.ts";
 import type { Page } from "../page.ts";
 import { noticeList } from "../plan.ts";
+import { conversion } from "../settings/money.ts";
 import { formatControls, type ReadState, seriesControls } from "./controls.ts";
 import { previewTable } from "./preview.ts";
 import { rememberedWork } from "./remembered.ts";
@@ -13,7 +18,17 @@ export function dataTab(page: Page): TemplateResult {
   return html`<div class="stack">${howItWasRead(page)}${bringData(page)}${rememberedWork(page)}</div>`;
 }
 
-function howItWasRead({ session, format }: Page): TemplateResult | typeof nothing {
+/** Rates merge by their mean and amounts by their sum, where it is known which the file holds. */
+function suitedMerge(work: Work): MergeBy | undefined {
+  const converted = work.data.file?.convertedTo;
+  if (converted) return converted === "hour" ? "sum" : "mean";
+  const { isRate, isAmount } = formsOf(unitOf(work));
+  if (isRate || perOf(work) === "hour") return "mean";
+  return isAmount || isPerChosen(work) ? "sum" : undefined;
+}
+
+function howItWasRead(page: Page): TemplateResult | typeof nothing {
+  const { session, format } = page;
   const { opener, work } = session;
   const { refusal } = opener;
   const file = work?.data.file;
@@ -29,6 +44,7 @@ function howItWasRead({ session, format }: Page): TemplateResult | typeof nothin
       options: opener.source?.options ?? source.options,
       reading,
       inQuestion: refusal?.error.remedies?.flatMap(({ options }) => Object.keys(options)) ?? [],
+      suitedMerge: work && !refusal?.source ? suitedMerge(work) : undefined,
       reread: (changes) => void opener.reread(changes),
     };
   if (!source && !work) return nothing;
@@ -41,7 +57,7 @@ function howItWasRead({ session, format }: Page): TemplateResult | typeof nothin
       state
         ? html`
       <h4 class="eyebrow">What to plan for</h4>
-      <div class="field-grid">${seriesControls(state)}</div>
+      <div class="field-grid">${seriesControls(state)}${work && !refusal?.source ? html`<div class="beside-fields">${conversion(page, work)}</div>` : nothing}</div>
       ${previewTable(format, state.reading.preview)}
       <h4 class="eyebrow">How the file is written</h4>
       <div class="field-grid">${formatControls(state)}</div>`

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import {
   type Choice,
+  checkbox,
   field,
   helpId,
   type Labelled,
@@ -10,13 +11,14 @@ import {
 } from "../../controls/inputs.ts";
 import { typed } from "../../controls/typed.ts";
 import { OTHER_LABELS } from "../../locale/labels.ts";
+import { measuresOf } from "../../locale/measures.ts";
 import { parseNumber } from "../../locale/parse.ts";
-import { aboutSetting } from "../../locale/settings.ts";
+import { aboutSetting, type Measures } from "../../locale/settings.ts";
 import { defaultAt } from "../../state/defaults.ts";
 import { withSetting } from "../../state/edits.ts";
 import { isLink } from "../../state/links.ts";
-import { stepsOf, valueAt } from "../../state/paths.ts";
-import { familiesOf, settingsAsTyped, unitOf, type Work } from "../../state/work.ts";
+import { isWithin, stepsOf, valueAt } from "../../state/paths.ts";
+import { familiesOf, settingsAsTyped, type Work } from "../../state/work.ts";
 import type { Page } from "../page.ts";
 import { keepingUnread } from "../unread.ts";
 
@@ -36,11 +38,26 @@ interface TextOptions<T> {
 const TYPED = "\0typed";
 const GIVEN = "\0given";
 
+function idOf(path: string): string {
+  return stepsOf(path).join("-");
+}
+
+/** Takes the focus that is meant for the setting at `path`, and passes it to the control beside it. */
+function leadFrom(path: string): TemplateResult {
+  const pass = ({ target }: Event): void =>
+    (target as Element).parentElement?.querySelector<HTMLElement>("input, select")?.focus();
+  return html`<span class="unseen" id=${idOf(path)} tabindex="-1" @focus=${pass}></span>`;
+}
+
 export class Form {
+  readonly #measures: Measures;
+
   constructor(
     readonly page: Page,
     readonly work: Work,
-  ) {}
+  ) {
+    this.#measures = measuresOf(page.format, work);
+  }
 
   get<T>(path: string): T | undefined {
     const settings = settingsAsTyped(this.work);
@@ -58,7 +75,7 @@ export class Form {
   }
 
   about(path: string): Labelled & { unit: string | undefined } {
-    return { id: stepsOf(path).join("-"), ...aboutSetting(path, unitOf(this.work)) };
+    return { id: idOf(path), ...aboutSetting(path, this.#measures) };
   }
 
   number(path: string, options: Partial<TextOptions<number>> = {}): TemplateResult {
@@ -79,8 +96,9 @@ export class Form {
     const about = { ...this.about(path), ...(help && { help }) };
     const value = this.get<T>(path);
     if (linkable && (isLink(value) || Array.isArray(value))) {
-      const source = this.#source(path, { id: about.id, describedBy: helpId(about) });
-      return field(about, html`${source}${this.problemLine(path)}`);
+      const read = { ...about, help: `${about.help} Read as ${about.unit}.` };
+      const source = this.#source(path, { id: about.id, describedBy: helpId(read) });
+      return field(read, html`${source}${this.problemLine(path)}`);
     }
     const fallback = defaultAt<T>(path);
     const box = typed({
@@ -98,7 +116,9 @@ export class Form {
     const beside = offersColumns
       ? this.#source(path, { name: `Column for ${about.label}`, look: "source" })
       : nothing;
-    return field(about, html`${box}${below}`, beside);
+    const fault = this.#faultWithin(path);
+    const lead = fault && fault !== path ? leadFrom(fault) : nothing;
+    return field(about, html`${box}${lead}${below}`, beside);
   }
 
   choice<T>(path: string, choices: readonly Choice<T | undefined>[]): TemplateResult {
@@ -109,14 +129,33 @@ export class Form {
     return html`${control}${this.problemLine(path)}`;
   }
 
+  tick(path: string): TemplateResult {
+    const isOn = this.get<boolean>(path) ?? defaultAt<boolean>(path) ?? false;
+    const control = checkbox(this.about(path), isOn, (on) => this.set(path, on));
+    return html`${control}${this.problemLine(path)}`;
+  }
+
+  /** A control that also answers for these paths, which have none of their own. */
+  standingFor(paths: string[], control: unknown): TemplateResult {
+    const { error } = this.page.session.solver;
+    const fault = paths.find((path) => this.#faultWithin(path) === path);
+    const problem = fault && html`${leadFrom(fault)}<p class="problem">${error?.message}</p>`;
+    return html`<div>${control}${problem}</div>`;
+  }
+
   problemLine(path: string): TemplateResult | typeof nothing {
     const problem = this.#problem(path);
     return problem ? html`<p class="problem">${problem}</p>` : nothing;
   }
 
   #problem(path: string): string | undefined {
-    const { error } = this.page.session.solver;
-    return error?.field?.replace(/\[\d+\]$/, "") === path ? error.message : undefined;
+    return this.#faultWithin(path) && this.page.session.solver.error?.message;
+  }
+
+  /** The setting that was refused, if it is the one at `path` or a part of it. */
+  #faultWithin(path: string): string | undefined {
+    const fault = this.page.session.solver.error?.field?.replace(/\[\d+\]$/, "");
+    return fault && isWithin(fault, path) ? fault : undefined;
   }
 
   #source(

@@ -1,20 +1,14 @@
 // The kinds of contract on offer, each with its shapes and its terms.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Family, FamilyKind, Weekday } from "#wasm";
-import { type Choice, checkboxes, fold, select, selectField } from "../../controls/inputs.ts";
-import { BLOCKS, DAYS, DIRECTIONS, familyName } from "../../locale/offers.ts";
-import { parseDates, parseNumbers, parseRuns, writeRuns } from "../../locale/parse.ts";
+import type { Family } from "#wasm";
+import { type Choice, fold, select } from "../../controls/inputs.ts";
+import { BLOCKS, DIRECTIONS, familyName } from "../../locale/offers.ts";
+import { parseNumbers } from "../../locale/parse.ts";
 import { defaults } from "../../state/defaults.ts";
 import { withOffer, withoutOffer } from "../../state/edits.ts";
-import { isLink } from "../../state/links.ts";
 import { familiesOf } from "../../state/work.ts";
 import type { Form } from "./form.ts";
-
-const YES_OR_NO: Choice<boolean | undefined>[] = [
-  [undefined, "Where it suits the periods"],
-  [true, "Yes"],
-  [false, "No"],
-];
+import { SHAPES } from "./shapes.ts";
 
 export function offers(form: Form): TemplateResult {
   const families = familiesOf(form.work.settings);
@@ -29,16 +23,16 @@ export function offers(form: Form): TemplateResult {
     "Contracts on offer",
     families.length === 1 && families[0] ? familyName(families[0]) : `${families.length} kinds`,
     html`
+      ${form.tick("offsetting")}
       ${families.map(
         (family, index) => html`<fieldset class="offer">
         <legend>${families.length > 1 ? `${index + 1}. ` : ""}${familyName(family)}</legend>
-        ${fixedCost(form, `families[${index}]`, family)}
         ${SHAPES[family.kind]?.(form, `families[${index}]`)}
         ${terms(form, `families[${index}]`, family)}
         ${families.length > 1 ? html`<button class="small" @click=${() => remove(family, index)}>Remove offer ${index + 1}</button>` : nothing}
       </fieldset>`,
       )}
-      ${select({ name: "Add an offer", value: undefined, choices: additions(form), choose: add })}`,
+      ${select({ id: "families", name: "Add an offer", value: undefined, choices: additions(form), choose: add })}`,
   );
 }
 
@@ -66,53 +60,6 @@ function additions(form: Form): Choice<Family | undefined>[] {
   ];
 }
 
-const SHAPES: Record<FamilyKind, (form: Form, at: string) => TemplateResult> = {
-  walsh: (form, at) => html`
-    ${form.text(`${at}.sequencies`, { read: parseRuns, write: writeRuns, blank: "All" })}
-    ${form.choice(`${at}.phase`, [
-      ["up", "Starts on"],
-      ["down", "Starts off"],
-    ])}
-    ${form.number(`${at}.slotPeriods`, { blank: "Automatic" })}
-    ${form.number(`${at}.slots`, { blank: "Automatic" })}`,
-  oneShot: (form, at) => html`
-    ${form.number(`${at}.minPeriods`)}
-    ${form.number(`${at}.maxPeriods`, { blank: "The shortest" })}`,
-  calendar: (form, at) => html`
-    ${form.number(`${at}.minHours`)}
-    ${form.number(`${at}.hourGrid`)}
-    ${holidays(form, at)}
-    ${["seasons", "alternateWeeks", "weekOfMonth"].map((key) => form.choice(`${at}.${key}`, YES_OR_NO))}`,
-  custom: customShape,
-};
-
-function holidays(form: Form, at: string): TemplateResult {
-  return form.text(`${at}.holidays`, {
-    read: parseDates,
-    write: (dates) => dates.join(", "),
-    blank: "None",
-  });
-}
-
-function customShape(form: Form, at: string): TemplateResult {
-  const { shape, hours, block } = form.get<Family>(at) ?? {};
-  const name = form.text(`${at}.name`, { read: String, write: String });
-  if (block) return html`${form.choice(`${at}.block`, BLOCKS)}${holidays(form, at)}`;
-  if (hours) {
-    return html`${name}
-      ${checkboxes<Weekday>("Days", hours.days, DAYS, (days) => form.set(`${at}.hours.days`, days))}
-      ${form.problemLine(`${at}.hours.days`)}
-      ${form.number(`${at}.hours.from`)}
-      ${form.number(`${at}.hours.to`)}
-      ${holidays(form, at)}`;
-  }
-  if (!isLink(shape)) return html`${name}<p class="help">Its shape came with the settings.</p>`;
-  const columns = form.columns.map((column): Choice<string> => [column, column]);
-  return html`${name}
-    ${selectField(form.about(`${at}.shape`), shape.column, columns, (column) => form.set(`${at}.shape`, { column }))}
-    ${form.problemLine(`${at}.shape`)}`;
-}
-
 function fixedCost(form: Form, at: string, { kind }: Family): TemplateResult {
   const { format } = form.page;
   const bySequency = (): TemplateResult =>
@@ -129,14 +76,15 @@ function fixedCost(form: Form, at: string, { kind }: Family): TemplateResult {
   return kind === "walsh" ? bySequency() : form.number(`${at}.fixedCost`);
 }
 
-function terms(form: Form, at: string, { kind }: Family): TemplateResult {
+function terms(form: Form, at: string, family: Family): TemplateResult {
   return html`
-    ${form.number(`${at}.minVolume`)}
-    ${form.number(`${at}.maxVolume`, { blank: "Automatic" })}
-    ${form.number(`${at}.lotSize`, { blank: "Any volume" })}
     ${form.choice(`${at}.direction`, DIRECTIONS)}
     ${form.number(`${at}.outsourcePrice`)}
     ${form.number(`${at}.insourcePrice`)}
+    ${fixedCost(form, at, family)}
+    ${form.number(`${at}.lotSize`, { blank: "Any volume" })}
+    ${form.number(`${at}.minVolume`)}
+    ${form.number(`${at}.maxVolume`, { blank: "Automatic" })}
     ${form.number(`${at}.rampPeriods`)}
-    ${kind === "custom" ? nothing : form.number(`${at}.maxContracts`, { blank: "No limit" })}`;
+    ${family.kind === "custom" ? nothing : form.number(`${at}.maxContracts`, { blank: "No limit" })}`;
 }

@@ -1,12 +1,14 @@
 // The settings: the few that matter first, and the rest folded away.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Inventory } from "#wasm";
-import { checkbox, fold, slider } from "../../controls/inputs.ts";
-import { withStock } from "../../state/edits.ts";
+import { checkbox, fold, pair, slider } from "../../controls/inputs.ts";
+import { withOwnCapacity, withStock } from "../../state/edits.ts";
+import { hasStore } from "../../state/form.ts";
 import { familiesOf, unitOf, type Work } from "../../state/work.ts";
 import { messageBanner } from "../banners.ts";
 import type { Page } from "../page.ts";
 import { Form } from "./form.ts";
+import { conversion, costs } from "./money.ts";
 import { offers } from "./offers.ts";
 
 /** The slider's end. The box beside it takes any number. */
@@ -19,9 +21,8 @@ export function settingsPanel(page: Page, work: Work): TemplateResult {
     ${presets(page, work)}
     ${page.session.message?.inSettings ? messageBanner(page, page.session.message) : nothing}
     ${mostContracts(form)}
-    ${target(form)}
-    ${form.number("costs.unmet", { linkable: true })}
-    ${form.number("costs.idle", { linkable: true })}
+    ${level(form)}
+    ${costs(form)}
     <div>${offers(form)}${stock(form)}${spot(form)}${search(form)}</div>
   </section>`;
 }
@@ -59,13 +60,32 @@ function mostContracts(form: Form): TemplateResult {
   return form.number("maxContracts", { blank: "No limit", below });
 }
 
+/** A target, or the terms on which the plan chooses the capacity. */
+function level(form: Form): TemplateResult {
+  const isChosen = !!form.get("capacity");
+  const choose = (on: boolean): void => form.page.session.edit((work) => withOwnCapacity(work, on));
+  const { id, label } = form.about("capacity");
+  const choice = checkbox({ id: `${id}-chosen`, label }, isChosen, choose);
+  return html`${form.standingFor(["capacity"], choice)}
+    ${isChosen && form.get("target") === undefined ? nothing : target(form)}
+    ${
+      isChosen
+        ? html`
+      ${form.number("capacity.cost", { blank: "0" })}
+      ${pair(form.number("capacity.min", { blank: "0" }), form.number("capacity.max", { blank: "Any" }))}
+      ${form.number("capacity.lotSize", { blank: "Any level" })}`
+        : nothing
+    }`;
+}
+
 function target(form: Form): TemplateResult {
   const { format } = form.page;
   const { extent } = form.work.data;
   const { answer } = form.page.session.solver;
   const given = form.get("target");
   // With scenarios the default is their mean, which only the plan knows.
-  const isDefault = answer?.work.data === form.work.data && !answer.request.target;
+  const isDefault =
+    answer?.work.data === form.work.data && !answer.request.target && !answer.request.capacity;
   const mean = (isDefault && answer.plan.periods.target[0]) || extent.mean;
   const value = typeof given === "number" ? given : mean;
   const below = slider({
@@ -85,13 +105,15 @@ function target(form: Form): TemplateResult {
 function stock(form: Form): TemplateResult {
   const inventory = form.get<Inventory>("inventory");
   const isFree = inventory?.closing === "free";
+  const isStored = hasStore(form.work);
+  const states = [isStored && "stock", !!inventory?.backlog && "late"].filter(Boolean);
   return fold(
-    "Stock",
-    inventory ? "On" : "Off",
+    "Stock and late work",
+    states.length === 0 ? "Off" : `On: ${states.join(", ")}`,
     html`
-    ${checkbox({ ...form.about("inventory"), label: "Work can be done ahead and stored" }, !!inventory, (on) => form.page.session.edit((work) => withStock(work, on)))}
+    ${checkbox({ ...form.about("inventory"), label: "Work can be done ahead and stored" }, isStored, (on) => form.page.session.edit((work) => withStock(work, on)))}
     ${
-      inventory
+      isStored
         ? html`
       ${form.number("inventory.capacity", { blank: "Required" })}
       ${form.number("inventory.holdingCost")}
@@ -99,7 +121,9 @@ function stock(form: Form): TemplateResult {
       ${checkbox({ id: "closing-free", label: "End with any stock" }, isFree, (free) => form.set("inventory.closing", free ? "free" : undefined))}
       ${isFree ? nothing : form.number("inventory.closing", { blank: "The opening stock" })}`
         : nothing
-    }`,
+    }
+    ${form.number("inventory.backlog", { blank: "None" })}
+    ${form.number("inventory.backlogCost")}`,
   );
 }
 
@@ -121,9 +145,10 @@ function spot(form: Form): TemplateResult {
 function search(form: Form): TemplateResult {
   return fold(
     "Unit and search",
-    "",
+    unitOf(form.work) ?? "No unit",
     html`
     ${form.text("unit", { read: String, write: String, blank: form.work.data.unit ?? "MW, calls, pallets…" })}
+    ${conversion(form.page, form.work)}
     ${form.number("solver.timeLimit")}
     ${form.number("solver.gap")}
     ${form.choice("solver.engine", [

@@ -55,6 +55,9 @@ fn other_hours_are_another_contract_but_the_same_ones_in_other_words_are_not() {
     let later = offer(json!({ "days": ["mon", "tue"], "to": 18 }));
     assert!(is_same("custom:Offer", (&given, 0..48), (&reworded, 0..48)));
     assert!(!is_same("custom:Offer", (&given, 0..48), (&later, 0..48)));
+    let mut shorter = given.clone();
+    shorter["lastDay"] = json!("2024-01-01");
+    assert!(!is_same("custom:Offer", (&given, 0..48), (&shorter, 0..48)));
 }
 
 #[test]

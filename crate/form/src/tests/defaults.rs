@@ -4,7 +4,7 @@ use evenkeel_model::Draft;
 use evenkeel_model::Fault;
 use evenkeel_model::draft::Family;
 use evenkeel_model::input::from_json;
-use evenkeel_model::request::{Costs, Inventory, Scenario, Solver, Spot};
+use evenkeel_model::request::{Capacity, Costs, Inventory, Scenario, Solver, Spot};
 use evenkeel_planner::{ModelFormat, export_model};
 use serde_json::{Value, json};
 
@@ -35,7 +35,7 @@ fn the_defaults_written_out_give_the_same_model_as_blanks() {
     for (blank, own) in [
         (json!({ "kind": "walsh" }), &["/phase"][..]),
         (json!({ "kind": "oneShot" }), &["/minPeriods"]),
-        (json!({ "kind": "calendar" }), &["/minHours", "/hourGrid"]),
+        (json!({ "kind": "calendar" }), &["/minHours", "/maxHours", "/hourGrid", "/seasonsInData"]),
         (json!({ "kind": "custom", "hours": { "days": ["mon"] } }), &["/hours/from", "/hours/to"]),
     ] {
         let mut filled = blank.clone();
@@ -58,7 +58,10 @@ fn every_field_of_a_request_is_listed_as_the_request_spells_it() {
         assert_eq!(BTreeSet::from_iter(listed), BTreeSet::from_iter(known.iter().copied()));
     }
     let data = ["workload", "scenarios", "times", "timeAxis", "keep", "exclude"];
-    check::<Draft>(&[&data[..], &["costs", "families", "inventory", "spot", "solver"]].concat());
+    check::<Draft>(
+        &[&data[..], &["capacity", "costs", "families", "inventory", "spot", "solver"]].concat(),
+    );
+    check::<Capacity>(&[]);
     check::<Costs>(&[]);
     check::<Spot>(&[]);
     check::<Solver>(&[]);

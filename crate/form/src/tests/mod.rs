@@ -1,7 +1,9 @@
 mod contracts;
+mod counting;
 mod defaults;
 mod models;
 mod new_data;
+mod switches;
 
 use evenkeel_model::{Draft, PresetName, TimeAxis};
 use serde_json::{Value, json};
@@ -27,6 +29,11 @@ fn clock(times: &[String]) -> Option<Clock> {
 fn two_days() -> Draft {
     let workload: Vec<f64> = (0..48).map(|hour| 900.0 + 10.0 * f64::from(hour % 24)).collect();
     parsed(json!({ "workload": workload, "times": hours(0..48) }))
+}
+
+/// As the bindings tell it from the text crate's words.
+fn is_rate(unit: &str) -> bool {
+    unit == "MW"
 }
 
 fn preset(name: PresetName) -> Draft {

@@ -3,15 +3,15 @@ use serde_json::{Value, json};
 
 use super::{at, form, preset};
 use crate::changes::Change;
-use crate::{Form, ModelChoice, with_model, with_stock, without_offer};
+use crate::{Form, ModelChoice, with_lots_for, with_model, with_stock, without_offer};
 
 const ALL: [PresetName; 6] = [Calendar, BestFit, LeastCost, Inventory, OneShot, RampUp];
 
-fn choice(name: PresetName) -> ModelChoice {
-    ModelChoice { settings: preset(name), overrule: false }
+pub(super) fn choice(name: PresetName) -> ModelChoice {
+    ModelChoice { settings: preset(name), overrule: false, clock: None }
 }
 
-fn press(form: &Form, names: &[PresetName]) -> Form {
+pub(super) fn press(form: &Form, names: &[PresetName]) -> Form {
     names.iter().fold(form.clone(), |form, &name| with_model(&form, &choice(name)).revised.form)
 }
 
@@ -62,8 +62,11 @@ fn every_term_that_a_model_adds_is_reported_and_so_is_what_it_left() {
     assert_eq!(paths(&outcome.kept), ["maxContracts", "costs.unmet", "families[0].lotSize"]);
 
     let back = with_model(&outcome.revised.form, &choice(Calendar));
-    let swapped = ["Walsh false", "Calendar true", "families[0].lotSize", "families[0].seasons"];
-    assert_eq!(paths(&back.changes), [&swapped[..], &["store false"]].concat());
+    let changed = paths(&back.changes);
+    let swapped = ["offsetting", "Walsh false", "Calendar true", "families[0].lotSize"];
+    assert_eq!(changed[..4], swapped);
+    assert!(changed.contains(&"families[0].maxHours".to_owned()));
+    assert_eq!(changed.last().unwrap(), "store false");
     assert_eq!(back.revised.origins, [None, Some(1)]);
 }
 
@@ -122,9 +125,9 @@ fn a_typed_store_outlasts_a_model_and_its_own_switch() {
     let typed = form(json!({ "inventory": { "capacity": 77 } }), &["inventory.capacity"]);
     assert_eq!(at(&press(&typed, &[LeastCost]), "/inventory/capacity"), 77);
 
-    let off = with_stock(&typed, None).form;
+    let off = with_stock(&typed, None, None).form;
     assert_eq!(at(&off, "/inventory"), Value::Null);
-    let on = with_stock(&off, preset(Inventory).inventory).form;
+    let on = with_stock(&off, preset(Inventory).inventory, None).form;
     assert_eq!(at(&on, "/inventory"), json!({ "capacity": 77, "holdingCost": 0.5 }));
 }
 
@@ -138,4 +141,39 @@ fn links_and_unfinished_boxes_follow_their_offer() {
         assert_eq!(links, json!({ format!("families[{index}].shape"): "Shift" }));
         assert_eq!(unfinished, json!({ format!("families[{index}].hours.from"): "nine" }));
     }
+}
+
+#[test]
+fn a_typed_ban_outlasts_a_model_and_a_presets_ban_stays_with_its_offers() {
+    let typed = form(json!({ "offsetting": false }), &["offsetting"]);
+    assert_eq!(at(&press(&typed, &[Calendar, BestFit]), "/offsetting"), false);
+    assert_eq!(at(&press(&Form::default(), &[Calendar]), "/offsetting"), false);
+    assert_eq!(at(&press(&Form::default(), &[Calendar, BestFit]), "/offsetting"), Value::Null);
+}
+
+#[test]
+fn a_presets_windows_give_way_to_typed_ones() {
+    let family = json!({ "kind": "calendar", "minHours": 20, "hourGrid": 2 });
+    let typed =
+        form(json!({ "families": [family] }), &["families[0].minHours", "families[0].hourGrid"]);
+    let shifts = json!({ "families": [{ "kind": "calendar", "maxHours": 16, "minuteGrid": 30 }] });
+    let model = ModelChoice { settings: super::parsed(shifts), ..choice(Calendar) };
+    assert_eq!(at(&with_model(&typed, &model).revised.form, "/families/0"), family);
+}
+
+#[test]
+fn a_presets_lot_gives_way_to_a_kept_volume_and_a_typed_one_does_not() {
+    let settings =
+        json!({ "families": [{ "kind": "walsh" }, { "kind": "calendar", "lotSize": 20 }] });
+    let lot_for = |edited: &[&str], id: &str, volume: f64| {
+        let kept = [super::parsed(json!({ "id": id, "volume": volume }))];
+        let revised = with_lots_for(&form(settings.clone(), edited), &kept);
+        revised.map(|it| at(&it.form, "/families/1/lotSize"))
+    };
+    let shift = "calendar:mon-fri:17-21";
+    assert_eq!(lot_for(&[], shift, -140.0), None);
+    assert_eq!(lot_for(&[], shift, 146.0), Some(json!(2)));
+    assert_eq!(lot_for(&[], shift, 146.01), Some(Value::Null));
+    assert_eq!(lot_for(&[], "walsh:3", 146.0), None);
+    assert_eq!(lot_for(&["families[1].lotSize"], shift, 146.0), None);
 }

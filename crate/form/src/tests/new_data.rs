@@ -2,15 +2,16 @@ use evenkeel_model::Draft;
 use evenkeel_model::PresetName;
 use serde_json::{Value, json};
 
-use super::{at, clock, form, hours};
+use super::{at, clock, form, hours, is_rate};
 use crate::new_data::{CarriedOver, ModelSettings};
 use crate::{Form, NewData, Series, carry_over};
 
 /// Values by the hour that rise evenly.
 fn rising(from: f64, to: f64, periods: usize) -> Series {
     let value = |period| from + (to - from) * period as f64 / (periods - 1) as f64;
-    let clock = clock(&hours(0..periods as i64));
-    Series { values: (0..periods).map(value).collect(), clock, ..Series::default() }
+    let times = hours(0..periods as i64);
+    let (clock, last) = (clock(&times), times.last().cloned());
+    Series { values: (0..periods).map(value).collect(), clock, last, ..Series::default() }
 }
 
 fn change(old: Series, new: Series) -> NewData {
@@ -40,7 +41,7 @@ fn change(old: Series, new: Series) -> NewData {
 }
 
 fn carried(form: &Form, old: Series, new: Series) -> CarriedOver {
-    carry_over(form, &change(old, new))
+    carry_over(form, &change(old, new), is_rate)
 }
 
 #[test]
@@ -63,7 +64,7 @@ fn a_target_stays_only_with_a_workload_that_it_suits() {
 
 #[test]
 fn size_is_judged_by_typical_values_and_the_unit_and_never_between_dates_of_one_series() {
-    let keeps = |data: &NewData| carry_over(&Form::default(), data).keeps_volumes;
+    let keeps = |data: &NewData| carry_over(&Form::default(), data, is_rate).keeps_volumes;
     let small = rising(10.0, 50.0, 32);
     let mut spiked = small.clone();
     spiked.values[3] = 90_000.0;
@@ -81,7 +82,7 @@ fn size_is_judged_by_typical_values_and_the_unit_and_never_between_dates_of_one_
 fn an_offer_and_a_store_lose_their_amounts_and_keep_the_rest() {
     let partner = json!({ "kind": "custom", "block": "peak", "lotSize": 500, "outsourcePrice": 7 });
     let store = json!({ "capacity": 900, "holdingCost": 3, "closing": "free" });
-    let settings = json!({ "families": [{ "kind": "walsh" }, partner], "inventory": store });
+    let settings = json!({ "families": [{ "kind": "calendar" }, partner], "inventory": store });
     let typed = form(settings, &["families[1]", "inventory"]);
     let outcome = carried(&typed, rising(0.0, 9000.0, 32), rising(0.0, 50.0, 32));
     assert_eq!(outcome.dropped, ["families[1].lotSize", "inventory.capacity"]);
@@ -97,13 +98,15 @@ fn an_offer_and_a_store_lose_their_amounts_and_keep_the_rest() {
 }
 
 #[test]
-fn typed_terms_pass_to_the_calendar_that_long_data_opens_on() {
+fn typed_terms_pass_to_the_calendar_that_dated_data_opens_on() {
     let families = json!([{ "kind": "walsh", "fixedCost": 170, "lotSize": 5 }]);
     let typed = form(json!({ "families": families, "target": 1 }), &["families[0].lotSize"]);
-    let outcome = carried(&typed, rising(10.0, 50.0, 32), rising(10.0, 50.0, 400));
+    let undated = Series { clock: None, ..rising(10.0, 50.0, 32) };
+    let outcome = carried(&typed, undated, rising(10.0, 50.0, 400));
     assert_eq!((outcome.model, outcome.dropped), (PresetName::Calendar, vec![]));
-    let calendar = json!({ "kind": "calendar", "lotSize": 5, "seasons": false });
-    assert_eq!(at(&outcome.revised.form, "/families"), json!([calendar]));
+    let terms = ["/families/0/kind", "/families/0/lotSize", "/families/0/fixedCost", "/offsetting"];
+    let terms = terms.map(|path| at(&outcome.revised.form, path));
+    assert_eq!(json!(terms), json!(["calendar", 5, null, false]));
     assert_eq!(at(&outcome.revised.form, "/target"), Value::Null);
 }
 
@@ -132,7 +135,7 @@ fn what_needs_times_or_a_column_goes_without_them() {
     typed.settings.links = links.map(|(path, column)| (path.into(), column.into())).into();
     let old = rising(10.0, 50.0, 32);
     let new = Series { clock: None, columns: vec!["Price".into()], ..old.clone() };
-    let outcome = carry_over(&typed, &NewData { cuts_history: true, ..change(old, new) });
+    let outcome = carry_over(&typed, &NewData { cuts_history: true, ..change(old, new) }, is_rate);
 
     assert_eq!(outcome.dropped, ["target", "families[0]", "families[1]"]);
     assert_eq!(json!(outcome.revised.form.settings.links), json!({ "spot.buyPrice": "Price" }));
@@ -152,4 +155,108 @@ fn offers_that_were_removed_or_given_whole_stay_as_they_are() {
             assert_eq!(at(&outcome.revised.form, "/families"), families);
         }
     }
+}
+
+fn in_unit(unit: &str, series: Series) -> Series {
+    Series { unit: Some(unit.into()), ..series }
+}
+
+/// The same values, so many hours apart.
+fn stretched(series: &Series, step: usize) -> Series {
+    let times: Vec<_> = hours(0..3 * step as i64).into_iter().step_by(step).collect();
+    Series { clock: clock(&times), ..series.clone() }
+}
+
+#[test]
+fn costs_count_by_the_hour_for_a_rate_with_times() {
+    let plain = rising(10.0, 50.0, 32);
+    for (new, per) in [
+        (in_unit("MW", plain.clone()), "hour"),
+        (Series { clock: None, ..in_unit("MW", plain.clone()) }, "period"),
+        (in_unit("calls", plain.clone()), "period"),
+        (plain.clone(), "period"),
+    ] {
+        assert_eq!(at(&carried(&Form::default(), plain.clone(), new).revised.form, "/per"), per);
+    }
+}
+
+#[test]
+fn typed_costs_keep_their_meaning_or_are_named() {
+    let power = in_unit("MW", rising(10.0, 50.0, 32));
+    let typed =
+        |per: Value| form(json!({ "per": per, "costs": { "unmet": 120 } }), &["costs.unmet"]);
+    for (per, doubtful) in [(json!("hour"), 0), (Value::Null, 1)] {
+        let outcome = carried(&typed(per.clone()), power.clone(), stretched(&power, 24));
+        assert_eq!(at(&outcome.revised.form, "/per"), per);
+        assert_eq!((outcome.doubtful.len(), outcome.recounted.len()), (doubtful, 0));
+    }
+    let outcome = carried(&typed(json!("hour")), power.clone(), in_unit("calls", power));
+    assert_eq!(at(&outcome.revised.form, "/per"), "period");
+    assert_eq!(outcome.recounted, ["costs.unmet"]);
+}
+
+#[test]
+fn the_planners_word_that_it_is_a_rate_holds_for_a_workload_like_it() {
+    let told = form(json!({ "per": "hour" }), &["per"]);
+    for (highest, per) in [(60.0, "hour"), (6000.0, "period")] {
+        let form = carried(&told, rising(10.0, 50.0, 32), rising(10.0, highest, 40)).revised.form;
+        assert_eq!(at(&form, "/per"), per);
+        assert_eq!(form.settings.edited.contains("per"), per == "hour");
+    }
+}
+
+#[test]
+fn an_offer_goes_where_the_new_periods_cannot_show_it_or_miss_its_dates() {
+    let hourly = rising(10.0, 50.0, 32);
+    let offer = |more: Value| {
+        let mut offer = more;
+        offer["kind"] = json!("custom");
+        form(json!({ "families": [offer] }), &[])
+    };
+    let (evenings, mondays) =
+        (json!({ "days": ["mon"], "from": 16.5 }), json!({ "days": ["mon"] }));
+    for (terms, step, stays) in [
+        (json!({ "hours": evenings }), 2, true),
+        (json!({ "hours": evenings }), 24, false),
+        (json!({ "hours": mondays }), 24, true),
+        (json!({ "hours": mondays }), 730, false),
+        (json!({ "block": "offPeak" }), 24, false),
+        (json!({ "block": "base" }), 730, true),
+        (json!({ "block": "base", "firstDay": "2024-01-02", "lastDay": "2024-03-31" }), 1, true),
+        (json!({ "block": "base", "lastDay": "2024-01-01" }), 1, true),
+        (json!({ "block": "base", "firstDay": "2024-01-03" }), 1, false),
+        (json!({ "block": "base", "lastDay": "2023-12-31" }), 1, false),
+    ] {
+        let outcome = carried(&offer(terms.clone()), hourly.clone(), stretched(&hourly, step));
+        assert_eq!(outcome.dropped.is_empty(), stays, "{terms} by {step} hours");
+    }
+}
+
+#[test]
+fn opening_hours_are_made_afresh_unless_they_were_typed_and_still_apply() {
+    let open = json!([{ "days": ["mon"], "from": 7, "to": 21 }]);
+    let settings = json!({ "families": [{ "kind": "calendar", "open": open }] });
+    let fortnight = rising(10.0, 50.0, 336);
+    let open_after = |edited: &[&str], step| {
+        let typed = form(settings.clone(), edited);
+        let outcome = carried(&typed, fortnight.clone(), stretched(&fortnight, step));
+        (at(&outcome.revised.form, "/families/0/open"), outcome.dropped.len())
+    };
+    assert_eq!(open_after(&[], 1), (Value::Null, 0));
+    assert_eq!(open_after(&["families[0].open"], 1), (open.clone(), 0));
+    assert_eq!(open_after(&["families[0].open"], 24), (Value::Null, 1));
+}
+
+#[test]
+fn own_capacity_and_late_work_lose_their_amounts_and_keep_their_costs() {
+    let settings = json!({
+        "currency": "EUR",
+        "capacity": { "min": 5000, "cost": 22 },
+        "inventory": { "capacity": 0, "backlog": 900, "backlogCost": 3 },
+    });
+    let typed = form(settings, &["currency", "capacity", "inventory"]);
+    let outcome = carried(&typed, rising(0.0, 9000.0, 32), rising(0.0, 50.0, 32));
+    assert_eq!(outcome.dropped, ["capacity.min", "inventory.backlog"]);
+    let kept = ["/currency", "/capacity", "/inventory"].map(|path| at(&outcome.revised.form, path));
+    assert_eq!(json!(kept), json!(["EUR", { "cost": 22 }, { "capacity": 0, "backlogCost": 3 }]));
 }

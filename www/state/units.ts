@@ -1,0 +1,32 @@
+// What Rust makes of a unit, and a dataset's amounts as rates or its rates as amounts.
+import { Converter, type Per, type UnitForms, unitForms } from "#wasm";
+import { callNow } from "../api/runtime.ts";
+import type { Periods } from "./work.ts";
+
+export function formsOf(unit: string | null | undefined): UnitForms {
+  return callNow(() => unitForms(unit));
+}
+
+export function convertedUnit(unit: string | null | undefined, into: Per): string | undefined {
+  return unit ? formsOf(unit)[into === "hour" ? "rate" : "amount"] : undefined;
+}
+
+/** Lends `use` a converter for these periods, which must have times. */
+export function converting<T>(
+  { times, timeAxis }: Periods,
+  into: Per,
+  use: (converter: Converter) => T,
+): T {
+  return callNow(() => {
+    const converter = new Converter(times?.join("\n") ?? "", timeAxis ?? undefined, into);
+    try {
+      return use(converter);
+    } finally {
+      converter.free();
+    }
+  });
+}
+
+export function convertedSeries(periods: Periods, into: Per, values: number[]): number[] {
+  return converting(periods, into, (it) => Array.from(it.series(new Float64Array(values))));
+}

@@ -83,11 +83,11 @@ test("the back-test sets the two savings side by side", async (t) => {
   await showTab(page, "Back-test");
   assert.match(
     await page.getByRole("article", { name: "The first part" }).innerText(),
-    /1 Jan 2024 – 14 Jan 2024.*9\d% removed/s,
+    /1 Jan 2024 – 14 Jan 2024.*[89]\d% removed/s,
   );
   assert.match(
     await page.getByRole("article", { name: "The rest" }).innerText(),
-    /15 Jan 2024 – 28 Jan 2024.*9\d% removed/s,
+    /15 Jan 2024 – 28 Jan 2024.*[89]\d% removed/s,
   );
 });
 

@@ -224,10 +224,14 @@ impl Wording {
             let (best, too) =
                 (self.level(costing, baseline), if baseline == level { " too" } else { "" });
             remarks.push(format!("With no contracts, it would be best to keep {best}{too}."));
-            if is_money && level < baseline && plan.cost.volume == 0.0 {
-                let remark = "These contracts have no price, so they replace capacity for nothing.";
-                remarks.push(remark.to_owned());
-            }
+        }
+        // A cost to sign is the paper's whole price, but it cannot stand against a cost of capacity.
+        let replaces_capacity = plan.levels.is_some_and(|[baseline, level]| level < baseline);
+        let is_free = plan.cost.volume == 0.0 && (plan.cost.fixed == 0.0 || replaces_capacity);
+        if is_money && plan.contracts > 0 && is_free {
+            let remark =
+                "These contracts have no price, so the saving is before partners are paid.";
+            remarks.push(remark.to_owned());
         }
         remarks.extend((is_money && !costing.stand_ins.is_empty()).then(|| costing.caveat.clone()));
         remarks

@@ -64,9 +64,9 @@ fn stand_ins_among_entered_costs_are_named() {
     let costing = costing_of(&model(1.0, 40.0, 120.0), &["costs.unmet"], false);
     let summary = Wording::default().summary(&costing, &plan());
     assert_eq!(
-        summary.remarks,
-        ["Not all costs are entered, so the sums count stand-ins: costs.idle at 1 and \
-          families[0].fixedCost at 120."]
+        summary.remarks[1],
+        "Not all costs are entered, so the sums count stand-ins: costs.idle at 1 and \
+         families[0].fixedCost at 120."
     );
     assert_eq!(summary.parts[0].label, "Unmet work");
     assert_eq!(summary.parts[1].label, "Idle capacity (not entered)");
@@ -74,7 +74,7 @@ fn stand_ins_among_entered_costs_are_named() {
 
 #[test]
 fn sums_of_money_add_up_as_shown() {
-    let Summary { headline, key, parts, remarks, .. } = in_money(&plan());
+    let Summary { headline, key, parts, .. } = in_money(&plan());
     assert_eq!(headline, "3 contracts cut the cost of imbalance by 11%");
     assert_eq!([key.before, key.after, key.saving], ["146938 EUR", "130259 EUR", "16679 EUR"]);
     let parts: Vec<String> = parts.iter().map(|it| format!("{} {}", it.label, it.value)).collect();
@@ -82,7 +82,18 @@ fn sums_of_money_add_up_as_shown() {
         parts.join(", "),
         "Unmet work 100001 EUR, Idle capacity 30000 EUR, Late work 258 EUR, Total 130259 EUR"
     );
-    assert!(remarks.is_empty());
+}
+
+#[test]
+fn contracts_that_cost_nothing_are_called_that() {
+    let is_called_free = |fixed, volume, levels| {
+        let mut plan = Outline { levels, ..plan() };
+        (plan.cost.fixed, plan.cost.volume) = (fixed, volume);
+        in_money(&plan).remarks.iter().any(|it| it.starts_with("These contracts have no price"))
+    };
+    let fewer = Some([820.0, 780.0]);
+    assert!(is_called_free(0.0, 0.0, None) && is_called_free(5.0, 0.0, fewer));
+    assert!(!is_called_free(5.0, 0.0, None) && !is_called_free(0.0, 5.0, fewer));
 }
 
 #[test]
@@ -107,10 +118,6 @@ fn own_capacity_and_offsetting_are_told() {
         "Keep own capacity of 780 pallets. 3 contracts cut the cost by 11%"
     );
     assert_eq!(summary.remarks[0], "With no contracts, it would be best to keep 820 pallets.");
-    assert!(summary.remarks[1].starts_with("These contracts have no price"));
-    let mut priced = Outline { levels, ..plan() };
-    priced.cost.volume = 0.1;
-    assert_eq!(in_money(&priced).remarks.len(), 1);
     assert_eq!(
         summary.offsetting,
         "These contracts outsource and insource at once in 20 of 52 periods. Of the 9000 pallets \

@@ -70,7 +70,7 @@ test("the report is light, has its assumptions, and fits two pages", async (t) =
 
   await page.emulateMedia({ media: "print" });
   const text = await page.locator(".report").innerText();
-  for (const part of [sentence, ...lines, "Cost of a unit unmet", "Holds up to 68"])
+  for (const part of [sentence, ...lines, "Cost of a unit unmet", "Holds up to 204 MWh"])
     assert.ok(text.includes(part), part);
   assert.ok(await button(page, "Save project").isHidden());
   assert.ok((await pixelsOf(page.locator(".report canvas").first(), [255, 255, 255])) > 100_000);

@@ -108,6 +108,9 @@ test("amounts turn into a rate at the same cost, are saved so, and turn back as 
 
 test("a rate counts by the hour, unless a host's request without `per` prices it", async (t) => {
   const { page } = await start(open, t);
+  assert.equal((await requestOf(page)).per, "hour");
+  await page.getByLabel("Samples").selectOption("haulage");
+  await page.locator(".unit", { hasText: "a truck, each period" }).first().waitFor();
   await planFile(page, "load.csv", halfHours("Load (MW)"));
   assert.deepEqual([(await requestOf(page)).per, await question(page).count()], ["hour", 0]);
 

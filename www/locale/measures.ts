@@ -22,7 +22,7 @@ export function measuresOf({ wording }: Format, work: Work): Measures {
     ...always,
     price: isCounted ? sign + one : held,
     upkeep: held,
-    stock: isRate ? `${name} × periods` : name,
+    stock: isRate ? `${one.replace(/^an? /, "")}-periods` : name,
     holding: held,
   };
 }

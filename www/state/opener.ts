@@ -7,13 +7,14 @@ import type { ApiWorker } from "../worker/index.ts";
 import { blankWork, type Carried, carryOver, freshWork } from "./carry-over.ts";
 import { type Content, loadContent } from "./content.ts";
 import { convertedWork } from "./conversion.ts";
-import { withUnstatedPer } from "./counting.ts";
+import { withUnstatedPer, withUsualPer } from "./counting.ts";
 import { convertedDataset, fileDataset, periodsOf, requestDataset } from "./datasets.ts";
 import { withOwnCapacity, withRequest, withSetting, withSettingsOf } from "./edits.ts";
 import type { Entry } from "./keeping/storage.ts";
 import { Observable } from "./observable.ts";
 import { fromProject, withLastEdits } from "./project.ts";
 import type { Requests } from "./request.ts";
+import { isSame } from "./sameness.ts";
 import type { KnownPlan } from "./solver.ts";
 import { type Dataset, isOwnWork, type Source, type Work, wantedColumns } from "./work.ts";
 
@@ -132,9 +133,13 @@ export class Opener extends Observable {
         );
       const data = { ...requestDataset(sample.title, sample.request), summary: sample.summary };
       const presets = await this.worker.call("presets", periodsOf(data));
-      const blank = blankWork(data, presets, sample.preset);
+      const given = withSettingsOf(blankWork(data, presets, sample.preset), sample.request);
+      const work = { ...given, edited: [] };
+      // A sample's own costs are for what it says. A preset's only stand in, and go by the unit.
+      const preset = presets.presets.find(({ name }) => name === sample.preset);
+      const hasOwnCosts = !isSame(sample.request.costs, preset?.settings.costs);
       return {
-        work: { ...withSettingsOf(blank, sample.request), edited: [] },
+        work: hasOwnCosts ? work : withUsualPer(work),
         news: this.#replacing(`the sample “${sample.title}”`),
         replaces: true,
       };

@@ -137,6 +137,8 @@ export class Session extends Observable {
   countBy(per: Per): void {
     if (!this.work) return;
     const { work, recounted } = withPer(keepingTypedVolumes(this.work), per, true);
+    // The values that it lists were for the other way of counting.
+    if (this.message?.model) this.message = undefined;
     if (recounted.length === 0) this.edit(() => work);
     else this.editAndTell(() => work, { text: "", recounted, inSettings: true });
   }

@@ -25,7 +25,7 @@ pub fn with_lots_for(form: &Form, kept: &[Signing]) -> Option<Revised> {
             ContractId::parse(&signing.id).and_then(|id| family_of(&id, &families)) == Some(index)
         };
         let fits = |lot: &f64| kept.iter().filter(is_its).all(|it| is_whole(it.volume / lot));
-        let finer = [10.0, 100.0].map(|parts| rounded(lot / parts, 12));
+        let finer = [0.0, 1.0, 2.0].map(|less| rounded(10_f64.powf(lot.log10().floor() - less), 1));
         offer.entries.values.lot_size = [lot].into_iter().chain(finer).find(fits);
         has_changed |= offer.entries.values.lot_size != Some(lot);
     }

@@ -107,23 +107,16 @@ fn models(request: &Request, figures: &Figures) -> Vec<(PresetName, Request)> {
 
 /// The inventory model's store, and the late work alone, if the request allows any.
 fn stores(request: &Request, figures: &Figures) -> (Inventory, Option<Inventory>) {
-    let given = request.inventory.clone();
-    let Some(given) = given else { return (stand_in_store(request, figures), None) };
-    if given.backlog.is_none_or(|backlog| backlog == 0.0) {
-        let is_for_late_work = given.capacity == 0.0 && given.backlog_cost.is_some();
-        return (if is_for_late_work { stand_in_store(request, figures) } else { given }, None);
-    }
-    let late = |mut store: Inventory| {
-        (store.backlog, store.backlog_cost) = (given.backlog, given.backlog_cost);
-        store
-    };
-    if given.capacity == 0.0 {
-        let mut store = given.clone();
-        let stand_in = stand_in_store(request, figures);
+    let stand_in = stand_in_store(request, figures);
+    let Some(mut store) = request.inventory.clone() else { return (stand_in, None) };
+    let mut late_work = Inventory::default();
+    (late_work.backlog, late_work.backlog_cost) = (store.backlog, store.backlog_cost);
+    if store.capacity == 0.0 && late_work != Inventory::default() {
+        // It may open or close with work that is late.
+        late_work = store.clone();
         (store.capacity, store.holding_cost) = (stand_in.capacity, stand_in.holding_cost);
-        return (store, Some(given));
     }
-    (given.clone(), Some(late(Inventory::default())))
+    (store, Some(late_work).filter(|it| it.backlog.is_some_and(|most| most > 0.0)))
 }
 
 /// By the hour, stock is in unit-hours and its cost is for an hour.
@@ -138,21 +131,18 @@ fn stand_in_store(request: &Request, figures: &Figures) -> Inventory {
     store
 }
 
-/// Whether the family has the windows and the lot that the calendar preset makes for this workload.
+/// Whether the family's lot is the one that the calendar preset makes for this workload, beside its
+/// word on offsetting. A lot of 1 does not count: whole people and trucks are as likely to be meant.
 fn has_preset_lot(family: &Family, request: &Request) -> bool {
+    let lot = family.terms.lot_size;
+    let is_calendar = matches!(family.kind, FamilyKind::Calendar(_));
+    if !is_calendar || request.offsetting.is_none() || lot == Some(1.0) {
+        return false;
+    }
     let mut data = request.clone();
     (data.target, data.capacity) = (None, None);
-    let longest = |family: &Family| match &family.kind {
-        FamilyKind::Calendar(calendar) => Some(calendar.max_hours),
-        _ => None,
-    };
-    let is_its_source = |made: &Family| {
-        longest(made).is_some()
-            && longest(made) == longest(family)
-            && made.terms.lot_size == family.terms.lot_size
-    };
-    let all = presets(&data).map(|made| made.presets).unwrap_or_default();
-    all.iter().flat_map(|preset| preset.settings.families.iter().flatten()).any(is_its_source)
+    let made = presets(&data).ok().and_then(|made| made.opening_settings().families);
+    made.iter().flatten().any(|made| made.terms.lot_size == lot)
 }
 
 /// The terms that mean the same for a family of another kind.

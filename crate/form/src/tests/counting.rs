@@ -13,7 +13,7 @@ fn times() -> Vec<String> {
 }
 
 fn workload() -> Vec<f64> {
-    (0..16).map(|period| f64::from(900 + period * period * 37 % 211)).collect()
+    (0..16).map(|period| f64::from(700 + period * period * 97 % 611)).collect()
 }
 
 fn request(form: &Form, workload: Vec<f64>) -> evenkeel_model::Request {
@@ -61,7 +61,7 @@ fn the_papers_models_sign_the_same_contracts_by_the_hour() {
 fn compared_models_are_the_papers_whatever_the_calendar_preset_made() {
     let compared = |form: &Form| compare_models(&request(form, workload())).unwrap();
     let signable = under(&counted(&few_contracts(), Per::Hour), Calendar);
-    assert!(at(&signable, "/families/0/lotSize").is_number());
+    assert!(at(&signable, "/families/0/lotSize").as_f64() > Some(1.0));
     for (model, papers) in compared(&signable).iter().zip(compared(&few_contracts())) {
         assert_thrice(&model.plan, &papers.plan);
     }

@@ -172,7 +172,7 @@ fn a_presets_lot_gives_way_to_a_kept_volume_and_a_typed_one_does_not() {
     };
     let shift = "calendar:mon-fri:17-21";
     assert_eq!(lot_for(&[], shift, -140.0), None);
-    assert_eq!(lot_for(&[], shift, 146.0), Some(json!(2)));
+    assert_eq!(lot_for(&[], shift, 146.0), Some(json!(1)));
     assert_eq!(lot_for(&[], shift, 146.01), Some(Value::Null));
     assert_eq!(lot_for(&[], "walsh:3", 146.0), None);
     assert_eq!(lot_for(&["families[1].lotSize"], shift, 146.0), None);

@@ -90,6 +90,7 @@ test("the assumptions give every term with its unit", async () => {
     "Own capacity": /^100 MW, chosen from 50 to 100 in lots of 10, at €22\.003 a MWh, used or not/,
     Currency: /^Euro \(EUR\)$/,
     "Cost of a unit unmet for an hour": /^€300\.50 a MWh$/,
+    'Offer "Cover"': /cost to sign €10\.004; .* MW .*€40\.003 paid for a MWh outsourced/,
     Offsetting: /^Not allowed/,
     Inventory: /^Holds up to 1 MWh, at €0\.50 a MWh an hour;/,
     "Late work": /^Up to 4 MWh may be late, at €7\.01 a MWh an hour$/,

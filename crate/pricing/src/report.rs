@@ -4,7 +4,9 @@ use evenkeel_model::Notice;
 use evenkeel_model::plan::{
     Contract, Cost, Levels, Periods, Plan, ScenarioOutcome, Status, Stopped,
 };
-use evenkeel_problem::{CostParts, Deliveries, PeriodOutcome, Problem, Scenario, Shape, Signed};
+use evenkeel_problem::{
+    CostParts, Deliveries, PeriodOutcome, Problem, Scenario, Shape, Signed, put_in_order,
+};
 
 use crate::catalogue::Catalogue;
 use crate::checked::Checked;
@@ -37,7 +39,7 @@ impl Checked {
     ) -> Plan {
         let problem = &self.problem;
         let mut contracts = contracts.to_vec();
-        contracts.sort_by_key(|signed| signed.offer);
+        put_in_order(&mut contracts);
         let mut plan = Plan::default();
         let mut deliveries = Deliveries::none(problem);
         for &signed in &contracts {

@@ -25,7 +25,7 @@ pub use cover::Cover;
 pub use evaluate::{CostParts, Deliveries, PeriodOutcome, StockPlan, plan_stock};
 pub use horizon::{Horizon, Scenario};
 pub use lengths::Lengths;
-pub use offers::{Family, Offers, Signed};
+pub use offers::{Family, Offers, Signed, put_in_order};
 pub use offsetting::Directions;
 pub use problem::{Places, Problem};
 pub use rates::{Ladder, Quote, Rates, Settlement};

@@ -15,6 +15,12 @@ pub struct Signed {
     pub volume: f64,
 }
 
+/// Puts contracts in the order of their numbers, in which they are priced.
+#[inline(never)]
+pub fn put_in_order(contracts: &mut [Signed]) {
+    contracts.sort_by_key(|signed| signed.offer);
+}
+
 /// Contracts of one kind, on the same terms.
 #[derive(Clone)]
 pub struct Family {

@@ -1,6 +1,6 @@
 //! The evaluator's price of a plan, and how much of that price may be rounding.
 
-use evenkeel_problem::{CostParts, Deliveries, PeriodOutcome, Scenario, Signed};
+use evenkeel_problem::{CostParts, Deliveries, PeriodOutcome, Scenario, Signed, put_in_order};
 
 use crate::instance::Instance;
 use crate::scale::Scale;
@@ -39,7 +39,7 @@ pub fn sliver(scale: &Scale) -> f64 {
 /// The kept contracts and these, in the order in which a plan is priced.
 pub fn with_kept(instance: &Instance, contracts: &[Signed]) -> Vec<Signed> {
     let mut all = [&instance.problem.kept, contracts].concat();
-    all.sort_by_key(|signed| signed.offer);
+    put_in_order(&mut all);
     all
 }
 

@@ -72,7 +72,7 @@ fn best_fit(
     side: usize,
 ) -> Option<Fit> {
     let mut ends = [terms.sizes[side].least, terms.sizes[side].most].map(|size| SIGNS[side] * size);
-    ends.sort_by(f64::total_cmp);
+    ends.rotate_left(1 - side);
     let points = ends.map(|volume| (volume, terms.slopes[side] * volume));
     let envelope = Envelope::of(points, rows.exact_penalty(terms.slopes));
     let variable = tableau.add(column, envelope);

@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 
-use evenkeel_problem::{Deliveries, Directions, Signed};
+use evenkeel_problem::{Deliveries, Directions, Signed, put_in_order};
 
 use crate::assessment::{Assessment, with_kept};
 use crate::instance::Instance;
@@ -126,7 +126,7 @@ impl<'a> Incumbent<'a> {
 
     /// Has the evaluator price contracts that are lawful already.
     pub fn price(&self, mut contracts: Vec<Signed>) -> Priced {
-        contracts.sort_by_key(|signed| signed.offer);
+        put_in_order(&mut contracts);
         Priced { assessment: Assessment::of(self.instance, &contracts), contracts }
     }
 
@@ -149,7 +149,7 @@ impl<'a> Incumbent<'a> {
             places.take(family).then_some(signed)
         };
         let mut contracts: Vec<Signed> = contracts.into_iter().filter_map(lawful).collect();
-        contracts.sort_by_key(|signed| signed.offer);
+        put_in_order(&mut contracts);
         contracts.dedup_by_key(|signed| signed.offer);
         contracts
     }

@@ -8,4 +8,5 @@ mod form;
 mod job;
 mod planning;
 mod results;
+mod series;
 mod worded_plan;

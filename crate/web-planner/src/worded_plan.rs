@@ -1,9 +1,13 @@
 //! A plan as JavaScript gets it: its figures, and its words beside them.
 
+use std::mem::take;
+
 use evenkeel_model::{Draft, Notice, Request, TimeAxis, WrittenNotice, plan};
 use evenkeel_text::{Units, Wording};
 use serde::Serialize;
 use tsify::Tsify;
+
+use crate::series::{Periods, Series};
 
 /// Puts the results of one call into words.
 #[derive(Clone)]
@@ -20,6 +24,9 @@ pub struct Plan {
     #[serde(flatten)]
     #[tsify(type = "PlanFigures")]
     figures: plan::Plan,
+    // It takes the place of the empty one that is left in `figures`.
+    #[tsify(type = "Periods")]
+    periods: Periods,
     /// What its figures are in.
     units: Units,
     /// The contracts to sign, by family and then in the family's order.
@@ -46,6 +53,9 @@ pub struct Contract {
     #[serde(flatten)]
     #[tsify(type = "ContractFigures")]
     figures: plan::Contract,
+    // It takes the place of the empty one that is left in `figures`.
+    #[tsify(type = "number[]")]
+    shape: Series,
     #[serde(flatten)]
     words: ContractWords,
     /// Under `withWording`, the words as they are without it.
@@ -73,6 +83,9 @@ pub struct ScenarioOutcome {
     #[serde(flatten)]
     #[tsify(type = "ScenarioFigures")]
     figures: plan::ScenarioOutcome,
+    // It takes the place of the empty one that is left in `figures`.
+    #[tsify(type = "Periods")]
+    periods: Periods,
 }
 
 impl Writer {
@@ -108,16 +121,19 @@ impl Writer {
             action: wording.signing(contract.volume, unit),
             when: wording.schedule(&contract.schedule),
         };
-        let contract = |figures: plan::Contract| Contract {
+        let contract = |mut figures: plan::Contract| Contract {
+            shape: Series(take(&mut figures.shape)),
             words: words(wording, &figures),
             plain: self.plain.as_ref().map(|plain| words(plain, &figures)),
             figures,
         };
-        let scenario = |(index, figures): (usize, plan::ScenarioOutcome)| ScenarioOutcome {
+        let scenario = |(index, mut figures): (usize, plan::ScenarioOutcome)| ScenarioOutcome {
+            periods: take(&mut figures.periods).into(),
             name: wording.scenario(figures.name.as_deref(), index),
             figures,
         };
         Plan {
+            periods: take(&mut figures.periods).into(),
             units: self.units.clone(),
             contracts: figures.contracts.drain(..).map(contract).collect(),
             scenarios: figures.scenarios.drain(..).enumerate().map(scenario).collect(),

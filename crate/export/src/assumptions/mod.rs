@@ -154,10 +154,14 @@ fn horizon(request: &Request, periods: usize, wording: &Wording) -> String {
 }
 
 fn of_model(checked: &Checked, prices: &Prices) -> Vec<Assumption> {
-    let Prices { request, wording, .. } = prices;
+    let request = prices.request;
     let families = request.families_on_offer();
-    let offers = families.iter().zip(&checked.problem.offers.families).map(|(given, offered)| {
-        line(offers::title(given), offers::describe(given, offered, &checked.catalogue, wording))
+    let offered = families.iter().zip(&checked.problem.offers.families).enumerate();
+    let offers = offered.map(|(index, (given, offered))| {
+        line(
+            offers::title(given),
+            offers::describe(given, offered, &checked.catalogue, index, prices),
+        )
     });
     let store = request.inventory.as_ref();
     let stock = store.map(|it| line("Inventory", balance::store(it, prices)));

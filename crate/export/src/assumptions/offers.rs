@@ -6,7 +6,8 @@ use evenkeel_model::schedule::Schedule;
 use evenkeel_pricing::Catalogue;
 use evenkeel_text::{DateStyle, Wording};
 
-use super::figures::{figure, shortened};
+use super::figures::shortened;
+use super::prices::Prices;
 
 pub(super) fn title(family: &Family) -> String {
     match &family.kind {
@@ -25,8 +26,10 @@ pub(super) fn describe(
     given: &Family,
     offered: &evenkeel_problem::Family,
     catalogue: &Catalogue,
-    wording: &Wording,
+    index: usize,
+    prices: &Prices,
 ) -> String {
+    let wording = prices.wording;
     let long = |periods| wording.counted(periods, "period");
     let shapes = match &given.kind {
         FamilyKind::Walsh(walsh) => of_walsh(walsh, wording),
@@ -42,7 +45,8 @@ pub(super) fn describe(
         _ => Vec::new(),
     };
     let count = Some(format!("{} on offer", wording.whole(offered.offers.len())));
-    let parts = [count].into_iter().chain(shapes).chain(terms(given, &offered.terms, wording));
+    let parts =
+        [count].into_iter().chain(shapes).chain(terms(given, &offered.terms, index, prices));
     parts.flatten().collect::<Vec<_>>().join("; ")
 }
 
@@ -111,23 +115,29 @@ fn holidays(given: Option<&[Holiday]>, wording: &Wording) -> Option<String> {
 fn terms(
     given: &Family,
     terms: &evenkeel_problem::Terms,
-    wording: &Wording,
+    index: usize,
+    prices: &Prices,
 ) -> Vec<Option<String>> {
+    let wording = prices.wording;
+    let sum = |name: &str, value: &_| prices.sum(&format!("families[{index}].{name}"), value);
+    let one = if prices.have_units() { prices.one() } else { "a unit".to_owned() };
+    let price = |name: &str, price: Option<f64>, paid: &str, moved: &str| {
+        let price = price.filter(|&price| price != 0.0)?;
+        Some(format!("{} {paid} for {one} {moved}", sum(name, &price.into())))
+    };
     let [least, most] = [terms.min_volume, terms.max_volume].map(|volume| wording.number(volume));
     let default = if terms.max_is_default { " (the default)" } else { "" };
-    let price =
-        |price: f64, what: &str| (price != 0.0).then(|| format!("{} {what}", wording.exact(price)));
     vec![
         Some(match &given.terms.fixed_cost {
             None => "no cost to sign".into(),
-            Some(cost) => format!("cost to sign {}", figure(cost, wording)),
+            Some(cost) => format!("cost to sign {}", sum("fixedCost", cost)),
         }),
-        Some(format!("volumes from {least} to {most}{default}")),
+        Some(format!("volumes from {least} to {}{default}", prices.volume(most))),
         terms.lot.map(|lot| format!("in lots of {}", wording.exact(lot))),
         (!terms.may_insource).then(|| "outsourcing only".into()),
         (!terms.may_outsource).then(|| "insourcing only".into()),
-        price(terms.outsource_price, "paid for a unit outsourced"),
-        price(terms.insource_price, "earned for a unit insourced"),
+        price("outsourcePrice", given.terms.outsource_price, "paid", "outsourced"),
+        price("insourcePrice", given.terms.insource_price, "earned", "insourced"),
         (terms.ramp > 0).then(|| format!("a ramp-up of {}", wording.counted(terms.ramp, "period"))),
         given
             .terms

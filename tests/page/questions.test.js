@@ -69,7 +69,7 @@ test("the models are set side by side with their terms, and one can be used", as
   assert.equal(await page.getByRole("article").count(), 5);
   assert.match(
     await page.getByRole("article", { name: "Inventory" }).innerText(),
-    /Holds up to 68.*3 contracts/is,
+    /Holds up to 204 MWh.*3 contracts/is,
   );
 
   await button(page, "Use Inventory").click();

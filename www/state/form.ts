@@ -1,8 +1,16 @@
 // The work's settings as the form that Rust's rules take, and back.
-import { type Form, followIds, formHasStore, formWithLotsFor, type Revised } from "#wasm";
+import {
+  type Form,
+  followIds,
+  formHasStore,
+  formWithLotsFor,
+  notToCompare,
+  type Request,
+  type Revised,
+} from "#wasm";
 import { callNow } from "../api/runtime.ts";
 import { linksIn, withLinks, withoutLinks } from "./links.ts";
-import { isGroup } from "./paths.ts";
+import { isGroup, withValueAt } from "./paths.ts";
 import { familiesOf, isWeightBox, type Ruling, type Settings, type Work } from "./work.ts";
 
 type Boxes = Pick<Work, "refused" | "unread">;
@@ -63,6 +71,12 @@ export function withLotsForKept(work: Work): Work {
   if (kept.length === 0) return work;
   const revised = callNow(() => formWithLotsFor(formOf(work), kept));
   return revised ? withForm(work, revised) : work;
+}
+
+/** The work's request without what a preset made for its calendar contracts alone. */
+export function requestToCompare(work: Work, request: Request): Request {
+  const paths = callNow(() => notToCompare(formOf(work)));
+  return paths.reduce((rest, path) => withValueAt(rest, path, undefined), request);
 }
 
 /** The rulings, under the ids that their contracts have with these settings. */

@@ -1,5 +1,5 @@
 // The `page` part of a project: where the request's values came from, and what it cannot hold.
-import { type Aside, checkedForm } from "#wasm";
+import { type Aside, checkedForm, type Per } from "#wasm";
 import { callNow } from "../api/runtime.ts";
 import type { Unfinished } from "./form.ts";
 import type { Links } from "./links.ts";
@@ -25,6 +25,8 @@ export interface PageNotes {
   ownUnit: boolean;
   /** The workload that the scenarios were cut from, where no file holds it. */
   uncut: Periods | undefined;
+  /** What the file's values were turned into: a rate by the hour, or amounts by the period. */
+  convertedTo: Per | undefined;
 }
 
 type Test = (value: unknown) => boolean;
@@ -83,6 +85,7 @@ const TESTS: Record<keyof PageNotes, Test> = {
   aside: isAside,
   ownUnit: is("boolean"),
   uncut: having({ workload: listOf(number), times: listOf(text) }),
+  convertedTo: (per) => per === "hour" || per === "period",
 };
 
 /** The notes that are sound. The request alone is a whole project, so any other is done without. */

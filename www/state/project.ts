@@ -10,7 +10,7 @@ import { boxesOf, unfinishedOf } from "./form.ts";
 import type { LastEdits } from "./keeping/storage.ts";
 import { linksIn, withLinks, withoutLinks } from "./links.ts";
 import { type PageNotes, readNotes } from "./notes.ts";
-import { valueAt, withValueAt } from "./paths.ts";
+import { withValueAt } from "./paths.ts";
 import { plainPlan, restated, withoutPeriods } from "./plans.ts";
 import { plainRequest, type Requests } from "./request.ts";
 import { isSame } from "./sameness.ts";
@@ -33,17 +33,18 @@ export async function toProject(
   const { data, futures } = work;
   const asked = answer ?? (await requests.build({ ...work, refused: {} }).catch(() => undefined));
   const uncut = !data.file && isCut(futures.from) ? periodsOf(data) : undefined;
-  const notes: PageNotes = { ...notesOn(work, asked?.scenarioKeys ?? []), uncut };
+  const convertedTo = data.file?.convertedTo;
+  const notes: PageNotes = { ...notesOn(work, asked?.scenarioKeys ?? []), uncut, convertedTo };
   return {
     name: data.name,
     request: asked?.request ?? plainRequest(work),
     plan: answer && withoutPeriods(plainPlan(answer.plan)),
     source: data.file?.source,
-    page: { ...notes, convertedTo: data.file?.convertedTo },
+    page: notes,
   };
 }
 
-function notesOn(work: Work, scenarioKeys: string[]): Omit<PageNotes, "uncut"> {
+function notesOn(work: Work, scenarioKeys: string[]): Omit<PageNotes, "uncut" | "convertedTo"> {
   const { data, preset, edited, futures, rulings, trial, settings, aside } = work;
   const byIndex = scenarioKeys.flatMap((key, index) =>
     key in futures.weights ? [[index, futures.weights[key]]] : [],
@@ -141,7 +142,7 @@ async function weightsByKey(work: Work, requests: Requests): Promise<Record<stri
 /** The work tied to its file again, unless the file no longer gives the saved values. */
 async function withFile(
   work: Work,
-  { source, request, page }: OpenedProject,
+  { source, request }: OpenedProject,
   notes: Partial<PageNotes>,
   worker: ApiWorker,
 ): Promise<Work | undefined> {
@@ -149,8 +150,7 @@ async function withFile(
   if (!source || (request.scenarios && (futures.from === "given" || futures.from === "none")))
     return undefined;
   const settings = withLinks(work.settings, notes.links ?? {});
-  const noted = valueAt(page, "convertedTo");
-  const convertedTo = noted === "hour" || noted === "period" ? noted : undefined;
+  const { convertedTo } = notes;
   // A column that could not be read when the work was saved must not cost it the whole file.
   for (const wanted of [wantedColumns({ settings, futures }), {}]) {
     const read = await worker

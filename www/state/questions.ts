@@ -5,6 +5,7 @@ import type { JobOptions } from "../api/job.ts";
 import { type ApiWorker, isDropped } from "../worker/index.ts";
 import { costingFor, withRealCurrency } from "./costing.ts";
 import { defaults } from "./defaults.ts";
+import { requestToCompare } from "./form.ts";
 import { sameItems } from "./memo.ts";
 import { Observable } from "./observable.ts";
 import type { Answer } from "./solver.ts";
@@ -117,7 +118,8 @@ export class Questions extends Observable {
     this.compare = question("compare", {
       inputs: inputsOf,
       start: async (answer, lane, options) => {
-        const request = withRealCurrency(answer.request, costingFor(worker.wording, answer));
+        const asked = requestToCompare(answer.work, answer.request);
+        const request = withRealCurrency(asked, costingFor(worker.wording, answer));
         const { workload, scenarios, times, timeAxis } = request;
         const compared: Compared[] = [];
         for (const model of await worker.latest(lane, "compareModels", request, options)) {

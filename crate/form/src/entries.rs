@@ -56,22 +56,21 @@ impl<T> Entries<T> {
 
     /// The entries of the group at `path`, which holds `values`.
     pub(super) fn part<Part>(&self, path: &str, values: Part) -> Entries<Part> {
-        let inner = |full: &String| within(full, path).map(str::to_owned);
-        Entries {
-            values,
-            edited: self.edited.iter().filter_map(inner).collect(),
-            links: rekeyed(&self.links, inner),
-            unfinished: rekeyed(&self.unfinished, inner),
-        }
+        let mut part = Entries::given(values);
+        part.add_entries(self, &|full| within(full, path).map(str::to_owned));
+        part
     }
 
     /// The reverse of `part`. The caller puts the values in their place.
     pub(super) fn absorb<Part>(&mut self, path: &str, part: Entries<Part>) -> Part {
-        let outer = |inner: &String| Some(joined(path, inner));
-        self.edited.extend(part.edited.iter().filter_map(outer));
-        self.links.extend(rekeyed(&part.links, outer));
-        self.unfinished.extend(rekeyed(&part.unfinished, outer));
+        self.add_entries(&part, &|inner| Some(joined(path, inner)));
         part.values
+    }
+
+    fn add_entries<Other>(&mut self, from: &Entries<Other>, rename: Rename) {
+        add_paths(&mut self.edited, &from.edited, rename);
+        add_by_path(&mut self.links, &from.links, rename);
+        add_by_path(&mut self.unfinished, &from.unfinished, rename);
     }
 }
 
@@ -162,9 +161,14 @@ fn within<'a>(path: &'a str, group: &str) -> Option<&'a str> {
     }
 }
 
-fn rekeyed<V: Clone>(
-    map: &BTreeMap<String, V>,
-    key: impl Fn(&String) -> Option<String>,
-) -> BTreeMap<String, V> {
-    map.iter().filter_map(|(path, value)| Some((key(path)?, value.clone()))).collect()
+type Rename<'a> = &'a dyn Fn(&str) -> Option<String>;
+
+// These two take the same types for every group, and insert where they could collect: each
+// `collect` into a tree puts a sorting routine of its own into the page's download.
+fn add_paths(to: &mut BTreeSet<String>, from: &BTreeSet<String>, rename: Rename) {
+    to.extend(from.iter().filter_map(|path| rename(path)));
+}
+
+fn add_by_path<V: Clone>(to: &mut BTreeMap<String, V>, from: &BTreeMap<String, V>, rename: Rename) {
+    to.extend(from.iter().filter_map(|(path, value)| Some((rename(path)?, value.clone()))));
 }

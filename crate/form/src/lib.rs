@@ -5,6 +5,7 @@
 
 mod changes;
 mod clock;
+mod comparing;
 mod conversion;
 mod counting;
 mod defaults;
@@ -23,6 +24,7 @@ mod switches;
 mod tests;
 
 pub use clock::Clock;
+pub use comparing::not_to_compare;
 pub use conversion::Conversion;
 pub use counting::{Counting, usual_per, with_counting};
 pub use defaults::defaults;

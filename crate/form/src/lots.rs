@@ -1,8 +1,9 @@
 //! A preset's lot only keeps volumes round. It is no partner's term, so it gives way to a signed contract.
 
 use evenkeel_model::ContractId;
-use evenkeel_model::draft::Signing;
+use evenkeel_model::draft::{Family, Signing};
 
+use super::entries::Entries;
 use super::fields::{FIXED_COST, LOT_SIZE};
 use super::figures::{nearly, rounded};
 use super::ids::family_of;
@@ -16,11 +17,7 @@ pub fn with_lots_for(form: &Form, kept: &[Signing]) -> Option<Revised> {
     let mut sheet = Sheet::from(form);
     let mut has_changed = false;
     for (index, offer) in sheet.offers.iter_mut().enumerate() {
-        // A lot that came with a fixed cost is among the terms of a sample's partner.
-        let entries = &offer.entries;
-        let is_term = entries.is_entered(&LOT_SIZE)
-            || entries.values.fixed_cost.is_some() && !entries.is_entered(&FIXED_COST);
-        let Some(lot) = offer.entries.values.lot_size.filter(|_| !is_term) else { continue };
+        let Some(lot) = lot_of_preset(&offer.entries) else { continue };
         let is_its = |signing: &&Signing| {
             ContractId::parse(&signing.id).and_then(|id| family_of(&id, &families)) == Some(index)
         };
@@ -30,6 +27,13 @@ pub fn with_lots_for(form: &Form, kept: &[Signing]) -> Option<Revised> {
         has_changed |= offer.entries.values.lot_size != Some(lot);
     }
     has_changed.then(|| sheet.into())
+}
+
+/// The lot, unless it is a partner's term. One that came with a fixed cost is a sample's partner's.
+pub(super) fn lot_of_preset(entries: &Entries<Family>) -> Option<f64> {
+    let is_term = entries.is_entered(&LOT_SIZE)
+        || entries.values.fixed_cost.is_some() && !entries.is_entered(&FIXED_COST);
+    entries.values.lot_size.filter(|_| !is_term)
 }
 
 fn is_whole(lots: f64) -> bool {

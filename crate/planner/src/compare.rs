@@ -9,7 +9,6 @@ use evenkeel_pricing::{Checked, read_horizon};
 
 use crate::figures::{Figures, USUAL_CONTRACTS};
 use crate::job::Job;
-use crate::presets::presets;
 use crate::search::{Orders, search};
 use crate::what_if::evaluate_signed;
 
@@ -28,9 +27,7 @@ pub struct ModelPlan {
 
 /// Solves best fit, least cost, inventory, one-shots and ramp-up. Each takes the request's costs,
 /// limit and terms, and a figure in proportion to the workload for what the request lacks.
-///
-/// The paper's rhythms all overlap, so they take `offsetting: false` only from a request that offers
-/// rhythms itself. Nor do they take the lot of the calendar preset. Late work is allowed in each.
+/// Work that the request lets be late may be so in each.
 pub fn compare_models(request: &Request) -> Result<Vec<ModelPlan>> {
     start_compare_models(request).map(Job::finish)
 }
@@ -80,7 +77,7 @@ fn models(request: &Request, figures: &Figures) -> Vec<(PresetName, Request)> {
     let given_walsh = given.iter().find(|family| matches!(family.kind, FamilyKind::Walsh(_)));
     let given_one_shot = given.iter().find(|family| matches!(family.kind, FamilyKind::OneShot(_)));
     let lent =
-        given_walsh.or(given.first()).map(|family| lendable(family, request)).unwrap_or_default();
+        given_walsh.or(given.first()).map(|family| lendable(&family.terms)).unwrap_or_default();
     let on_lent_terms = |kind: FamilyKind| Family::new(kind).terms(lent.clone());
 
     let mut walsh = given_walsh.cloned().unwrap_or_else(|| on_lent_terms(Walsh::default().into()));
@@ -92,8 +89,6 @@ fn models(request: &Request, figures: &Figures) -> Vec<(PresetName, Request)> {
     let mut least_cost = request.clone().families([walsh.clone()]);
     let (inventory, late_work) = stores(request, figures);
     least_cost.inventory = late_work;
-    least_cost.offsetting =
-        request.offsetting.filter(|_| given_walsh.is_some() || given.is_empty());
     least_cost.keep = None;
     least_cost.exclude = None;
     vec![
@@ -131,24 +126,9 @@ fn stand_in_store(request: &Request, figures: &Figures) -> Inventory {
     store
 }
 
-/// Whether the family's lot is the one that the calendar preset makes for this workload, beside its
-/// word on offsetting. A lot of 1 does not count: whole people and trucks are as likely to be meant.
-fn has_preset_lot(family: &Family, request: &Request) -> bool {
-    let lot = family.terms.lot_size;
-    let is_calendar = matches!(family.kind, FamilyKind::Calendar(_));
-    if !is_calendar || request.offsetting.is_none() || lot == Some(1.0) {
-        return false;
-    }
-    let mut data = request.clone();
-    (data.target, data.capacity) = (None, None);
-    let made = presets(&data).ok().and_then(|made| made.opening_settings().families);
-    made.iter().flatten().any(|made| made.terms.lot_size == lot)
-}
-
 /// The terms that mean the same for a family of another kind.
-fn lendable(family: &Family, request: &Request) -> Terms {
-    let mut lent = family.terms.clone();
-    lent.lot_size.take_if(|_| has_preset_lot(family, request));
+fn lendable(terms: &Terms) -> Terms {
+    let mut lent = terms.clone();
     lent.fixed_cost.take_if(|cost| matches!(cost, OneOrEach::Each(_)));
     lent.ramp_periods = None;
     lent.max_contracts = None;

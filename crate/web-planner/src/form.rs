@@ -99,6 +99,13 @@ pub fn form_with_lots_for(
     Ok(to_js(&form::with_lots_for(&read(form)?, &from_js::<Vec<Signing>>(kept, "keep")?)))
 }
 
+#[wasm_bindgen(js_name = notToCompare)]
+pub fn not_to_compare(
+    #[wasm_bindgen(unchecked_param_type = "Form")] form: &JsValue,
+) -> Result<Vec<String>> {
+    Ok(form::not_to_compare(&read(form)?))
+}
+
 #[wasm_bindgen(js_name = formWithCounting, unchecked_return_type = "Recounted")]
 pub fn form_with_counting(
     #[wasm_bindgen(unchecked_param_type = "Form")] form: &JsValue,

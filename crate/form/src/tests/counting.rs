@@ -5,7 +5,9 @@ use evenkeel_planner::{compare_models, evaluate, plan, presets};
 use serde_json::{Value, json};
 
 use super::{at, clock, form, hours, parsed};
-use crate::{Conversion, Counting, Form, ModelChoice, with_counting, with_model, with_stock};
+use crate::{
+    Conversion, Counting, Form, ModelChoice, not_to_compare, with_counting, with_model, with_stock,
+};
 
 /// Sixteen periods of three hours.
 fn times() -> Vec<String> {
@@ -60,15 +62,21 @@ fn the_papers_models_sign_the_same_contracts_by_the_hour() {
 #[test]
 fn compared_models_are_the_papers_whatever_the_calendar_preset_made() {
     let compared = |form: &Form| compare_models(&request(form, workload())).unwrap();
-    let signable = under(&counted(&few_contracts(), Per::Hour), Calendar);
-    assert!(at(&signable, "/families/0/lotSize").as_f64() > Some(1.0));
+    let mut signable = under(&counted(&few_contracts(), Per::Hour), Calendar);
+    assert_eq!(not_to_compare(&signable), ["families[0].lotSize", "offsetting"]);
+    let mut typed = signable.clone();
+    typed.settings.edited.extend(not_to_compare(&signable));
+    assert!(not_to_compare(&typed).is_empty());
+    let settings = &mut signable.settings.values;
+    settings.offsetting = None;
+    settings.families.iter_mut().flatten().for_each(|family| family.lot_size = None);
     for (model, papers) in compared(&signable).iter().zip(compared(&few_contracts())) {
         assert_thrice(&model.plan, &papers.plan);
     }
 
-    let rhythms = json!({ "families": [{ "kind": "walsh" }], "maxContracts": 1, "offsetting": false,
+    let banned = json!({ "families": [{ "kind": "calendar" }], "maxContracts": 1, "offsetting": false,
         "inventory": { "capacity": 0, "backlog": 9 } });
-    for model in &compared(&form(rhythms, &[]))[1..] {
+    for model in &compared(&form(banned, &[]))[1..] {
         let store = model.settings.inventory.as_ref().unwrap();
         assert_eq!((model.settings.offsetting, store.backlog), (Some(false), Some(9.0)));
         assert_eq!(store.capacity > 0.0, model.model == Inventory);

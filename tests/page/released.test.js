@@ -52,6 +52,16 @@ const ON_THE_PAGE = {
     await showTab(page, "Data");
     assert.equal(await textIn(page, "Workload column"), "Demand (trucks)");
   },
+  async "version-3"(page) {
+    await standing(page, "Proven best");
+    await unfold(page, "Contracts on offer");
+    await unfold(page, "Stock");
+    const labels = ["Currency", "Cost of own capacity", "Most late work", "Opening hours", "From"];
+    const typed = await Promise.all(labels.map((label) => textIn(page, label)));
+    assert.deepEqual(typed, ["EUR", "0.1", "10", "Mon 07:30-17:00", "16:30"]);
+    await unfold(page, "Unit and search");
+    await button(page, "Turn back into kWh").waitFor();
+  },
 };
 
 async function assertWhole(page, name) {
@@ -66,7 +76,7 @@ async function assertWhole(page, name) {
   return again;
 }
 
-for (const name of [...RELEASED, "version-2"]) {
+for (const name of [...RELEASED, "version-2", "version-3"]) {
   test(`${name} opens whole from a file, and again once it is saved anew`, async (t) => {
     const { page } = await start(open, t);
     await chooseFile(page, "old.json", releasedProject(name).bytes);

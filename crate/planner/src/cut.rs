@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use evenkeel_model::request::{Cut, Scenario};
-use evenkeel_model::time::{DAY, Step};
+use evenkeel_model::time::{AxisDetails, DAY, Step};
 use evenkeel_model::{Error, Fault, Notice, Request, Result, TimeAxis};
 use evenkeel_pricing::read_horizon;
 use jiff::civil::{Date, DateTime, Time};
@@ -75,7 +75,11 @@ fn axis_of(periods: &[usize], history: &TimeAxis) -> TimeAxis {
     if periods.windows(2).all(|pair| pair[0] + 1 == pair[1]) {
         history.slice(periods[0]..periods[0] + periods.len())
     } else {
-        TimeAxis::new(periods.iter().map(|&period| history.starts()[period]).collect())
+        let starts = || periods.iter().map(|&period| history.starts()[period]).collect();
+        let mut details = AxisDetails::default();
+        let picked = |all: Vec<u32>| periods.iter().map(|&period| all[period]).collect();
+        details.covered = history.details().covered.map(picked);
+        TimeAxis::with_details(starts(), &details).unwrap_or_else(|_| TimeAxis::new(starts()))
     }
 }
 

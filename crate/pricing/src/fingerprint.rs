@@ -2,6 +2,7 @@
 
 use std::hash::{Hash, Hasher};
 
+use evenkeel_model::request::Per;
 use evenkeel_model::{Draft, Request};
 use jiff::civil::DateTime;
 use siphasher::sip::SipHasher13;
@@ -27,6 +28,9 @@ impl Fingerprint {
         if let Some(axis) = rest.times.take().filter(|axis| axis.dated().is_some()) {
             let starts: Vec<u64> = axis.starts().iter().map(packed).collect();
             (starts, axis.lengths()).hash(&mut hasher);
+            if request.per == Some(Per::Hour) {
+                axis.covered().hash(&mut hasher);
+            }
         }
         for series in rest.series_mut() {
             // Adding 0 turns −0 into 0, as JSON does.

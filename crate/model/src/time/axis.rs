@@ -23,6 +23,7 @@ pub struct TimeAxis {
     // Each list has one item a period, or none at all.
     starts: Vec<DateTime>,
     lengths: Vec<i64>,
+    covered: Vec<i64>,
     offsets: Vec<i32>,
     labels: Vec<String>,
     spacing: Spacing,
@@ -70,7 +71,12 @@ impl TimeAxis {
                 Fault::OffsetsDisagree { period },
             ));
         }
-        Ok(Self::assemble(starts, offsets, labels, details.read_spacing(periods)?))
+        let axis = Self::assemble(starts, offsets, labels, details.read_spacing(periods)?);
+        Ok(axis.covering(details.read_covered(periods)?))
+    }
+
+    fn covering(self, covered: Vec<i64>) -> Self {
+        if covered == self.lengths { self } else { Self { covered, ..self } }
     }
 
     fn assemble(
@@ -83,7 +89,15 @@ impl TimeAxis {
         let spacing = spacing.unwrap_or_else(|| Spacing::of(&numbers, None));
         let regularity =
             if starts.is_empty() { Regularity::default() } else { spacing.regularity(&numbers) };
-        Self { lengths: spacing.lengths(&numbers), starts, offsets, labels, spacing, regularity }
+        Self {
+            lengths: spacing.lengths(&numbers),
+            covered: Vec::new(),
+            starts,
+            offsets,
+            labels,
+            spacing,
+            regularity,
+        }
     }
 
     /// The starts by the local clock, as [`TimeAxis::read`] takes them.
@@ -99,7 +113,9 @@ impl TimeAxis {
     /// What [`TimeAxis::read`] needs beside [`TimeAxis::written`] to give this axis again.
     pub fn details(&self) -> AxisDetails {
         let details = AxisDetails::of(&self.spacing, self.offsets.iter().copied());
-        AxisDetails { labels: self.labels().map(<[String]>::to_vec), ..details }
+        let covered = self.covered.iter().map(|&seconds| seconds as u32).collect::<Vec<_>>();
+        let covered = (!covered.is_empty()).then_some(covered);
+        AxisDetails { labels: self.labels().map(<[String]>::to_vec), covered, ..details }
     }
 
     /// The number of periods.
@@ -120,6 +136,12 @@ impl TimeAxis {
     /// Each period's length in seconds. A gap or a clock change makes no period longer.
     pub fn lengths(&self) -> &[i64] {
         &self.lengths
+    }
+
+    /// The seconds of each period that the data covers. They are its length, but where shorter
+    /// periods were merged into it, as a day's opening hours are.
+    pub fn covered(&self) -> &[i64] {
+        if self.covered.is_empty() { &self.lengths } else { &self.covered }
     }
 
     /// The clock's offset from UTC when `period` starts, if it is known.
@@ -187,5 +209,6 @@ impl TimeAxis {
         let spacing = self.spacing.slice(periods.clone());
         let (starts, offsets) = (part(&self.starts, &periods), part(&self.offsets, &periods));
         Self::assemble(starts, offsets, part(&self.labels, &periods), Some(spacing))
+            .covering(part(&self.covered, &periods))
     }
 }

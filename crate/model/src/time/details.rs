@@ -4,6 +4,7 @@ use jiff::tz::Offset;
 use serde::{Deserialize, Serialize};
 
 use super::spacing::Spacing;
+use crate::check;
 use crate::error::{Error, Result};
 use crate::fault::{Fault, Found, Wanted};
 use crate::field::Field;
@@ -30,6 +31,10 @@ pub struct AxisDetails {
     /// The user's own name for each period, such as `W1`. These need no times.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub labels: Option<Vec<String>>,
+    /// The seconds of each period that the data covers, such as a day's opening hours. Prices by the
+    /// hour are charged for these. Default: the whole period.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub covered: Option<Vec<u32>>,
 }
 
 /// A step, in one of two units.
@@ -71,6 +76,7 @@ setters!(AxisDetails {
     step_changes: Vec<StepChange>,
     offsets: Vec<OffsetChange>,
     labels: Vec<String>,
+    covered: Vec<u32>,
 });
 
 impl From<Step> for StepLength {
@@ -119,6 +125,7 @@ impl AxisDetails {
             step_changes: (!step_changes.is_empty()).then_some(step_changes),
             offsets: (!offsets.is_empty()).then_some(offsets),
             labels: None,
+            covered: None,
         }
     }
 
@@ -128,6 +135,7 @@ impl AxisDetails {
             ("step", self.step.is_some()),
             ("stepChanges", self.step_changes.is_some()),
             ("offsets", self.offsets.is_some()),
+            ("covered", self.covered.is_some()),
         ];
         match given.into_iter().find(|(_, is_given)| *is_given) {
             Some((name, _)) => Err(Error::at(Self::field(name), Fault::DetailWithoutTimes)),
@@ -150,6 +158,17 @@ impl AxisDetails {
         };
         let changes = given.iter().enumerate().map(read).collect::<Result<_>>()?;
         Ok(Some(Spacing { usual, changes }))
+    }
+
+    /// The seconds that are covered of each period; none if they are not given.
+    pub(super) fn read_covered(&self, periods: usize) -> Result<Vec<i64>> {
+        let Some(given) = &self.covered else { return Ok(Vec::new()) };
+        let list = Self::field("covered");
+        check::length(given.len(), periods, &list)?;
+        match given.iter().position(|&seconds| seconds == 0) {
+            Some(index) => Err(check::expected(Wanted::OneOrMore, 0.0, list.item(index))),
+            None => Ok(given.iter().map(|&seconds| seconds.into()).collect()),
+        }
     }
 
     /// Each period's offset, if offsets are given.

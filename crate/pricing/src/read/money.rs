@@ -10,7 +10,7 @@ pub(crate) fn read_lengths(request: &Request, periods: usize) -> Result<Lengths>
         return Ok(Lengths::ones(periods));
     }
     let axis = request.dated_times().ok_or_else(|| Error::at("per", Fault::HoursNeedTimes))?;
-    Ok(Lengths::new(axis.lengths().iter().map(|&seconds| seconds as f64 / HOUR as f64).collect()))
+    Ok(Lengths::new(axis.covered().iter().map(|&seconds| seconds as f64 / HOUR as f64).collect()))
 }
 
 /// Only the form is checked, since the list of codes changes.

@@ -72,29 +72,32 @@ pub fn read(frame: &Frame, options: &ReadOptions, account: &mut Account) -> Resu
     context.account.used_lines = Some(used_lines(frame, &entries, &columns));
     let mut periods = combine::periods(context, &roles, &entries, &mut columns);
     let time_axis = if has_times {
-        let spacing = shape(context, grain, &mut periods, &mut columns)?;
+        let (spacing, covered) = shape(context, grain, &mut periods, &mut columns)?;
         let offsets = periods.iter().filter(|_| offsets_are_true).map(|period| period.offset);
         let starts = date_times(periods.iter().map(|period| period.local));
-        Some(TimeAxis::with_details(starts, &AxisDetails::of(&spacing, offsets))?)
+        let mut details = AxisDetails::of(&spacing, offsets);
+        details.covered = covered;
+        Some(TimeAxis::with_details(starts, &details)?)
     } else {
         period_labels::of(frame, &roles, &periods).map(TimeAxis::labelled)
     };
     Ok(roles.into_workload(context, columns, time_axis))
 }
 
-/// Finds the step, merges the periods if the options ask for it, and gives the step that they then have.
+/// Finds the step, and merges the periods if the options ask for it. Gives the step that they then
+/// have, and the seconds that the file covers of each merged one.
 fn shape(
     context: &mut Context,
     grain: Option<Grain>,
     periods: &mut Vec<Entry>,
     columns: &mut [Column],
-) -> Result<Spacing> {
+) -> Result<(Spacing, Option<Vec<u32>>)> {
     let steps = Steps::of(periods, grain);
     steps.tell(context, periods);
     context.account.reading.step = steps.spacing.usual;
-    let Some(merge) = context.options.merge else { return Ok(steps.spacing) };
-    shaping::merge(context, merge, &steps, periods, columns)?;
-    Ok(Spacing::even(merge.into.step()))
+    let Some(merge) = context.options.merge else { return Ok((steps.spacing, None)) };
+    let covered = shaping::merge(context, merge, &steps, periods, columns)?;
+    Ok((Spacing::even(merge.into.step()), covered))
 }
 
 /// Leaves the entries sorted by instant, with the starts of their periods and no repeats.

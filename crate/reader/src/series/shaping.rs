@@ -86,14 +86,15 @@ fn bounds(step: Step, time: i64) -> (i64, i64) {
     }
 }
 
-/// Merges the periods into longer ones.
+/// Merges the periods into longer ones. Gives the seconds that the file covers of each, if its step
+/// is known.
 pub fn merge(
     context: &mut Context,
     merge: Merge,
     steps: &Steps,
     periods: &mut Vec<Entry>,
     columns: &mut [Column],
-) -> Result<()> {
+) -> Result<Option<Vec<u32>>> {
     let (step, usual) = (merge.into.step(), steps.spacing.usual);
     if let Some(usual) = usual.filter(|usual| usual.mean_seconds() > step.mean_seconds()) {
         return Err(bad_option("merge.into", ReadFault::MergeShorterThan(usual)));
@@ -133,10 +134,12 @@ pub fn merge(
     if periods.iter().zip(&steps.lengths).any(overhangs) {
         context.account.notice(ReadNotice::StraddlingPeriods { into: merge.into });
     }
+    let seconds = |members: &Vec<usize>| members.iter().map(weight).sum::<f64>() as u32;
+    let covered = usual.map(|_| members.values().map(seconds).collect());
     // A merged period has the offset of its first part.
     let merged = |((_, local), members): (_, Vec<usize>)| Entry { local, ..periods[members[0]] };
     *periods = members.into_iter().map(merged).collect();
-    Ok(())
+    Ok(covered)
 }
 
 /// `coverage` holds each merged period's start, and the share of it that the file covers.

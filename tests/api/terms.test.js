@@ -1,6 +1,7 @@
 // Own capacity, late work, prices by the hour and the ban on offsetting, as small business problems.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import loadHighs from "highs";
 import * as api from "../../dist/evenkeel.js";
 import { audit } from "../support/audit.js";
 import { isClose } from "../support/cases.js";
@@ -93,6 +94,21 @@ test("by the hour, months count by their days, and a gap makes no period longer"
   assert.equal(await hoursIn(autumn), 4);
 });
 
+test("by the hour, opening hours cost the same when they are merged into days", async () => {
+  const rows = ["06", "07", "08"].flatMap((day, index) =>
+    clockTimes(6 - index, { start: `2025-01-${day}T09:00:00` }).map((time) => `${time},10`),
+  );
+  const costOf = async (options, split) => {
+    const { values, times, timeAxis } = await api.readWorkload(rows.join("\n"), options);
+    const request = { workload: values, times, timeAxis, per: "hour", target: 0, families: [] };
+    return (split ? (await api.backtest(request, split)).later : await api.plan(request)).cost
+      .total;
+  };
+  const merge = { into: "day", by: "mean" };
+  assert.deepEqual([await costOf(), await costOf({ merge })], [150, 150]);
+  assert.equal(await costOf({ merge }, { share: 0.6 }), 40);
+});
+
 test("late work is made up later, at its own cost", async () => {
   const request = {
     workload: [130, 100, 80, 100],
@@ -128,15 +144,47 @@ test("the plan and the baseline each keep the capacity that suits them", async (
   );
 });
 
-test("a plan says when more capacity than the default limit would pay", async () => {
-  const selling = (sellPrice) => ({
-    ...STAFF,
-    capacity: { cost: 22 },
-    families: [],
-    spot: { sellPrice, sellLimit: 500 },
+test("without a highest level, there is room for all the work that can be taken in", async () => {
+  const flat = { workload: [10, 10], costs: STAFF.costs, capacity: { cost: 1 } };
+  const terms = { direction: "insource", insourcePrice: 3, maxVolume: 20 };
+  const insourcing = await best({ ...flat, families: [offer("Base", [1, 1], terms)] });
+  assert.deepEqual([insourcing.capacity.level, insourcing.cost.total], [30, -60]);
+  const spot = { sellPrice: 2, sellLimit: 500 };
+  assert.equal((await best({ ...flat, families: [], spot })).capacity.level, 510);
+  const endless = api.plan({ ...flat, spot: { sellPrice: 2 } });
+  await assert.rejects(endless, { field: "capacity.max", message: /without end/ });
+});
+
+test("a back-test says when its contracts come to offset each other", async () => {
+  const { later } = await api.backtest({
+    workload: [5, -5, 5, 5],
+    target: 0,
+    offsetting: false,
+    families: [offer("Out", [1, 0, 1, 1]), offer("In", [0, 1, 1, 0])],
+    solver: UNHURRIED,
   });
-  assert.deepEqual(codes(await best(selling(30))), ["default-max-capacity"]);
-  assert.deepEqual(codes(await best(selling(20))), []);
+  assert.deepEqual([later.offsetting.periods, codes(later)], [1, ["breaks-terms"]]);
+});
+
+test("work that is late at the start is so in every model that is compared", async () => {
+  const inventory = { capacity: 5, backlog: 5, opening: -4, closing: 0 };
+  const request = { workload: [5, 5, 5, 5], target: 5, maxContracts: 0, inventory };
+  const totals = (await api.compareModels(request)).map(({ plan }) => plan.cost.total);
+  assert.deepEqual(totals, [4, 4, 4, 4, 4]);
+});
+
+test("a long backlog at a slight cost is priced as HiGHS prices it", async () => {
+  const request = {
+    workload: hourlyLoad(1500).map((load, hour) => load + hour / 10),
+    families: [],
+    capacity: { cost: 0.9 },
+    costs: { idle: 0.2, unmet: 3 },
+    inventory: { capacity: 9000, holdingCost: 0.002, backlog: 40_000, backlogCost: 0.001 },
+  };
+  const plan = await api.evaluate(request, []);
+  audit(request, plan);
+  const exact = (await loadHighs()).solve(await api.exportModel(request, "lp"));
+  assert.ok(isClose(plan.cost.total, exact.ObjectiveValue, 1e-9) && plan.cost.backlog > 0);
 });
 
 test("a back-test keeps the capacity that was chosen before the rest was known", async () => {
@@ -177,6 +225,8 @@ test("each bad value is refused by its name", async () => {
   const late = (more) => ({ inventory: { capacity: 0, backlog: 5, ...more } });
   const refusals = [
     [{ per: "hour" }, "per", /Add times/],
+    [{ times: clockTimes(2), timeAxis: { covered: [60, 0] } }, "timeAxis.covered[1]", /1 or more/],
+    [{ times: clockTimes(2), timeAxis: { covered: [60] } }, "timeAxis.covered", /for 2 periods/],
     [{ per: "day" }, "per", /"period", "hour"/],
     [{ currency: "euro" }, "currency", /such as EUR/],
     [{ offsetting: "no" }, "offsetting", /true or false/],
@@ -185,6 +235,7 @@ test("each bad value is refused by its name", async () => {
     [{ capacity: { min: -1 } }, "capacity.min", /0 or more/],
     [{ capacity: { cost: -1 } }, "capacity.cost", /0 or more/],
     [{ capacity: { lotSize: 0 } }, "capacity.lotSize", /above 0/],
+    [{ capacity: { lotSize: -1 } }, "capacity.lotSize", /above 0/],
     [{ capacity: { min: 1, max: 4, lotSize: 5 } }, "capacity.lotSize", /allows no level/],
     [late({ backlog: -1 }), "inventory.backlog", /0 or more/],
     [late({ backlogCost: -1 }), "inventory.backlogCost", /0 or more/],

@@ -81,6 +81,7 @@ pub enum Fault {
     },
     HoursNeedTimes,
     CapacityAndTarget,
+    EndlessCapacity,
     LevelsReversed {
         least: f64,
         most: f64,

@@ -28,8 +28,6 @@ pub enum Notice {
     RestsOnDefaultMaxVolume(Vec<ContractId>),
     /// No volume rests on the default limit, but a higher limit is known to give a cheaper plan.
     CheaperPastDefaultMaxVolume,
-    /// The level of capacity rests on its default limit, and a higher one would be cheaper.
-    CapacityAtDefaultMax,
 
     SignsExcluded(ContractId),
     VolumeBreaksTerms(ContractId, Breach),
@@ -96,7 +94,6 @@ impl Notice {
             Self::FamilyClosed { .. } => "family-closed",
             Self::RestsOnDefaultMaxVolume(_) => "default-max-volume",
             Self::CheaperPastDefaultMaxVolume => "cheaper-past-default-max-volume",
-            Self::CapacityAtDefaultMax => "default-max-capacity",
             Self::LittleRecurs { .. } => "little-recurs",
             Self::SignsExcluded(_)
             | Self::ContractsOffset(..)

@@ -93,13 +93,29 @@ pub fn start_backtest(request: &Request, options: BacktestOptions) -> Result<Job
             if let count @ 1.. = found.contracts.len() - carried.len() {
                 notices.push(Notice::OneShotsDropped { count });
             }
+            let mut verdict = unsearched(&later);
+            verdict.notices.extend(offsetting_later(&whole, &earlier, &carried));
             let earlier = found.report(&earlier);
             // The capacity too was chosen without knowing what was to come.
             later.levels = earlier.capacity;
-            let later = later.report_from(&whole.catalogue, &carried, shape, unsearched(&later));
+            let later = later.report_from(&whole.catalogue, &carried, shape, verdict);
             Backtest { split_at, earlier, later, notices }
         })
     })
+}
+
+/// Contracts that never met in the first part may offset each other in the rest.
+fn offsetting_later(whole: &Checked, earlier: &Checked, carried: &[Signed]) -> Option<Notice> {
+    let id = |signed: &Signed| whole.catalogue.id(signed.offer);
+    let is_bound = |signed: &Signed| {
+        earlier
+            .catalogue
+            .look_up(&id(signed))
+            .is_some_and(|it| earlier.problem.bans_offsetting_by(it))
+    };
+    let bound: Vec<Signed> = carried.iter().copied().filter(is_bound).collect();
+    let [one, other] = whole.problem.banned_pair(&bound)?;
+    Some(Notice::ContractsOffset(id(&one), id(&other)))
 }
 
 fn has_last_day(family: &Family) -> bool {

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use evenkeel_model::request::{Family, FamilyKind, Inventory, OneOrEach, Per, Terms, Walsh};
+use evenkeel_model::request::{
+    Closing, Family, FamilyKind, Inventory, OneOrEach, Per, Terms, Walsh,
+};
 use evenkeel_model::time::HOUR;
 use evenkeel_model::{Plan, PresetName, Request, Result};
 use evenkeel_pricing::{Checked, read_horizon};
@@ -104,14 +106,20 @@ fn models(request: &Request, figures: &Figures) -> Vec<(PresetName, Request)> {
 fn stores(request: &Request, figures: &Figures) -> (Inventory, Option<Inventory>) {
     let stand_in = stand_in_store(request, figures);
     let Some(mut store) = request.inventory.clone() else { return (stand_in, None) };
-    let mut late_work = Inventory::default();
-    (late_work.backlog, late_work.backlog_cost) = (store.backlog, store.backlog_cost);
-    if store.capacity == 0.0 && late_work != Inventory::default() {
-        // It may open or close with work that is late.
-        late_work = store.clone();
+    let late_work = store.backlog.is_some_and(|most| most > 0.0).then(|| {
+        // It may open or close with work that is late, but with none in stock.
+        let mut late_work = store.clone();
+        (late_work.capacity, late_work.holding_cost) = (0.0, None);
+        late_work.opening.take_if(|stock| *stock > 0.0);
+        if matches!(late_work.closing, Some(Closing::Stock(stock)) if stock > 0.0) {
+            late_work.closing = Some(Closing::Stock(0.0));
+        }
+        late_work
+    });
+    if store.capacity == 0.0 && (store.backlog.is_some() || store.backlog_cost.is_some()) {
         (store.capacity, store.holding_cost) = (stand_in.capacity, stand_in.holding_cost);
     }
-    (store, Some(late_work).filter(|it| it.backlog.is_some_and(|most| most > 0.0)))
+    (store, late_work)
 }
 
 /// By the hour, stock is in unit-hours and its cost is for an hour.

@@ -5,7 +5,6 @@ use std::rc::Rc;
 use evenkeel_model::request::Signing;
 use evenkeel_model::{Plan, Request, Result};
 use evenkeel_pricing::Checked;
-use evenkeel_problem::Scenario;
 
 use crate::job::Job;
 use crate::search::{Orders, search};
@@ -31,12 +30,7 @@ pub fn start_versus_mean(request: &Request, contracts: &[Signing]) -> Result<Job
     Job::new(|channel| {
         let mut checked = Checked::read(request)?;
         let cost = evaluate_signed(&checked, checked.find_all(contracts, "contracts")?).cost.total;
-        // The same offers on the same terms, default limits included.
-        let mut mean = checked.clone();
-        let workload = checked.problem.horizon.expected_workload();
-        mean.problem.horizon.scenarios = vec![Scenario { weight: 1.0, workload }];
-        mean.scenario_names = None;
-        let mean = Rc::new(mean);
+        let mean = Rc::new(checked.for_mean_workload());
         Ok(async move {
             let found = search(&mean, Orders::as_asked(&mean), &channel).await;
             if checked.problem.capacity.is_some() {

@@ -1,9 +1,11 @@
 //! A request, checked once into a problem that cannot be invalid.
 
+use std::cell::OnceCell;
+
 use evenkeel_model::plan::Levels;
 use evenkeel_model::request::Signing;
 use evenkeel_model::{Closure, Notice, Request, Result, limits};
-use evenkeel_problem::{Family, Problem, Rates, Signed};
+use evenkeel_problem::{Family, Problem, Rates, Scenario, Signed};
 
 use crate::catalogue::Catalogue;
 use crate::choices;
@@ -28,6 +30,8 @@ pub struct Checked {
     pub notices: Vec<Notice>,
     /// Levels of capacity that were chosen beforehand, so that pricing may not choose them again.
     pub levels: Option<Levels>,
+    /// The baseline's capacity above the lowest level, once a report has needed it.
+    pub(crate) baseline_level: OnceCell<f64>,
     pub(crate) fingerprint: Fingerprint,
 }
 
@@ -66,7 +70,26 @@ impl Checked {
         let scenario_names =
             request.scenarios.as_ref().map(|all| all.iter().map(|it| it.name.clone()).collect());
         let fingerprint = Fingerprint::of(request);
-        Ok(Self { problem, catalogue, search, scenario_names, notices, levels: None, fingerprint })
+        Ok(Self {
+            problem,
+            catalogue,
+            search,
+            scenario_names,
+            notices,
+            levels: None,
+            baseline_level: OnceCell::new(),
+            fingerprint,
+        })
+    }
+
+    /// The same offers on the same terms, default limits included, for the scenarios' mean.
+    #[must_use]
+    pub fn for_mean_workload(&self) -> Self {
+        let mut mean =
+            Self { scenario_names: None, baseline_level: OnceCell::new(), ..self.clone() };
+        let workload = self.problem.horizon.expected_workload();
+        mean.problem.horizon.scenarios = vec![Scenario { weight: 1.0, workload }];
+        mean
     }
 
     /// Looks up a list of contracts, in its order. A volume may be 0.

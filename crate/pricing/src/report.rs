@@ -53,8 +53,7 @@ impl Checked {
             ));
         }
         plan.offsetting = offsetting_of(&plan.contracts, &problem.lengths);
-        let deliveries = self.at_level(deliveries, |levels| levels.level);
-        let baseline = self.at_level(Deliveries::none(problem), |levels| levels.baseline);
+        let [deliveries, baseline] = self.at_levels(deliveries);
         self.settle(&deliveries, &baseline, &mut plan);
 
         plan.notices.clone_from(&self.notices);
@@ -62,23 +61,25 @@ impl Checked {
             let levels = plan.capacity.insert(Levels::default());
             levels.level = capacity.least + deliveries.extra_level;
             levels.baseline = capacity.least + baseline.extra_level;
-            let rests = capacity.max_is_default && deliveries.extra_level == capacity.room;
-            if rests && deliveries.wants_more_capacity(problem) {
-                plan.notices.push(Notice::CapacityAtDefaultMax);
-            }
         }
         plan.notices.extend(default_limit_notice(problem, catalogue, &contracts));
         self.judge(&mut plan, verdict);
         plan
     }
 
-    /// With the best level of capacity, or the one `of` those that were chosen beforehand.
-    fn at_level(&self, deliveries: Deliveries, of: fn(Levels) -> f64) -> Deliveries {
+    /// The plan's deliveries and the baseline's, each with its best level of capacity or with the
+    /// one that was chosen beforehand.
+    fn at_levels(&self, deliveries: Deliveries) -> [Deliveries; 2] {
         let problem = &self.problem;
-        match self.levels.zip(problem.capacity) {
-            Some((levels, it)) => deliveries.with_extra_level(problem, of(levels) - it.least),
-            None => deliveries.at_best_level(problem),
+        let none = Deliveries::none(problem);
+        let Some(capacity) = problem.capacity else { return [deliveries, none] };
+        if let Some(Levels { level, baseline, .. }) = self.levels {
+            let each = [(deliveries, level), (none, baseline)];
+            return each.map(|(it, level)| it.with_extra_level(problem, level - capacity.least));
         }
+        let extra =
+            self.baseline_level.get_or_init(|| none.clone().at_best_level(problem).extra_level);
+        [deliveries.at_best_level(problem), none.with_extra_level(problem, *extra)]
     }
 
     /// Fills in the plan's costs and periods.

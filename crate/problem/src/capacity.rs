@@ -15,7 +15,7 @@ pub struct Capacity {
     pub max_is_default: bool,
 }
 
-/// Levels as a planner states them.
+/// Levels as a planner states them. Every number is finite, and all but the lot are 0 or more.
 #[derive(Clone, Copy, Debug)]
 pub struct StatedCapacity {
     pub min: f64,
@@ -25,7 +25,7 @@ pub struct StatedCapacity {
 }
 
 impl Capacity {
-    /// Without a stated `max`, there is room for the level `enough`.
+    /// Without a stated `max`, there is room for the level `enough` so far.
     pub(crate) fn new(stated: StatedCapacity, enough: f64) -> Result<Self, TermsFault> {
         let StatedCapacity { min, max, lot, cost } = stated;
         let most = max.unwrap_or(enough.max(min));
@@ -34,7 +34,9 @@ impl Capacity {
         }
         let (least, room) = match lot {
             None => (min, most - min),
-            Some(lot) if !(most / lot).is_finite() => return Err(TermsFault::LotOfNothing),
+            Some(lot) if lot < 0.0 || !(most / lot).is_finite() => {
+                return Err(TermsFault::LotOfNothing);
+            }
             Some(lot) => {
                 let fewest = lots_to_hold(min, lot) + 0.0;
                 let lots =
@@ -46,6 +48,16 @@ impl Capacity {
             return Err(TermsFault::NoLotBetweenLimits);
         }
         Ok(Self { least, room, lot, cost, max_is_default: max.is_none() })
+    }
+
+    /// Makes room for `level`, in whole lots, unless the highest level was stated.
+    pub(crate) fn widen_default_max(&mut self, level: f64) {
+        /// As good as no limit, and safe to multiply.
+        const VAST: f64 = 1e100;
+        if self.max_is_default {
+            let room = (level - self.least).min(VAST);
+            self.room = self.room.max(self.lot.map_or(room, |lot| (room / lot).ceil() * lot));
+        }
     }
 
     /// The terms of the offer that stands for what a plan keeps above the lowest level.

@@ -13,22 +13,46 @@ use crate::shapes::SingleShape;
 use crate::terms::TermsFault;
 
 impl Problem {
-    /// Lets plans choose the level, in place of the target. The store must be known already.
+    /// Lets plans choose the level, in place of the target.
     pub fn choose_capacity(&mut self, stated: StatedCapacity) -> Result<(), TermsFault> {
-        let enough = self.horizon.workload_range().1 + self.work_for_stock_change();
-        let capacity = Capacity::new(stated, enough)?;
+        let capacity = Capacity::new(stated, self.horizon.workload_range().1)?;
         self.horizon.target.fill(capacity.least);
         self.capacity = Some(capacity);
         Ok(())
     }
 
+    /// Whether no highest level is stated, though more capacity would pay without end.
+    pub fn keeps_capacity_without_end(&self) -> bool {
+        /// Sums that are equal but for rounding must not count.
+        const ROUNDING: f64 = 1e-12;
+        let earned = || self.rates.iter().map(|rates| rates.ladder().slope_range().0).sum::<f64>();
+        self.capacity.is_some_and(|capacity| {
+            let cost = capacity.cost * self.lengths.total();
+            capacity.max_is_default && earned() > cost * (1.0 + ROUNDING)
+        })
+    }
+
     /// Adds the offer that stands for the level, once every family of contracts is there.
     pub fn offer_capacity(&mut self) {
-        if let Some(capacity) = self.capacity {
-            let periods = self.periods();
-            let shape = Shape::on(std::iter::once(0..periods));
-            self.offers.push_capacity(capacity.terms(), Rc::new(SingleShape { shape, periods }));
-        }
+        let Some(mut capacity) = self.capacity else { return };
+        capacity.widen_default_max(self.most_work_to_find());
+        self.capacity = Some(capacity);
+        let periods = self.periods();
+        let shape = Shape::on(std::iter::once(0..periods));
+        self.offers.push_capacity(capacity.terms(), Rc::new(SingleShape { shape, periods }));
+    }
+
+    /// The most work that any plan can bring to a period. Capacity beyond it is only ever left over,
+    /// so a limit there rules out no best plan.
+    fn most_work_to_find(&self) -> f64 {
+        let insourcing = self.offers.families.iter().filter(|family| family.terms.may_insource);
+        let insourced = insourcing.map(|family| {
+            family.terms.max_volume * family.offers.len().min(family.terms.max_contracts) as f64
+        });
+        let kept = self.kept.iter().map(|kept| (-kept.volume).max(0.0));
+        let sold = self.rates.iter().map(|rates| -rates.ladder().corners()[0]).fold(0.0, f64::max);
+        let stock = self.store.map_or(0.0, |it| it.capacity + it.backlog) / self.lengths.shortest();
+        self.horizon.workload_range().1 + insourced.chain(kept).sum::<f64>() + sold + stock
     }
 
     /// What the lowest level costs.

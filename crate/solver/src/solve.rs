@@ -57,7 +57,10 @@ async fn search_and_tidy(
         improve_ordinary_costs(&whole, &search, pace).await;
     }
     postsolve::tidy(&whole);
-    shared.incumbent.leave_level_to_evaluator();
+    // The report chooses the level again anyway. Only a proof needs to know its choice.
+    if shared.is_proven() {
+        shared.incumbent.leave_level_to_evaluator();
+    }
     let termination = match termination {
         _ if shared.is_proven() => Termination::Proven,
         Termination::Proven => Termination::Exhausted,

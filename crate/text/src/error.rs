@@ -113,6 +113,11 @@ impl Wording {
                 "lets the plan choose the level, so it cannot go with {}. Remove one of them.",
                 field("target")
             ),
+            Fault::EndlessCapacity => format!(
+                "is needed: spare capacity earns more than it costs, without end. Set a limit, or \
+                 raise {}.",
+                field("capacity.cost")
+            ),
             Fault::LevelsReversed { least, most } => format!(
                 "is {}, above {} ({}). Change one of them.",
                 exact(least),

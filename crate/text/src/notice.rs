@@ -48,11 +48,6 @@ impl Wording {
                 limit = self.field("maxVolume")
             ),
 
-            Notice::CapacityAtDefaultMax => format!(
-                "The capacity rests on the default {limit}, which only covers the largest \
-                 workload, and more would be cheaper. Set {limit} to the most that you could keep.",
-                limit = self.field("capacity.max")
-            ),
             Notice::LittleRecurs { saving_share } => format!(
                 "Recurrent contracts can do little here: the plan saves {}%, because most of \
                  the imbalance does not come back at the same hours, days or months. If the \

@@ -84,7 +84,7 @@ pub struct Capacity {
     /// The lowest level. Default 0.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub min: Option<f64>,
-    /// The highest level. Default: enough for the largest workload.
+    /// The highest level. Default: no limit.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max: Option<f64>,
     /// Paid for each unit of the level in each period, used or not. Default 0.

@@ -12,7 +12,7 @@ pub(crate) fn read_capacity(request: &Request, problem: &mut Problem) -> Result<
     let stated = StatedCapacity {
         min: check::amount(given.min.unwrap_or(0.0), "capacity.min")?,
         max: given.max.map(|most| check::ceiling(most, "capacity.max")).transpose()?,
-        lot: given.lot_size.map(|lot| check::amount(lot, "capacity.lotSize")).transpose()?,
+        lot: given.lot_size.map(|lot| check::number(lot, "capacity.lotSize")).transpose()?,
         cost: check::amount(given.cost.unwrap_or(0.0), "capacity.cost")?,
     };
     let (least, most) = (stated.min, stated.max.unwrap_or(stated.min));
@@ -24,5 +24,9 @@ pub(crate) fn read_capacity(request: &Request, problem: &mut Problem) -> Result<
         TermsFault::NoLotBetweenLimits => {
             Error::at("capacity.lotSize", Fault::NoLotBetweenLevels { least, most })
         }
-    })
+    })?;
+    match problem.keeps_capacity_without_end() {
+        true => Err(Error::at("capacity.max", Fault::EndlessCapacity)),
+        false => Ok(()),
+    }
 }

@@ -1,6 +1,7 @@
 //! The best level of own capacity beside given contracts.
 //!
-//! The cost is convex in the level, so bisection on the sign of its slope finds the least.
+//! The cost is convex in the level, so bisection on the sign of its slope finds the least. With a
+//! store each slope is dear, and crossing the tangents takes a third as many.
 
 use super::deliveries::Deliveries;
 use super::stock::plan_stock;
@@ -10,6 +11,11 @@ use crate::rates::Ladder;
 
 /// A level is rounded to twelve digits if that costs no more than this share, which is rounding.
 const SAME_COST: f64 = 4.0 * f64::EPSILON;
+
+/// The tangents have met the cost when they are within this share of it, which is rounding.
+const MET: f64 = 2e-14;
+/// Each crossing about halves the corners that are left, so this is ample.
+const MOST_CROSSINGS: usize = 40;
 
 impl Deliveries {
     /// The same contracts with the capacity that then costs least. They have none above the lowest
@@ -24,7 +30,9 @@ impl Deliveries {
                 vec![(lots - 1.0).max(0.0) * lot, lots * lot]
             }
             None => {
-                let extra = first_where(capacity.room, |extra| slope.at(extra) >= 0.0);
+                let extra = slope.where_tangents_meet(capacity.room);
+                let extra =
+                    extra.unwrap_or_else(|| first_where(capacity.room, |it| slope.at(it) >= 0.0));
                 let round = format!("{:.11e}", capacity.least + extra).parse().unwrap_or(0.0);
                 let round = (round - capacity.least).clamp(0.0, capacity.room);
                 vec![round, extra, extra.next_down().max(0.0)]
@@ -44,18 +52,6 @@ impl Deliveries {
         let family = problem.offers.capacity().filter(|_| volume > 0.0);
         let level = family.map(|family| Signed { offer: family.offers.start, volume });
         self.with(problem, level.as_slice())
-    }
-
-    /// Whether more capacity than this would cost less, if it could be had.
-    pub fn wants_more_capacity(&self, problem: &Problem) -> bool {
-        /// A step that no rounding can hide, as a share of the level.
-        const STEP: f64 = 1e-6;
-        problem.capacity.is_some_and(|capacity| {
-            let step = capacity.lot.unwrap_or(STEP * (capacity.least + self.extra_level).max(1.0));
-            let cost = self.total(problem);
-            let higher = self.clone().with_extra_level(problem, step).total(problem);
-            higher < cost - STEP * STEP * cost.abs()
-        })
     }
 }
 
@@ -94,26 +90,70 @@ impl<'a> Slope<'a> {
     /// Just above this much extra capacity.
     fn at(&self, extra: f64) -> f64 {
         if self.latest.get().0 != extra {
-            let problem = self.problem;
-            let own = problem.capacity.map_or(0.0, |it| it.cost * problem.lengths.total());
-            let saving =
-                |(weight, overloads): &(f64, Vec<f64>)| weight * self.saving(overloads, extra);
-            self.latest.set((extra, own - self.scenarios.iter().map(saving).sum::<f64>()));
+            self.latest.set((extra, self.tangent(extra).slope));
         }
         self.latest.get().1
     }
 
-    /// What one more unit in every period saves in a scenario.
-    fn saving(&self, overloads: &[f64], extra: f64) -> f64 {
-        let problem = self.problem;
-        let left = overloads.iter().map(|overload| overload - extra);
-        let Some(store) = &problem.store else {
-            let below = |(imbalance, ladder): (f64, &Ladder)| {
-                ladder.slopes()[ladder.corners().partition_point(|&corner| corner < imbalance)]
-            };
-            return left.zip(&self.ladders).map(below).sum();
-        };
-        let left: Vec<f64> = left.collect();
-        plan_stock(store, &problem.rates, &problem.lengths, &left).prices.iter().sum()
+    /// The best extra capacity up to `room`, by Kelley's cutting planes. `None` without a store, if
+    /// it is not between 0 and the largest overload, or if rounding hides it, as a penalty's does.
+    fn where_tangents_meet(&self, room: f64) -> Option<f64> {
+        self.problem.store?;
+        let overloads = self.scenarios.iter().flat_map(|(_, overloads)| overloads);
+        let largest = overloads.fold(0.0, |most, &it| if it > most { it } else { most });
+        let (mut left, mut right) = (self.tangent(0.0), self.tangent(largest.min(room)));
+        if left.slope >= 0.0 || (right.slope < 0.0 && right.extra == room) {
+            return Some(if left.slope >= 0.0 { 0.0 } else { room });
+        }
+        for _ in 0..MOST_CROSSINGS {
+            let rise = right.cost - left.cost - right.slope * (right.extra - left.extra);
+            let extra = left.extra + rise / (left.slope - right.slope);
+            if !(right.slope >= 0.0 && (left.extra..=right.extra).contains(&extra)) {
+                return None;
+            }
+            let next = self.tangent(extra);
+            let rounding = f64::EPSILON * (left.cost.abs() + right.cost.abs());
+            let above = next.cost - (left.cost + left.slope * (extra - left.extra));
+            if above.abs() + rounding <= MET * next.cost.abs() {
+                return Some(extra);
+            }
+            if next.slope < 0.0 { left = next } else { right = next }
+        }
+        None
     }
+
+    fn tangent(&self, extra: f64) -> Tangent {
+        let problem = self.problem;
+        let own = problem.capacity.map_or(0.0, |it| it.cost * problem.lengths.total());
+        let (mut cost, mut saving) = (own * extra, 0.0);
+        for (weight, overloads) in &self.scenarios {
+            let left = overloads.iter().map(|overload| overload - extra);
+            let Some(store) = &problem.store else {
+                let below = |(imbalance, ladder): (f64, &Ladder)| {
+                    ladder.slopes()[ladder.corners().partition_point(|&corner| corner < imbalance)]
+                };
+                saving += weight * left.zip(&self.ladders).map(below).sum::<f64>();
+                continue;
+            };
+            let left: Vec<f64> = left.collect();
+            let plan = plan_stock(store, &problem.rates, &problem.lengths, &left);
+            saving += weight * plan.prices.iter().sum::<f64>();
+            let mut opening = store.opening;
+            for (period, &closing) in plan.stock.iter().enumerate() {
+                let length = problem.lengths[period];
+                let imbalance = left[period] + (closing - opening) / length;
+                cost +=
+                    weight * (problem.rates[period].cost(imbalance) + store.cost(closing) * length);
+                opening = closing;
+            }
+        }
+        Tangent { extra, cost, slope: own - saving }
+    }
+}
+
+struct Tangent {
+    extra: f64,
+    /// Of that capacity and of the periods, which are counted only with a store.
+    cost: f64,
+    slope: f64,
 }

@@ -13,6 +13,10 @@ use crate::store::Store;
 /// show in every stock. That is rare where the steps are many, so it costs little.
 const LARGEST_OFFSET: f64 = 8.0;
 
+/// So few steps below 0 are lowered one by one, which keeps a vast backlog cost out of any offset.
+/// They are more only where that cost is slight.
+const MOST_STEPS_TO_LOWER: usize = 16;
+
 pub struct StockPlan {
     /// At each period's end.
     pub stock: Vec<f64>,
@@ -36,6 +40,9 @@ struct Slopes {
     steps: VecDeque<(f64, f64)>,
     stock_offset: f64,
     slope_offset: f64,
+    /// So many of the first steps lay below a stock of 0, and their slopes have this offset too.
+    late_steps: usize,
+    late_offset: f64,
     floor: f64,
     capacity: f64,
 }
@@ -47,11 +54,29 @@ impl Slopes {
     }
 
     fn slope(&self, step: usize) -> f64 {
-        self.steps[step].1 + self.slope_offset
+        self.steps[step].1 + self.offset_of(step)
+    }
+
+    fn offset_of(&self, step: usize) -> f64 {
+        if step < self.late_steps {
+            self.slope_offset + self.late_offset
+        } else {
+            self.slope_offset
+        }
+    }
+
+    fn insert(&mut self, step: usize, stock: f64, slope: f64) {
+        self.steps.insert(step, (stock, slope - self.offset_of(step)));
+        self.late_steps += usize::from(step < self.late_steps);
     }
 
     fn first_as_steep(&self, slope: f64) -> usize {
-        self.steps.partition_point(|step| step.1 + self.slope_offset < slope)
+        let (mut low, mut high) = (0, self.steps.len());
+        while low < high {
+            let middle = low.midpoint(high);
+            if self.slope(middle) < slope { low = middle + 1 } else { high = middle }
+        }
+        low
     }
 
     /// Takes in a period whose own cost changes slope at the `corners`, as changes in stock.
@@ -64,6 +89,7 @@ impl Slopes {
         // The outer slopes go on for ever, so nothing beyond them is ever used.
         self.steps.truncate(places[corners.len()]);
         self.steps.drain(..places[0]);
+        self.late_steps = self.late_steps.saturating_sub(places[0]).min(self.steps.len());
         if self.steps.len() <= 1 {
             self.stock_offset = 0.0;
         }
@@ -81,15 +107,17 @@ impl Slopes {
                 self.steps.range_mut(from..to).for_each(|step| step.0 += corner - nearest);
             }
             let stock = opening_at[rung + 1] + corner - self.stock_offset;
-            self.steps.insert(to, (stock, slopes[rung + 1] - self.slope_offset));
+            self.insert(to, stock, slopes[rung + 1]);
         }
-        self.steps.push_front((f64::NEG_INFINITY, slopes[0] - self.slope_offset));
+        self.insert(0, f64::NEG_INFINITY, slopes[0]);
 
         while self.steps.len() > 1 && self.stock(1) <= self.floor {
             self.steps.pop_front();
+            self.late_steps = self.late_steps.saturating_sub(1);
         }
         while self.steps.len() > 1 && self.stock(self.steps.len() - 1) >= self.capacity {
             self.steps.pop_back();
+            self.late_steps = self.late_steps.min(self.steps.len());
         }
         if self.stock_offset.abs() > LARGEST_OFFSET * (self.capacity - self.floor) {
             self.steps.iter_mut().for_each(|step| step.0 += self.stock_offset);
@@ -106,11 +134,27 @@ impl Slopes {
         let slope = self.slope(below - 1);
         if drop > 0.0 {
             if self.capacity > 0.0 && self.steps.get(below).is_none_or(|next| next.0 > zero) {
-                self.steps.insert(below, (zero, self.steps[below - 1].1));
+                self.insert(below, zero, slope);
             }
-            self.steps.range_mut(..below).for_each(|step| step.1 -= drop);
+            if below > MOST_STEPS_TO_LOWER {
+                self.set_late_steps(below);
+                self.late_offset -= drop;
+            } else {
+                self.set_late_steps(0);
+                self.late_offset = 0.0;
+                self.steps.range_mut(..below).for_each(|step| step.1 -= drop);
+            }
         }
         slope
+    }
+
+    /// Changes which steps have the late offset, and no slope.
+    fn set_late_steps(&mut self, count: usize) {
+        let before = std::mem::replace(&mut self.late_steps, count);
+        let change = if count < before { self.late_offset } else { -self.late_offset };
+        self.steps
+            .range_mut(count.min(before)..count.max(before))
+            .for_each(|step| step.1 += change);
     }
 }
 
@@ -123,7 +167,15 @@ pub fn plan_stock(
 ) -> StockPlan {
     let (floor, capacity) = (store.floor(), store.capacity);
     let steps = [(floor, f64::NEG_INFINITY), (store.opening, f64::INFINITY)].into();
-    let mut cost = Slopes { steps, stock_offset: 0.0, slope_offset: 0.0, floor, capacity };
+    let mut cost = Slopes {
+        steps,
+        stock_offset: 0.0,
+        slope_offset: 0.0,
+        late_steps: 0,
+        late_offset: 0.0,
+        floor,
+        capacity,
+    };
     // A store that holds nothing has no use for its holding cost, which may be vast.
     let holding_cost = if capacity > 0.0 { store.holding_cost } else { 0.0 };
     let advance = |((rates, &length), overload): ((&Rates, &f64), &f64)| {

@@ -54,21 +54,20 @@ fn stock_change(case: &Case) -> RBig {
     })
 }
 
-/// The lowest and the highest level of own capacity.
-fn levels(case: &Case) -> Option<(RBig, RBig)> {
+/// The lowest and the highest level of own capacity, if there is a highest.
+fn levels(case: &Case) -> Option<(RBig, Option<RBig>)> {
     let stated = case.capacity?;
     let lot = stated.lot.map(exact);
     let up = |level: RBig| lot.as_ref().map_or(level.clone(), |lot| (level / lot).ceil() * lot);
     let down = |level: RBig| lot.as_ref().map_or(level.clone(), |lot| (level / lot).floor() * lot);
-    let enough = || (workloads(case).max().unwrap() + stock_change(case)).max(exact(stated.min));
-    Some((up(exact(stated.min)), stated.max.map_or_else(|| up(enough()), |max| down(exact(max)))))
+    Some((up(exact(stated.min)), stated.max.map(|max| down(exact(max)))))
 }
 
 /// Own capacity, as a column of the whole level.
 fn level(case: &Case, rows: usize) -> Option<Signing> {
     let (stated, (low, high)) = case.capacity.zip(levels(case))?;
     let cost = exact(stated.cost) * sum((0..case.periods()).map(|period| length(case, period)));
-    let column = Column { cost, low, high: Some(high), entries: vec![RBig::ONE; rows] };
+    let column = Column { cost, low, high, entries: vec![RBig::ONE; rows] };
     let lot = stated.lot.map(exact);
     Some(Signing { family: None, is_exempt: true, fixed_cost: RBig::ZERO, lot, column })
 }
@@ -172,7 +171,10 @@ fn sizes(case: &Case, family: usize, deviations: &[RBig]) -> (RBig, RBig) {
     let stated = &case.families[family].1;
     let default_max = || {
         let ends = levels(case).map_or([RBig::ZERO, RBig::ZERO], |(lowest, highest)| {
-            [lowest.clone(), highest.min(workloads(case).max().unwrap()).max(lowest)]
+            [
+                lowest.clone(),
+                workloads(case).max().into_iter().chain(highest).min().unwrap().max(lowest),
+            ]
         });
         let gaps =
             ends.iter().flat_map(|level| deviations.iter().map(move |it| size(&(it - level))));
@@ -275,7 +277,10 @@ impl<'a> BruteForce<'a> {
     fn size(&mut self, signed: Vec<Signing>) -> Option<()> {
         let mut open = vec![signed];
         while let Some(signed) = open.pop() {
-            if signed.iter().any(|it| Some(&it.column.low) > it.column.high.as_ref()) {
+            if signed
+                .iter()
+                .any(|it| it.column.high.as_ref().is_some_and(|high| it.column.low > *high))
+            {
                 continue;
             }
             self.programs += 1;

@@ -64,7 +64,10 @@ impl Case {
             Problem::new(horizon, Lengths::new(self.lengths.clone()), rates.collect());
         problem.store = self.store;
         if let Some(stated) = self.capacity {
-            problem.choose_capacity(stated).ok()?;
+            problem
+                .choose_capacity(stated)
+                .ok()
+                .filter(|()| !problem.keeps_capacity_without_end())?;
         }
         let default_max = problem.default_max_volume(&kept_volumes);
         let mut offers = Offers::default();

@@ -98,11 +98,19 @@ impl<'a> Unit<'a> {
         self.split_at_time().is_some()
     }
 
+    /// What it stands for where costs count by the hour: "calls an hour" for calls, "MW" for MW.
+    pub fn by_the_hour(self) -> String {
+        let is_bare_amount = self.kind() == UnitKind::Amount && !self.names_a_time();
+        if is_bare_amount { self.rate() } else { self.0.to_owned() }
+    }
+
     /// What this rate comes to over hours: "MWh" for MW, "agent-hours" for agents, "calls" for calls/h.
+    /// An amount is taken for so much an hour, and so comes to itself.
     pub fn amount(self) -> String {
         match self.split_at_time() {
             Some((amount, time)) if is_among(time, HOUR) => amount.to_owned(),
             Some(_) => format!("{} × h", self.0),
+            None if self.kind() == UnitKind::Amount => self.0.to_owned(),
             None if is_among(self.0, POWERS) => {
                 format!("{}{}", self.0, if self.0.is_ascii() { "h" } else { "·ч" })
             }
@@ -164,7 +172,7 @@ impl<'a> Unit<'a> {
     }
 }
 
-fn is_among(word: &str, list: &str) -> bool {
+pub(crate) fn is_among(word: &str, list: &str) -> bool {
     let word = word.to_lowercase();
     list.split(' ').any(|known| known == word)
 }

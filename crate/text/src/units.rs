@@ -34,10 +34,10 @@ impl Wording {
         let is_rate = unit.kind() == UnitKind::Rate;
         let period = Length::of(1, axis);
         // Only a request that states `per` has said that its workload is an amount.
-        let says_per_what =
-            per == Some(Per::Period) && axis.is_some() && !is_rate && !unit.names_a_time();
+        let says_per_what = per == Some(Per::Period) && !is_rate && !unit.names_a_time();
         let volume = match says_per_what {
             true => format!("{} {}", unit.name(), self.each(period)),
+            false if per == Some(Per::Hour) => unit.by_the_hour(),
             false => unit.name().to_owned(),
         };
         let amount = match (period.count, period.unit) {
@@ -86,7 +86,16 @@ mod tests {
         assert_eq!(units("calls", period, 5), "calls each 5 minutes; calls");
         assert_eq!(units("pallets/week", period, WEEK), "pallets/week; pallets");
         assert_eq!(units("pallets", None, WEEK), "pallets; pallets");
-        assert_eq!(units("pallets", period, 0), "pallets; pallets");
+        assert_eq!(units("pallets", period, 0), "pallets a period; pallets");
+        assert_eq!(units("pallets", None, 0), "pallets; pallets");
+    }
+
+    #[test]
+    fn an_amount_that_counts_by_the_hour_is_so_much_an_hour() {
+        let hour = Some(Per::Hour);
+        assert_eq!(units("calls", hour, 5), "calls an hour; calls");
+        assert_eq!(units("kWh", hour, 5), "kW; kWh");
+        assert_eq!(units("units an hour", hour, 5), "units an hour; units");
     }
 
     #[test]

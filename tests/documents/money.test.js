@@ -59,6 +59,33 @@ test("a contract's delivery counts each period by its hours", async () => {
   assert.deepEqual(await deliveryOf({ ...hourly, times }), ["44160", id, "2208", "MWh", "EUR"]);
 });
 
+test("a block goes by its name, and its five-minute periods add up to whole hours", async () => {
+  const start = (period) =>
+    new Date(Date.UTC(2024, 6, 1, 0, 5 * period)).toISOString().slice(0, 19);
+  const times = Array.from({ length: 8928 }, (_, period) => start(period));
+  const families = [{ kind: "custom", block: "base" }];
+  const month = {
+    workload: times.map(() => 9),
+    times,
+    target: 1,
+    unit: "calls",
+    per: "hour",
+    families,
+  };
+  const plan = await api.evaluate(month, [{ id: "custom:Base", volume: 1465 }]);
+  const [row] = records(await api.exportContracts(month, plan, { separator: "\t" }));
+  assert.deepEqual(
+    [
+      row["Hours on"],
+      row["Volume summed over the periods"],
+      row.Unit,
+      row["Unit of the summed volume"],
+    ],
+    ["744", "1089960", "calls an hour", "calls"],
+  );
+  assert.ok('Offer "Base"' in (await assumed(month, plan)));
+});
+
 test("the schedule has the periods' hours and late work, and still reads back", async () => {
   const csv = await api.exportSchedule(hourly, chosen, { separator: "\t" });
   const [first] = records(csv);

@@ -2,6 +2,7 @@
 
 use evenkeel_model::plan::{Contract, Cost, Periods};
 use evenkeel_model::request::Per;
+use evenkeel_model::time::HOUR;
 use evenkeel_text::account::{Measure, Rounding};
 
 use crate::assumptions::Assumption;
@@ -44,9 +45,14 @@ pub(crate) fn contracts(priced: &Priced) -> Table {
         column(header, plan.contracts.iter().map(cell))
     };
     let periods_on = |it: &Contract| it.shape.iter().filter(|&&share| share > 0.0).count() as f64;
-    let summed = |it: &Contract, count: fn(f64) -> f64| -> f64 {
-        it.shape.iter().zip(lengths).map(|(&share, length)| count(share) * length).sum()
+    let is_hourly = request.per == Some(Per::Hour);
+    // Whole seconds add up exactly, where twelfths of an hour do not.
+    let ticks = if is_hourly { HOUR as f64 } else { 1.0 };
+    let summed = |it: &Contract, count: fn(f64) -> f64| {
+        let each = it.shape.iter().zip(lengths);
+        each.map(|(&share, length)| count(share) * (length * ticks).round()).sum::<f64>() / ticks
     };
+    let unit = request.unit.as_ref().map(|it| if is_hourly { &costing.units.volume } else { it });
     let delivered = |it: &Contract| it.volume.abs() * summed(it, |share| share);
     let worth = match costing.measure {
         Measure::Money => "Extra cost without it".to_owned(),
@@ -57,7 +63,7 @@ pub(crate) fn contracts(priced: &Priced) -> Table {
         each("Contract", &|it| text(&priced.line(it))),
         each("Direction", &|it| text(wording.direction(it.volume))),
         each("Volume", &|it| Cell::Number(it.volume.abs())),
-        each("Unit", &|_| request.unit.as_deref().map_or(Cell::Empty, text)),
+        each("Unit", &|_| unit.map_or(Cell::Empty, |it| text(it))),
         each("When", &|it| text(&wording.schedule(&it.schedule))),
         each("Periods on", &|it| Cell::Number(periods_on(it))),
         each("Volume summed over the periods", &|it| Cell::Number(delivered(it))),
@@ -65,7 +71,7 @@ pub(crate) fn contracts(priced: &Priced) -> Table {
         each("Already signed", &|it| text(if it.kept { "Yes" } else { "No" })),
         each("Id", &|it| text(&it.id.to_string())),
     ];
-    if request.per == Some(Per::Hour) {
+    if is_hourly {
         let hours_on = |it: &Contract| summed(it, |share| f64::from(share > 0.0));
         columns.push(each("Hours on", &|it| Cell::Number(hours_on(it))));
         columns.push(each("Unit of the summed volume", &|_| text(&costing.units.amount)));

@@ -1,7 +1,9 @@
 //! A family's shapes and terms, in words.
 
 use evenkeel_model::calendar::{DaySet, Weekday};
-use evenkeel_model::request::{Calendar, Family, FamilyKind, Holiday, Phase, Walsh, WeeklyHours};
+use evenkeel_model::request::{
+    Calendar, CustomShape, Family, FamilyKind, Holiday, Phase, Walsh, WeeklyHours,
+};
 use evenkeel_model::schedule::Schedule;
 use evenkeel_pricing::Catalogue;
 use evenkeel_text::{DateStyle, Wording};
@@ -14,9 +16,10 @@ pub(super) fn title(family: &Family) -> String {
         FamilyKind::Walsh(_) => "Walsh contracts".into(),
         FamilyKind::OneShot(_) => "One-shot contracts".into(),
         FamilyKind::Calendar(_) => "Calendar contracts".into(),
-        FamilyKind::Custom(custom) => match &custom.name {
-            Some(name) => format!("Offer \"{name}\""),
-            None => "A partner's offer".into(),
+        FamilyKind::Custom(custom) => match (&custom.name, &custom.shape) {
+            (Some(name), _) => format!("Offer \"{name}\""),
+            (None, CustomShape::Block(_)) => format!("Offer \"{}\"", custom.id_name()),
+            (None, _) => "A partner's offer".into(),
         },
         _ => "Contracts".into(),
     }

@@ -39,6 +39,12 @@ pub enum Change {
     },
 }
 
+impl Change {
+    pub(super) fn path(&self) -> Option<&String> {
+        if let Self::Setting { path, .. } = self { Some(path) } else { None }
+    }
+}
+
 /// The differences in what a model decides. `earlier` finds an offer of `after` in `before`.
 pub(super) fn changes(
     before: &Sheet,

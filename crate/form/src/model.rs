@@ -10,11 +10,11 @@ use serde::{Deserialize, Serialize};
 use super::changes::{Change, changes};
 use super::clock::Clock;
 use super::defaults::default_families;
-use super::entries::Entries;
+use super::entries::{Entries, joined};
 use super::fields::{
-    Field, MAX_CONTRACTS, MAX_HOURS, MIN_HOURS, MINUTE_GRID, OFFSETTING, RAMP_PERIODS, Reach,
+    Field, Group, MAX_CONTRACTS, MAX_HOURS, MIN_HOURS, MINUTE_GRID, OFFSETTING, RAMP_PERIODS, Reach,
 };
-use super::sheet::{Form, Offer, Revised, Sheet};
+use super::sheet::{Form, Offer, Revised, STORE, Sheet};
 
 /// A model that the planner asks for.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -55,11 +55,17 @@ pub fn with_model(form: &Form, choice: &ModelChoice) -> Remodelled {
     let after = if choice.overrule { pure.clone() } else { after };
 
     let earlier_offer = |_, offer: &Offer| offer.origin;
-    Remodelled {
-        changes: changes(&before, &after, earlier_offer),
-        kept: changes(&pure, &after, |index, _| Some(index)),
-        revised: after.into(),
+    let mut changed = changes(&before, &after, earlier_offer);
+    let mut kept = changes(&pure, &after, |index, _| Some(index));
+    // A store that was only switched on has a model's figures, and not the planner's.
+    if let Some(store) = &after.store {
+        for field in Inventory::FIELDS.iter().filter(|field| !store.is_entered(field)) {
+            kept.retain(|change| change.path() != Some(&joined(STORE, field.name)));
+        }
     }
+    // An entry that passed to the model's new offer is no change of the model's.
+    changed.retain(|it| it.path().is_none() || kept.iter().all(|own| own.path() != it.path()));
+    Remodelled { changes: changed, kept, revised: after.into() }
 }
 
 impl Sheet {

@@ -63,7 +63,7 @@ fn every_term_that_a_model_adds_is_reported_and_so_is_what_it_left() {
 
     let back = with_model(&outcome.revised.form, &choice(Calendar));
     let changed = paths(&back.changes);
-    let swapped = ["offsetting", "Walsh false", "Calendar true", "families[0].lotSize"];
+    let swapped = ["offsetting", "Walsh false", "Calendar true", "families[0].minHours"];
     assert_eq!(changed[..4], swapped);
     assert!(changed.contains(&"families[0].maxHours".to_owned()));
     assert_eq!(changed.last().unwrap(), "store false");

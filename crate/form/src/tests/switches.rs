@@ -58,3 +58,14 @@ fn a_compared_model_opens_no_store_for_the_late_work_in_it() {
 fn a_store_stays_on_while_its_room_is_typed_as_nothing() {
     assert!(has_store(&form(json!({ "inventory": { "capacity": 0 } }), &["inventory.capacity"])));
 }
+
+#[test]
+fn a_model_calls_only_entries_the_planners_and_lists_each_once() {
+    let families = json!({ "families": [{ "kind": "calendar", "outsourcePrice": 28 }] });
+    let typed = form(families, &["families[0].outsourcePrice"]);
+    let ticked = with_stock(&typed, preset(Inventory).inventory, None).form;
+    let outcome = with_model(&ticked, &choice(BestFit));
+    let kept: Vec<_> = outcome.kept.iter().filter_map(|change| change.path()).collect();
+    assert_eq!(kept, ["families[0].outsourcePrice"]);
+    assert!(outcome.changes.iter().all(|change| change.path() != Some(kept[0])));
+}

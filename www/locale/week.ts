@@ -78,3 +78,7 @@ export function writeOpeningHours(open: WeeklyHours[]): string {
     `${writeDays(days)} ${writeClock(from ?? 0)}-${writeClock(to ?? 24)}`;
   return open.map(write).join("; ");
 }
+
+export function isOvernight({ from, to }: WeeklyHours): boolean {
+  return (to || 24) <= (from ?? 0);
+}

@@ -42,6 +42,11 @@ function idOf(path: string): string {
   return stepsOf(path).join("-");
 }
 
+/** A list of nothing, as of ";", shows as a blank box and so must count as one. */
+function unlessEmpty<T>(value: T): T | undefined {
+  return Array.isArray(value) && value.length === 0 ? undefined : value;
+}
+
 /** Takes the focus that is meant for the setting at `path`, and passes it to the control beside it. */
 function leadFrom(path: string): TemplateResult {
   const pass = ({ target }: Event): void =>
@@ -105,7 +110,7 @@ export class Form {
       ...keepingUnread(this.page.session, path, read),
       id: about.id,
       text: value === undefined ? "" : write(value),
-      accept: (text) => this.set(path, text === "" ? undefined : read(text)),
+      accept: (text) => this.set(path, text === "" ? undefined : unlessEmpty(read(text))),
       unit: about.unit,
       placeholder: blank ?? (fallback === undefined ? undefined : write(fallback)),
       describedBy: helpId(about),

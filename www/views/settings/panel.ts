@@ -73,6 +73,7 @@ function level(form: Form): TemplateResult {
         ? html`
       ${form.number("capacity.cost", { blank: "0" })}
       ${pair(form.number("capacity.min", { blank: "0" }), form.number("capacity.max", { blank: "Any" }))}
+      <p class="help">To compare levels, such as 180 or 170 agents, put each in both boxes in turn.</p>
       ${form.number("capacity.lotSize", { blank: "Any level" })}`
         : nothing
     }`;

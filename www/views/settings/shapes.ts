@@ -1,10 +1,11 @@
 // The controls for when each kind of contract delivers.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Family, FamilyKind, Weekday } from "#wasm";
+import type { Family, FamilyKind, Weekday, WeeklyHours } from "#wasm";
 import { type Choice, checkboxes, pair, selectField } from "../../controls/inputs.ts";
 import { BLOCKS, DAYS } from "../../locale/offers.ts";
 import { parseDate, parseDates, parseRuns, writeRuns } from "../../locale/parse.ts";
 import {
+  isOvernight,
   parseClock,
   parseDaySets,
   parseOpeningHours,
@@ -62,10 +63,15 @@ function shifts(form: Form, at: string): TemplateResult {
     keys.some(
       (key) => form.get(`${at}.${key}`) !== undefined || `${at}.${key}` in form.work.unread,
     );
+  // "9-5" is easily meant as 09:00 to 17:00.
+  const late = form.get<WeeklyHours[]>(`${at}.open`)?.filter(isOvernight) ?? [];
+  const below = late.map(
+    (it) => html`<p class="help"><b>${writeOpeningHours([it])} ends on the next day.</b></p>`,
+  );
   const hours = html`
     ${pair(form.number(`${at}.minHours`), form.number(`${at}.maxHours`))}
     ${grid(form, at)}
-    ${form.text(`${at}.open`, { read: parseOpeningHours, write: writeOpeningHours, blank: "Always open" })}`;
+    ${form.text(`${at}.open`, { read: parseOpeningHours, write: writeOpeningHours, blank: "Always open", below })}`;
   const days = form.text(`${at}.days`, {
     read: parseDaySets,
     write: writeDaySets,
@@ -116,11 +122,10 @@ function customShape(form: Form, at: string): TemplateResult {
     );
     const time = (end: string): TemplateResult =>
       form.text(`${at}.hours.${end}`, { read: parseClock, write: writeClock });
-    const isOvernight = (hours.to || 24) <= (hours.from ?? 0);
     return html`${name}
       ${form.standingFor([`${at}.hours`, `${at}.hours.days`], days)}
       ${pair(time("from"), time("to"))}
-      ${isOvernight ? html`<p class="help">It ends on the next day.</p>` : nothing}
+      ${isOvernight(hours) ? html`<p class="help">It ends on the next day.</p>` : nothing}
       ${holidays(form, at)}`;
   }
   if (!isLink(shape)) return html`${name}<p class="help">Its shape came with the settings.</p>`;

@@ -42,6 +42,8 @@ pub struct Costing {
     pub stand_ins: Vec<String>,
     /// What those do to the figures, if there are any.
     pub caveat: String,
+    /// The paths of all the costs and prices that are not 0.
+    pub charged: Vec<String>,
 }
 
 impl Wording {
@@ -80,6 +82,7 @@ impl Wording {
             unit: unit.to_owned(),
             stand_ins: standing.iter().map(|it| it.path.clone()).collect(),
             caveat,
+            charged: all.iter().map(|it| it.path.clone()).collect(),
             units,
         }
     }

@@ -33,6 +33,12 @@ pub struct Outline {
     #[cfg_attr(feature = "typescript", tsify(type = "[number, number] | undefined"))]
     pub levels: Option<[f64; 2]>,
     pub contracts: usize,
+    /// Each contract's family.
+    #[serde(default)]
+    pub families: Vec<usize>,
+    /// Each contract's volume.
+    #[serde(default)]
+    pub volumes: Vec<f64>,
     /// Whether the request allowed any.
     pub may_sign: bool,
     pub periods: usize,
@@ -225,16 +231,42 @@ impl Wording {
                 (self.level(costing, baseline), if baseline == level { " too" } else { "" });
             remarks.push(format!("With no contracts, it would be best to keep {best}{too}."));
         }
-        // A cost to sign is the paper's whole price, but it cannot stand against a cost of capacity.
-        let replaces_capacity = plan.levels.is_some_and(|[baseline, level]| level < baseline);
-        let is_free = plan.cost.volume == 0.0 && (plan.cost.fixed == 0.0 || replaces_capacity);
-        if is_money && plan.contracts > 0 && is_free {
-            let remark =
-                "These contracts have no price, so the saving is before partners are paid.";
-            remarks.push(remark.to_owned());
+        if is_money {
+            remarks.extend(self.unpriced(costing, plan));
+            if plan.levels.is_some() && !costing.charged.iter().any(|it| it == "capacity.cost") {
+                remarks.push(
+                    "Own capacity has no cost entered, so the plan keeps it for nothing."
+                        .to_owned(),
+                );
+            }
         }
         remarks.extend((is_money && !costing.stand_ins.is_empty()).then(|| costing.caveat.clone()));
         remarks
+    }
+
+    /// Each contract goes by the price of its own offer, in its own direction.
+    fn unpriced(&self, costing: &Costing, plan: &Outline) -> Option<String> {
+        // A cost to sign is the paper's whole price, but it cannot stand against a cost of capacity,
+        // or against volumes that are traded at a price.
+        let replaces_capacity = plan.levels.is_some_and(|[baseline, level]| level < baseline);
+        let fee_will_do = !replaces_capacity && plan.cost.volume == 0.0 && plan.cost.spot >= 0.0;
+        let (mut count, mut outsources) = (0, false);
+        for (family, &volume) in plan.families.iter().zip(&plan.volumes) {
+            let has = |name| costing.charged.contains(&format!("families[{family}].{name}"));
+            let price = if volume > 0.0 { "outsourcePrice" } else { "insourcePrice" };
+            if !(has(price) || fee_will_do && has("fixedCost")) {
+                count += 1;
+                outsources |= volume > 0.0;
+            }
+        }
+        let which = match count {
+            0 => return None,
+            _ if count == plan.contracts => "These contracts have".to_owned(),
+            1 => "One of these contracts has".to_owned(),
+            _ => format!("{} of these contracts have", self.whole(count)),
+        };
+        let payment = if outsources { "are paid" } else { "pay for the work that you take on" };
+        Some(format!("{which} no price, so the saving is before partners {payment}."))
     }
 
     fn level(&self, costing: &Costing, level: f64) -> String {

@@ -27,6 +27,8 @@ fn plan() -> Outline {
         baseline: 146_938.4,
         imbalance: [5000.0, 2000.0],
         contracts: 3,
+        families: vec![0, 0, 1],
+        volumes: vec![10.0, 20.0, -30.0],
         may_sign: true,
         periods: 52,
         ..Outline::default()
@@ -86,14 +88,29 @@ fn sums_of_money_add_up_as_shown() {
 
 #[test]
 fn contracts_that_cost_nothing_are_called_that() {
-    let is_called_free = |fixed, volume, levels| {
+    let remarks = |terms: [Terms; 2], volume, levels| {
+        let families = terms.map(|terms| Family::new(Walsh::default()).terms(terms));
+        let costing = costing_of(&model(20.0, 40.0, 0.0).families(families), &["costs"], false);
         let mut plan = Outline { levels, ..plan() };
-        (plan.cost.fixed, plan.cost.volume) = (fixed, volume);
-        in_money(&plan).remarks.iter().any(|it| it.starts_with("These contracts have no price"))
+        plan.cost.volume = volume;
+        Wording::default().summary(&costing, &plan).remarks.join(" ")
     };
-    let fewer = Some([820.0, 780.0]);
-    assert!(is_called_free(0.0, 0.0, None) && is_called_free(5.0, 0.0, fewer));
-    assert!(!is_called_free(5.0, 0.0, None) && !is_called_free(0.0, 5.0, fewer));
+    let free = Terms::default;
+    let (fee, buys, sells) =
+        (|| free().fixed_cost(5.0), || free().outsource_price(9.0), || free().insource_price(9.0));
+    let (all, fewer) = ("These contracts have no price", Some([820.0, 780.0]));
+    assert!(remarks([free(), free()], 0.0, None).contains(all));
+    assert!(remarks([fee(), fee()], 0.0, fewer).contains(all));
+    assert!(remarks([sells(), buys()], 0.0, None).contains(all));
+    for resold in [free(), fee()] {
+        assert!(
+            remarks([resold, sells()], -5.0, None).contains("2 of these contracts have no price")
+        );
+    }
+    assert!(!remarks([fee(), fee()], 0.0, None).contains("no price"));
+    // What is paid and what is earned may cancel.
+    assert!(!remarks([buys(), sells()], 0.0, fewer).contains("no price"));
+    assert!(remarks([buys(), sells()], 0.0, fewer).contains("Own capacity has no cost entered"));
 }
 
 #[test]

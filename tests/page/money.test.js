@@ -41,11 +41,13 @@ test("a workload with no unit is planned at once, and one click prices it by the
   await box(page, "Column for Cost of unmet work").selectOption("Price");
   assert.equal((await planOf(page)).baseline, 48 * 60 * 80);
   assert.equal(await unitIn(page, "Cost of idle capacity"), "a unit, each period");
+  assert.match(await page.locator(".doubt").innerText(), /2 times too high/);
+  assert.equal(await question(page).count(), 1);
 
-  await button(page, "A rate: MW, agents").click();
+  await button(page, "It is a rate").click();
   assert.equal((await planOf(page)).baseline, 24 * 60 * 80);
   await page.getByText(/by the hour\..*check them: Cost of unmet work\./).waitFor();
-  assert.equal(await question(page).count(), 0);
+  assert.equal(await page.locator(".question, .doubt").count(), 0);
 
   await set(page, "Unit of the workload", "agents");
   await set(page, "Currency", "eur");
@@ -124,4 +126,48 @@ test("a rate counts by the hour, unless a host's request without `per` prices it
 
   await button(page, "Count costs by the hour").click();
   assert.equal((await planOf(page)).baseline, 24 * 60 * 5);
+});
+
+test("a merge follows the kind of the workload until it is chosen, and the target follows it", async (t) => {
+  const { page } = await start(open, t);
+  await planFile(page, "load.csv", halfHours("Demand"));
+  await set(page, "Target capacity", "120");
+  await showTab(page, "Data");
+  await box(page, "Merge periods into").selectOption("hour");
+  await page.locator(".data-line", { hasText: "48 periods" }).waitFor();
+  const asked = async (named) => {
+    await named.waitFor();
+    const { unit, workload, target } = await requestOf(page);
+    return [unit, workload[0], target];
+  };
+  await box(page, "Unit of the workload").fill("calls");
+  const news = page.getByText(/scaled with the workload.*Target capacity/);
+  assert.deepEqual(await asked(news), ["calls", 200, 240]);
+
+  await box(page, "Merge by").selectOption("mean");
+  assert.deepEqual(await asked(button(page, "Merge by the sum")), ["calls", 100, 120]);
+});
+
+test("a header gives the unit, but not to work that was saved without one", async (t) => {
+  const { page } = await start(open, t);
+  await planFile(page, "rota.csv", halfHours("Agents"));
+  const saved = await projectOf(page);
+  assert.deepEqual([saved.request.unit, saved.request.per], ["agents", "hour"]);
+
+  const { unit: _, ...request } = { ...saved.request, per: "period" };
+  await chooseFile(page, "old.json", JSON.stringify({ ...saved, request, plan: undefined }));
+  await question(page).waitFor();
+  assert.deepEqual(await requestOf(page), request);
+});
+
+test("a preset's lot gives way to a typed volume, and empty opening hours are none", async (t) => {
+  const { page } = await start(open, t);
+  await planFile(page, "load.csv", halfHours("Load (MW)"));
+  await unfold(page, "Contracts on offer");
+  await set(page, "Opening hours", ";");
+  const lot = await textIn(page, "Lot size");
+  await page.getByLabel(/^Volume of contract 1/).fill("33.3");
+  await button(page, "Discard them").waitFor();
+  assert.doesNotMatch(JSON.stringify((await planOf(page)).notices), /lots/);
+  assert.equal(await textIn(page, "Lot size"), lot);
 });

@@ -2,6 +2,7 @@
 import {
   type Costing,
   costOf,
+  type Doubt,
   type Measure,
   type Plan,
   type Summary,
@@ -12,6 +13,7 @@ import {
 } from "#wasm";
 import { callWorded } from "../api/runtime.ts";
 import { costingFor } from "../state/costing.ts";
+import { doubtsAbout } from "../state/doubts.ts";
 import type { Answer } from "../state/solver.ts";
 import type { Format } from "./format.ts";
 
@@ -50,7 +52,13 @@ const accounts = new WeakMap<Costing, Account>();
 export function accountOf({ wording }: Format, answer: Answer): Account {
   const costing = costingFor(wording, answer);
   const account =
-    accounts.get(costing) ?? new Account(wording, costing, answer.request.maxContracts !== 0);
+    accounts.get(costing) ??
+    new Account(
+      wording,
+      costing,
+      answer.request.maxContracts !== 0,
+      doubtsAbout(wording, answer, costing),
+    );
   accounts.set(costing, account);
   return account;
 }
@@ -62,6 +70,7 @@ export class Account {
     private readonly wording: Wording,
     readonly costing: Costing,
     private readonly maySign: boolean,
+    readonly doubts: Doubt[],
   ) {}
 
   get isMoney(): boolean {
@@ -114,6 +123,8 @@ export class Account {
         imbalance: [imbalance.baseline, imbalance.left],
         levels: capacity && [capacity.baseline, capacity.level],
         contracts: plan.contracts.length,
+        families: plan.contracts.map(({ family }) => family),
+        volumes: plan.contracts.map(({ volume }) => volume),
         maySign: this.maySign,
         periods: plan.periods.workload.length,
         offsettingPeriods: offsetting.periods,

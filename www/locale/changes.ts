@@ -22,7 +22,7 @@ export function labelIn(work: Work | undefined, path: string): string {
 
 /** `before` is the work that the paths are of. */
 export function carriedWords(
-  { dropped = [], doubtful = [], recounted = [], averaged = [] }: Partial<Carried>,
+  { dropped = [], doubtful = [], recounted = [], averaged = [], scaled = [] }: Partial<Carried>,
   before: Work | undefined,
 ): string[] {
   const sentence = (start: string, paths: string[]): string[] => {
@@ -32,6 +32,7 @@ export function carriedWords(
   const per = before?.settings.per === "hour" ? "period" : "hour";
   return [
     ...sentence("These settings do not apply to the new data, and were reset", dropped),
+    ...sentence("These are for each period, and were scaled with the workload. Check them", scaled),
     ...sentence("A period now has another length, so check what you set for one period", doubtful),
     ...sentence(
       `Costs now count by the ${per}. These keep their figures, so check them`,
@@ -59,7 +60,10 @@ export function changeWords(
 /** A setting's value as its control shows it. */
 function asInItsBox(format: Format, path: string, value: unknown): string {
   if (value === null) return "blank";
-  if (typeof value === "number") return format.exact(value);
+  if (typeof value === "number") {
+    if (path.endsWith("minuteGrid")) return format.count(value, "minute");
+    return /(hourGrid|Hours)$/.test(path) ? format.count(value, "hour") : format.exact(value);
+  }
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (isLink(value)) return `from the column “${value.column}”`;
   if (path.endsWith("sequencies")) return writeRuns(value as number[]);

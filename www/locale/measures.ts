@@ -10,11 +10,18 @@ import type { Measures } from "./settings.ts";
 export function measuresOf({ wording }: Format, work: Work): Measures {
   const { currency } = work.settings;
   const sign = currency ? `${callWorded(wording, () => signOfCurrency(currency))} ` : "";
-  const { name, isRate, isAmount, one, amount, oneAmount } = formsOf(unitOf(work));
+  const { name, byTheHour, isRate, isAmount, one, amount, oneAmount } = formsOf(unitOf(work));
   const always = { volume: name, fee: `${sign}a contract` };
   if (perOf(work) === "hour") {
     const price = sign + oneAmount;
-    return { ...always, price, upkeep: price, stock: amount, holding: `${price}, each hour` };
+    return {
+      ...always,
+      volume: byTheHour,
+      price,
+      upkeep: price,
+      stock: amount,
+      holding: `${price}, each hour`,
+    };
   }
   const held = `${sign}${one}, each period`;
   const isCounted = isAmount || (!isRate && isPerChosen(work));

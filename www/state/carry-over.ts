@@ -5,6 +5,8 @@ import { clockIn } from "./clock.ts";
 import { withPer, withUsualPer } from "./counting.ts";
 import { keepingTypedVolumes } from "./edits.ts";
 import { formOf, withForm, withLotsForKept } from "./form.ts";
+import { remergeOf } from "./merging.ts";
+import { withVolumes } from "./rulings.ts";
 import { isSame } from "./sameness.ts";
 import { type Dataset, isCut, NO_FUTURES, type Work } from "./work.ts";
 
@@ -18,6 +20,8 @@ export interface Carried {
   recounted: string[];
   /** They were converted by a period's usual length, though periods differ. */
   averaged: string[];
+  /** They are so much in each period, and were scaled as periods were merged. */
+  scaled: string[];
 }
 
 /** Work on `data` with the opening preset's settings and nothing of the planner's. */
@@ -55,10 +59,13 @@ export function carryOver(
     return { work: { ...before, data, presets } };
   const { from, columns, weights } = before.futures;
   const model = before.presets.presets.find(({ name }) => name === before.preset);
+  const sameSeries = isSameSeries(before.data, data);
   const change = {
     old: seriesOf(before.data),
     new: seriesOf(data),
-    sameSeries: isSameSeries(before.data, data),
+    sameSeries,
+    remerge: sameSeries ? remergeOf(before, data) : undefined,
+    volumes: before.rulings.map(({ volume }) => volume ?? 0),
     // A sample's model was chosen for that sample.
     model: before.data.summary ? undefined : model?.name,
     oldOpening: before.presets.opening,
@@ -74,6 +81,8 @@ export function carryOver(
     dropped,
     doubtful,
     recounted,
+    scaled,
+    volumes,
     keepsScenarios,
     keepsVolumes,
   } = callNow(() => formForNewData(formOf(before), change, old, now));
@@ -86,12 +95,16 @@ export function carryOver(
     };
     if (from !== "given" || Object.keys(weights).length > 0) dropped.push("scenarios");
   }
+  if (work.rulings.some(({ volume }, at) => volume && volume !== volumes[at])) {
+    work.rulings = withVolumes(work.rulings, volumes);
+    scaled.push("keep");
+  }
   const struck = work.rulings.filter(({ volume }) => volume === undefined);
   if (!keepsVolumes && struck.length < work.rulings.length) {
     work.rulings = struck;
     dropped.push("keep");
   }
-  const carried = { work: withLotsForKept(work), dropped, doubtful };
+  const carried = { work: withLotsForKept(work), dropped, doubtful, scaled };
   const converted = data.file?.convertedTo;
   if (!converted) return { ...carried, recounted };
   return { ...carried, work: withPer(carried.work, converted, true).work };
@@ -107,11 +120,11 @@ function seriesOf(data: Dataset): Series {
   return { clock: clockIn(data), last: times?.at(-1), unit, columns };
 }
 
-/** Whether the same file is read in the same way, but for its dates. */
+/** Whether the same file is read in the same way, but for its dates and its merging. */
 function isSameSeries({ file: one }: Dataset, { file: other }: Dataset): boolean {
   if (!one || one.source.bytes !== other?.source.bytes) return false;
   const [first, second] = [one, other].map(({ source }) =>
-    JSON.stringify({ ...source.options, from: undefined, to: undefined }),
+    JSON.stringify({ ...source.options, from: undefined, to: undefined, merge: undefined }),
   );
   return first === second;
 }

@@ -2,9 +2,11 @@
 import type { Per, Presets, Request } from "#wasm";
 import type { Carried } from "./carry-over.ts";
 import { perOf } from "./counting.ts";
+import { unitInFile } from "./datasets.ts";
 import { keepingTypedVolumes } from "./edits.ts";
 import { formOf, withForm, withLotsForKept } from "./form.ts";
 import { withValueAt } from "./paths.ts";
+import { withVolumes } from "./rulings.ts";
 import { convertedUnit, converting, formsOf } from "./units.ts";
 import { type Dataset, unitOf, type Work } from "./work.ts";
 
@@ -12,7 +14,7 @@ import { type Dataset, unitOf, type Work } from "./work.ts";
 export function conversionOf(work: Work): { into: Per; unit: string | undefined } | undefined {
   const { times, file } = work.data;
   const into = (file?.convertedTo ?? perOf(work)) === "hour" ? "period" : "hour";
-  if (file?.convertedTo && !work.settings.unit) return { into, unit: file.read.unit ?? undefined };
+  if (file?.convertedTo && !work.settings.unit) return { into, unit: unitInFile(file) };
   const { isRate, isAmount, namesATime } = formsOf(unitOf(work));
   // Prices would not follow where the costs count against the unit.
   const isSound = into === "hour" ? !isRate && !namesATime : !isAmount;
@@ -36,9 +38,7 @@ export function convertedWork(
   );
   const work = { ...withForm(before, revised), data, presets };
   work.settings = withValueAt(work.settings, "unit", convertedUnit(work.settings.unit, into));
-  work.rulings = work.rulings.map((ruling, at) =>
-    ruling.volume === undefined ? ruling : { ...ruling, volume: volumes[at] },
-  );
+  work.rulings = withVolumes(work.rulings, volumes);
   if (!exact && kept.some(Boolean)) averaged.push("keep");
   return { work: withLotsForKept(work), averaged };
 }

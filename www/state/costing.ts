@@ -15,14 +15,18 @@ export function costingFor(wording: Wording | undefined, planned: Planned): Cost
   const { work, request, plan } = planned;
   const earlier = known.get(request);
   if (earlier && earlier.wording === wording) return earlier.costing;
-  const { workload: _workload, scenarios: _all, times: _times, timeAxis: _axis, ...rest } = request;
   const presets = work.presets.presets.map(({ settings }) => settings);
   const isSample = work.data.summary !== undefined;
   const costing = callWorded(wording, () =>
-    costingOf(rest, plan.units, work.edited, presets, isSample),
+    costingOf(withoutData(request), plan.units, work.edited, presets, isSample),
   );
   known.set(request, { wording, costing });
   return costing;
+}
+
+export function withoutData(request: Request): Request {
+  const { workload: _workload, scenarios: _all, times: _times, timeAxis: _axis, ...rest } = request;
+  return rest;
 }
 
 /** For the exports that take no list of stand-ins, and would show those in the currency. */

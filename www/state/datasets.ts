@@ -1,8 +1,8 @@
 // Makes a dataset of whatever the data came as.
-import { extentOf, type Per, type Request } from "#wasm";
+import { extentOf, type Per, type Request, unitNamedIn } from "#wasm";
 import { badField } from "../api/errors.ts";
 import { callNow } from "../api/runtime.ts";
-import { convertedSeries, convertedUnit } from "./units.ts";
+import { convertedSeries, convertedUnit, formsOf } from "./units.ts";
 import type { Dataset, Periods, ReadFile } from "./work.ts";
 
 function measured(values: number[]): Dataset["extent"] {
@@ -13,16 +13,30 @@ export function fileDataset(file: ReadFile): Dataset {
   const { read, convertedTo } = file;
   const { times, timeAxis } = read;
   const values = asPlanned(file, read.values);
-  const unit = convertedTo ? convertedUnit(read.unit, convertedTo) : read.unit;
+  const own = unitInFile(file);
+  const unit =
+    convertedTo && (own || !file.staysUnitless) ? unitOfConverted(own, convertedTo) : own;
   return {
     name: file.source.name,
     values,
     times: times ?? undefined,
     timeAxis: timeAxis ?? undefined,
-    unit: unit ?? undefined,
+    unit,
     extent: measured(values),
     file,
   };
+}
+
+/** The unit that the reader found, or else the thing that the header counts. */
+export function unitInFile({ read, staysUnitless }: ReadFile): string | undefined {
+  return (
+    read.unit ?? (staysUnitless ? undefined : callNow(() => unitNamedIn(read.valueColumn ?? "")))
+  );
+}
+
+/** A rate that was made of bare amounts is in "units an hour". */
+function unitOfConverted(unit: string | undefined, into: Per): string | undefined {
+  return into === "hour" ? formsOf(unit).rate : convertedUnit(unit, into);
 }
 
 /** A column of work, in the unit that is planned in. */
@@ -44,7 +58,7 @@ export function convertedDataset(data: Dataset, into: Per): Dataset {
     ...periodsOf(data),
     workload: series(data.values),
     scenarios: data.scenarios?.map((it) => ({ ...it, workload: series(it.workload) })),
-    unit: convertedUnit(data.unit, into),
+    unit: unitOfConverted(data.unit, into),
   });
   return { ...converted, summary };
 }

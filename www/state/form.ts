@@ -67,9 +67,14 @@ export function hasStore(work: Work): boolean {
 
 /** Lets a preset's lot give way to the kept volumes. */
 export function withLotsForKept(work: Work): Work {
-  const kept = work.rulings.flatMap(({ id, volume }) => (volume ? [{ id, volume }] : []));
-  if (kept.length === 0) return work;
-  const revised = callNow(() => formWithLotsFor(formOf(work), kept));
+  return withLotsFor(work, work.rulings);
+}
+
+/** Lets a preset's lot give way to the volumes of these contracts. */
+export function withLotsFor(work: Work, contracts: Ruling[] = []): Work {
+  const signed = contracts.flatMap(({ id, volume }) => (volume ? [{ id, volume }] : []));
+  if (signed.length === 0) return work;
+  const revised = callNow(() => formWithLotsFor(formOf(work), signed));
   return revised ? withForm(work, revised) : work;
 }
 

@@ -27,6 +27,8 @@ export interface PageNotes {
   uncut: Periods | undefined;
   /** What the file's values were turned into: a rate by the hour, or amounts by the period. */
   convertedTo: Per | undefined;
+  /** Whether the way of merging follows the kind of the workload, since nobody chose it. */
+  mergeFollows: boolean | undefined;
 }
 
 type Test = (value: unknown) => boolean;
@@ -86,6 +88,7 @@ const TESTS: Record<keyof PageNotes, Test> = {
   ownUnit: is("boolean"),
   uncut: having({ workload: listOf(number), times: listOf(text) }),
   convertedTo: (per) => per === "hour" || per === "period",
+  mergeFollows: is("boolean"),
 };
 
 /** The notes that are sound. The request alone is a whole project, so any other is done without. */

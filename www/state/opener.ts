@@ -1,5 +1,5 @@
 // Turns files, pasted cells, samples and projects into work. Until one succeeds, the work stays as it was.
-import type { Per, Reading, ReadOptions, Remedy, Request, Workload } from "#wasm";
+import type { Merge, Per, Reading, ReadOptions, Remedy, Request, Workload } from "#wasm";
 import { type EvenkeelError, failure } from "../api/errors.ts";
 import type { Sample } from "../api/index.ts";
 import { init } from "../api/runtime.ts";
@@ -146,11 +146,20 @@ export class Opener extends Observable {
     });
   }
 
-  /** Reads the file again, with `changes` laid over its options. */
-  async reread(changes: ReadOptions): Promise<void> {
+  /** Reads the file again, with `changes` laid over its options. A merge among them is chosen, unless it `follows`. */
+  async reread(changes: ReadOptions, follows = false): Promise<void> {
     const before = this.source;
     if (!before) return;
-    const source = { ...before, options: { ...before.options, ...changes } };
+    const mergeFollows = "merge" in changes ? follows : before.mergeFollows;
+    const source = { ...before, options: { ...before.options, ...changes }, mergeFollows };
+    await this.#try(source.name, { source }, () => this.#table(source));
+  }
+
+  /** Merges the work's own file in the way that suits it, whatever other file was refused meanwhile. */
+  async remerge(merge: Merge): Promise<void> {
+    const before = this.owner.work()?.data.file?.source;
+    if (!before) return;
+    const source = { ...before, options: { ...before.options, merge }, mergeFollows: true };
     await this.#try(source.name, { source }, () => this.#table(source));
   }
 
@@ -260,8 +269,12 @@ export class Opener extends Observable {
     const wanted = targetColumn ? { targetColumn } : {};
     const { wording } = this.worker;
     const convertedTo = this.#conversionFor(read);
+    // A host gives its file again on each visit, and the remembered work must stand as it was.
+    const earlier = this.owner.work()?.data.file;
+    const staysUnitless = earlier?.staysUnitless && earlier.read.valueColumn === read.valueColumn;
     const data = fileDataset({
       source: { ...source, options },
+      staysUnitless,
       wanted,
       read,
       wording,

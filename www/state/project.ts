@@ -34,17 +34,22 @@ export async function toProject(
   const asked = answer ?? (await requests.build({ ...work, refused: {} }).catch(() => undefined));
   const uncut = !data.file && isCut(futures.from) ? periodsOf(data) : undefined;
   const convertedTo = data.file?.convertedTo;
-  const notes: PageNotes = { ...notesOn(work, asked?.scenarioKeys ?? []), uncut, convertedTo };
+  const source = data.file?.source;
+  const ofData = { uncut, convertedTo, mergeFollows: source?.mergeFollows };
+  const notes: PageNotes = { ...notesOn(work, asked?.scenarioKeys ?? []), ...ofData };
   return {
     name: data.name,
     request: asked?.request ?? plainRequest(work),
     plan: answer && withoutPeriods(plainPlan(answer.plan)),
-    source: data.file?.source,
+    source: source && { name: source.name, bytes: source.bytes, options: source.options },
     page: notes,
   };
 }
 
-function notesOn(work: Work, scenarioKeys: string[]): Omit<PageNotes, "uncut" | "convertedTo"> {
+function notesOn(
+  work: Work,
+  scenarioKeys: string[],
+): Omit<PageNotes, "uncut" | "convertedTo" | "mergeFollows"> {
   const { data, preset, edited, futures, rulings, trial, settings, aside } = work;
   const byIndex = scenarioKeys.flatMap((key, index) =>
     key in futures.weights ? [[index, futures.weights[key]]] : [],
@@ -150,14 +155,21 @@ async function withFile(
   if (!source || (request.scenarios && (futures.from === "given" || futures.from === "none")))
     return undefined;
   const settings = withLinks(work.settings, notes.links ?? {});
-  const { convertedTo } = notes;
+  const { convertedTo, mergeFollows } = notes;
   // A column that could not be read when the work was saved must not cost it the whole file.
   for (const wanted of [wantedColumns({ settings, futures }), {}]) {
     const read = await worker
       .call("readWorkload", source.bytes, { ...source.options, ...wanted })
       .catch(() => undefined);
     if (!read || (convertedTo && !read.times)) continue;
-    const file = { source, wanted, read, wording: worker.wording, convertedTo } as const;
+    const file = {
+      source: { ...source, mergeFollows },
+      wanted,
+      read,
+      wording: worker.wording,
+      convertedTo,
+      staysUnitless: !request.unit,
+    };
     const data = { ...fileDataset(file), name: work.data.name };
     if (request.workload && !isSame(data.values, request.workload)) continue;
     return { ...work, settings, futures, data };

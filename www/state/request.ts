@@ -2,6 +2,7 @@
 import type { Notice, Request } from "#wasm";
 import type { ApiWorker } from "../worker/index.ts";
 import { columnOf, periodsOf, readColumn } from "./datasets.ts";
+import { withLotsFor } from "./form.ts";
 import { type Horizon, Horizons } from "./futures.ts";
 import { withoutLinks } from "./links.ts";
 import { Memo } from "./memo.ts";
@@ -38,7 +39,8 @@ export class Requests {
 
   async build(work: Work): Promise<Asked> {
     const horizon = await this.#horizons.of(work);
-    const open = withoutRulings(work, horizon);
+    // The lot gives way in the request alone, so that it is back when the trial is discarded.
+    const open = withoutRulings(withLotsFor(work, work.trial?.signings), horizon);
     const { wording } = this.worker;
     const inputs = [work.rulings, work.settings.families, work.data, work.futures.from, wording];
     const namesakes = await this.#namesakes.get(inputs, () => this.#lookUp(open, work.rulings));

@@ -16,3 +16,8 @@ export function isSameContract(one: Ruling, other: Ruling): boolean {
   if (one === other || one.delivery === undefined || other.delivery === undefined) return true;
   return callNow(() => isSameDelivery(one.delivery, other.delivery));
 }
+
+/** The rulings with these volumes, one for each. A struck contract stays without one. */
+export function withVolumes(rulings: Ruling[], volumes: number[]): Ruling[] {
+  return rulings.map((it, at) => (it.volume === undefined ? it : { ...it, volume: volumes[at] }));
+}

@@ -8,6 +8,7 @@ import { keepingTypedVolumes, type Model, type ModelNews, withModel } from "./ed
 import { FileNotices } from "./file-notices.ts";
 import { Keeper } from "./keeping/keeper.ts";
 import type { Entry, Stored } from "./keeping/storage.ts";
+import { mergeToFollow } from "./merging.ts";
 import { Observable } from "./observable.ts";
 import { type Opened, Opener } from "./opener.ts";
 import { isWithin } from "./paths.ts";
@@ -273,7 +274,9 @@ export class Session extends Observable {
       opened,
       !host || this.keeper.wanted || this.keeper.state === "kept",
     );
-    if (message) this.message = { ...message, undo: before };
+    // Work with a merge still to follow would only come straight back here.
+    const undo = before && mergeToFollow(before) ? undefined : before;
+    if (message) this.message = { ...message, undo };
     this.#editedSinceMessage = !message;
 
     const isLoss = replaces || name !== before?.data.name || !!message?.dropped?.length;
@@ -292,7 +295,11 @@ export class Session extends Observable {
   }
 
   #plan(work: Work, known?: KnownPlan): void {
-    if (needsReading(work)) {
+    const merge = mergeToFollow(work);
+    if (merge) {
+      this.solver.cancel();
+      void this.opener.remerge(merge);
+    } else if (needsReading(work)) {
       this.solver.cancel();
       void this.opener.readColumns();
     } else {
@@ -317,7 +324,8 @@ function messageAbout(opened: Opened, hasOwnSettings: boolean): Message | undefi
   const dropped = opened.dropped?.filter(isPlanners) ?? [];
   const doubtful = opened.doubtful?.filter(isPlanners) ?? [];
   const recounted = (given.includes("per") ? [] : (opened.recounted ?? [])).filter(isPlanners);
-  const carried = { dropped, doubtful, recounted, averaged: opened.averaged ?? [] };
+  const { averaged = [], scaled = [] } = opened;
+  const carried = { dropped, doubtful, recounted, averaged, scaled };
   const isNews = text !== "" || Object.values(carried).some((paths) => paths.length > 0);
   return isNews ? { tone: "info", text, ...carried } : undefined;
 }

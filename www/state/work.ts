@@ -23,6 +23,8 @@ export interface Source {
   name: string;
   bytes: Uint8Array;
   options: ReadOptions;
+  /** Whether nobody chose the way of merging, so that it follows the kind of the workload. */
+  mergeFollows?: boolean | undefined;
 }
 
 /** A workload, from a file, a sample, a project or the host. */
@@ -48,6 +50,8 @@ export interface ReadFile {
   wording: Wording | undefined;
   /** By the hour where its amounts were turned into rates, and by the period for the reverse. */
   convertedTo?: Per | undefined;
+  /** Whether the work was saved with no unit, which its header must not then give it. */
+  staysUnitless?: boolean | undefined;
 }
 
 /** The part of a request that the data fills. */

@@ -5,6 +5,7 @@ import { accountOf } from "../locale/account.ts";
 import { type Figure, isProven, keyFigures, proofLabel, remarksOn } from "../locale/words.ts";
 import { withSetting } from "../state/edits.ts";
 import type { Answer } from "../state/solver.ts";
+import { doubtsView } from "./doubts.ts";
 import type { Page } from "./page.ts";
 
 export interface Standing {
@@ -89,10 +90,10 @@ export function answerView(page: Page): TemplateResult {
   const progress = html`<progress aria-label="Search time used" max=${solver.timeLimit} value=${solver.seconds}></progress>`;
   return html`<section class="answer" aria-labelledby="headline">
     <div class="answer-words" role="status" aria-busy=${busy}>
-      <h2 id="headline" class="fades">${sentence}</h2>
+      <h2 id="headline" class="fades" tabindex="-1">${sentence}</h2>
       <p class="standing">${now ? badge(now) : nothing}${solver.isSlow ? stop : nothing}<span>${now?.detail} ${searchOn(page)}</span></p>
     </div>
-    ${account ? [figures(keyFigures(account, answer)), remarks(remarksOn(account, answer.plan))] : nothing}
+    ${account ? [figures(keyFigures(account, answer)), doubtsView(page, account.doubts), remarks(remarksOn(account, answer.plan))] : nothing}
     ${solver.isSlow ? progress : nothing}
   </section>`;
 }

@@ -8,7 +8,7 @@ use super::clock::Clock;
 use super::fields::Basis;
 
 /// Within this ratio of typical values, lots and limits still make sense. Seasons and years of one
-/// workload differ by less, and another unit or a merge by sums differs by more.
+/// workload differ by less, and another unit differs by more.
 const SAME_SIZE: f64 = 2.0;
 /// By this share of the typical value, a target may lie further outside the new values than it lay
 /// outside the old. It lets a capacity outlast some growth of a nearly flat workload.
@@ -68,6 +68,8 @@ pub(super) struct Likeness<'a> {
     same_series: bool,
     same_unit: bool,
     same_horizon: bool,
+    /// Whether a unit that was typed still names the values.
+    pub keeps_unit: bool,
     pub same_size: bool,
     /// True too where either has no times to tell by.
     pub same_period_length: bool,
@@ -82,6 +84,7 @@ impl<'a> Likeness<'a> {
         let units_differ = units.is_some_and(|(old, new)| !old.eq_ignore_ascii_case(new));
         let (old_clock, new_clock) = (old.clock.as_ref(), new.clock.as_ref());
         let clocks = old_clock.zip(new_clock);
+        let same_size = same_series || !units_differ && was.max(is) <= SAME_SIZE * was.min(is);
         Self {
             new,
             sizes,
@@ -89,7 +92,8 @@ impl<'a> Likeness<'a> {
             same_unit: old.unit == new.unit,
             same_horizon: old.values.len() == new.values.len()
                 && Clock::in_step(old_clock, new_clock),
-            same_size: same_series || !units_differ && was.max(is) <= SAME_SIZE * was.min(is),
+            keeps_unit: same_series || same_size && old.unit == new.unit,
+            same_size,
             same_period_length: clocks.is_none_or(|(old, new)| old.has_step_of(new)),
         }
     }
@@ -125,7 +129,7 @@ impl<'a> Likeness<'a> {
     pub fn holds(&self, basis: Basis, value: &Value) -> bool {
         match (basis, value) {
             (Basis::Nothing, _) | (_, Value::Null) => true,
-            (Basis::UnitName, _) => self.same_size && self.same_unit,
+            (Basis::UnitName, _) => self.keeps_unit,
             // Without times the calendar is set aside, and these wait with it.
             (Basis::TimeOfDay, _) => !self.has_times() || self.is_finer_than(DAY),
             (Basis::DayOfWeek, _) => !self.has_times() || self.is_finer_than(WEEK),

@@ -11,6 +11,7 @@ use super::counting::usual_per;
 use super::entries::{Entries, joined};
 use super::fields::{Basis, Field, Group, PER, SHAPE};
 use super::likeness::{Likeness, Series};
+use super::merging::{Remerge, scaled};
 use super::model::families_of;
 use super::sheet::{CAPACITY, COSTS, Form, Offer, Revised, SOLVER, SPOT, STORE, Sheet};
 
@@ -23,8 +24,14 @@ pub struct NewData {
     pub old: Series,
     /// The data that takes its place.
     pub new: Series,
-    /// Whether both are the same series of the same file, between other dates.
+    /// Whether both are the same series of the same file, between other dates or merged otherwise.
     pub same_series: bool,
+    /// How its periods are merged, if that has changed.
+    #[serde(default)]
+    #[cfg_attr(feature = "typescript", tsify(type = "Remerge | undefined"))]
+    pub remerge: Option<Remerge>,
+    /// The volumes of the kept contracts.
+    pub volumes: Vec<f64>,
     /// The model in use.
     #[serde(default)]
     #[cfg_attr(feature = "typescript", tsify(optional))]
@@ -67,6 +74,10 @@ pub struct CarriedOver {
     pub doubtful: Vec<String>,
     /// The paths of those that were kept, though they counted by the hour and now do not, or the reverse.
     pub recounted: Vec<String>,
+    /// The paths of the entries that were scaled with the periods.
+    pub scaled: Vec<String>,
+    /// The volumes of the kept contracts, scaled likewise.
+    pub volumes: Vec<f64>,
     /// Whether the scenarios can be made in the same way.
     pub keeps_scenarios: bool,
     /// Whether the volumes of kept contracts still hold.
@@ -76,7 +87,10 @@ pub struct CarriedOver {
 /// The form for new data: its presets, with the entries that still hold laid over them.
 /// `is_rate` tells whether a unit is that of a rate.
 pub fn carry_over(form: &Form, data: &NewData, is_rate: fn(&str) -> bool) -> CarriedOver {
-    let likeness = Likeness::of(&data.old, &data.new, data.same_series);
+    let mut likeness = Likeness::of(&data.old, &data.new, data.same_series);
+    let remerge = data.remerge.as_ref();
+    let ratio = remerge.map(|it| it.ratio(&data.old, &data.new)).filter(|&ratio| ratio != 1.0);
+    likeness.keeps_unit &= ratio.is_none() || remerge.is_some_and(|it| !it.unit_names_a_time);
     let mut sieve = Sieve { likeness, dropped: Vec::new() };
     let mut sheet = Sheet::from(form);
     let settings_of = |name| data.models.iter().find(|model| model.name == name);
@@ -97,6 +111,8 @@ pub fn carry_over(form: &Form, data: &NewData, is_rate: fn(&str) -> bool) -> Car
     let (stated, is_chosen) = (sheet.general.values.per, sheet.general.is_entered(&PER));
     sieve.sift_sheet(&mut sheet);
     let Sieve { likeness, dropped } = sieve;
+    let mut scaled_paths = ratio.map(|ratio| sheet.scale_amounts(ratio)).unwrap_or_default();
+    scaled_paths.retain(|path| !form.settings.links.contains_key(path));
 
     // Costs count as they did where the planner said so or typed some, while the workload allows it.
     let counted = sheet.sized(Basis::depends_on_per);
@@ -129,6 +145,8 @@ pub fn carry_over(form: &Form, data: &NewData, is_rate: fn(&str) -> bool) -> Car
         dropped,
         doubtful,
         recounted: if is_recounted { counted } else { Vec::new() },
+        scaled: scaled_paths,
+        volumes: data.volumes.iter().map(|&it| ratio.map_or(it, |by| scaled(it, by))).collect(),
         keeps_scenarios: data.scenario_columns.iter().all(|column| likeness.has_column(column))
             && (likeness.has_times() || !data.cuts_history),
         keeps_volumes: likeness.same_size,

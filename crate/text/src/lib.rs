@@ -10,6 +10,7 @@ pub mod account;
 mod contract;
 mod error;
 mod forms;
+mod header;
 mod notice;
 mod phrases;
 mod reading;
@@ -20,6 +21,7 @@ mod units;
 mod wording;
 
 pub use forms::{DateStyle, Forms, MONTHS, Plain, WEEKDAYS};
+pub use header::unit_named_in;
 pub use phrases::listed;
 pub use titles::Title;
 pub use unit::{Unit, UnitKind};

@@ -23,6 +23,15 @@ pub fn costing_of(
     Ok(to_js(&wording().costing(&request, &stand_ins, from_js(units, "units")?)))
 }
 
+/// `settings` is the request without its data.
+#[wasm_bindgen(js_name = doubtsOf, unchecked_return_type = "Doubt[]")]
+pub fn doubts_of(
+    #[wasm_bindgen(unchecked_param_type = "Request")] settings: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Grounds")] grounds: &JsValue,
+) -> Result<JsValue> {
+    Ok(to_js(&wording().doubts(&arguments::request(settings)?, &from_js(grounds, "grounds")?)))
+}
+
 fn read(costing: &JsValue) -> Result<Costing> {
     Ok(from_js(costing, "costing")?)
 }

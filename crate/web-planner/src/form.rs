@@ -126,6 +126,8 @@ pub struct UnitForms {
     names_a_time: bool,
     /// "a MW".
     one: String,
+    /// What it stands for where costs count by the hour: "calls an hour" for calls.
+    by_the_hour: String,
     /// What it comes to over hours, if it is a rate: "MWh".
     amount: String,
     /// "a MWh".
@@ -144,10 +146,16 @@ pub fn unit_forms(unit: Option<String>) -> JsValue {
         is_amount: unit.kind() == UnitKind::Amount,
         names_a_time: unit.names_a_time(),
         one: unit.one(),
+        by_the_hour: unit.by_the_hour(),
         one_amount: Unit::new(Some(&amount)).one(),
         amount,
         rate: unit.rate(),
     })
+}
+
+#[wasm_bindgen(js_name = unitNamedIn)]
+pub fn unit_named_in(header: &str) -> Option<String> {
+    evenkeel_text::unit_named_in(header)
 }
 
 fn is_rate(unit: &str) -> bool {

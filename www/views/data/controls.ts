@@ -21,7 +21,9 @@ export interface ReadState {
   inQuestion: string[];
   /** How to merge periods, where the unit or the planner has told. */
   suitedMerge: MergeBy | undefined;
-  reread(changes: ReadOptions): void;
+  /** Whether nobody chose the way of merging. */
+  mergeFollows: boolean;
+  reread(changes: ReadOptions, mergeFollows?: boolean): void;
 }
 
 const SEPARATORS: Choice<string>[] = [
@@ -94,7 +96,13 @@ export function seriesControls(state: ReadState): TemplateResult {
     ${reading.firstTime || options.from || options.to || options.merge ? shaping(state) : nothing}`;
 }
 
-function shaping({ options, reading, suitedMerge, reread }: ReadState): TemplateResult {
+function shaping({
+  options,
+  reading,
+  suitedMerge,
+  mergeFollows,
+  reread,
+}: ReadState): TemplateResult {
   const [first, last] = [reading.firstTime?.slice(0, 10), reading.lastTime?.slice(0, 10)];
   const date = (key: "from" | "to", whole: string | undefined): TemplateResult => {
     const change = ({ target }: Event): void => {
@@ -127,7 +135,7 @@ function shaping({ options, reading, suitedMerge, reread }: ReadState): Template
   return html`
     ${date("from", first)}
     ${date("to", last)}
-    ${selectField(about("merge"), into, lengths, (into) => reread({ merge: into && { into, by } }))}
+    ${selectField(about("merge"), into, lengths, (into) => reread({ merge: into && { into, by } }, mergeFollows || !options.merge))}
     ${into ? selectField({ id: "read-merge-by", label: OTHER_LABELS["merge.by"], help }, by, ways, (by) => reread({ merge: { into, by } })) : nothing}`;
 }
 

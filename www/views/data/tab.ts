@@ -1,12 +1,9 @@
 // Where data comes in, and how it was read.
 import { html, nothing, type TemplateResult } from "lit";
-import type { MergeBy } from "#wasm";
 import { icon } from "../../controls/icons.ts";
 import { field } from "../../controls/inputs.ts";
 import { dataFacts } from "../../locale/data.ts";
-import { isPerChosen, perOf } from "../../state/counting.ts";
-import { formsOf } from "../../state/units.ts";
-import { unitOf, type Work } from "../../state/work.ts";
+import { suitedMerge } from "../../state/merging.ts";
 import type { Page } from "../page.ts";
 import { noticeList } from "../plan.ts";
 import { conversion } from "../settings/money.ts";
@@ -16,15 +13,6 @@ import { rememberedWork } from "./remembered.ts";
 
 export function dataTab(page: Page): TemplateResult {
   return html`<div class="stack">${howItWasRead(page)}${bringData(page)}${rememberedWork(page)}</div>`;
-}
-
-/** Rates merge by their mean and amounts by their sum, where it is known which the file holds. */
-function suitedMerge(work: Work): MergeBy | undefined {
-  const converted = work.data.file?.convertedTo;
-  if (converted) return converted === "hour" ? "sum" : "mean";
-  const { isRate, isAmount } = formsOf(unitOf(work));
-  if (isRate || perOf(work) === "hour") return "mean";
-  return isAmount || isPerChosen(work) ? "sum" : undefined;
 }
 
 function howItWasRead(page: Page): TemplateResult | typeof nothing {
@@ -45,7 +33,8 @@ function howItWasRead(page: Page): TemplateResult | typeof nothing {
       reading,
       inQuestion: refusal?.error.remedies?.flatMap(({ options }) => Object.keys(options)) ?? [],
       suitedMerge: work && !refusal?.source ? suitedMerge(work) : undefined,
-      reread: (changes) => void opener.reread(changes),
+      reread: (changes, follows) => void opener.reread(changes, follows),
+      mergeFollows: !!(opener.source ?? source).mergeFollows,
     };
   if (!source && !work) return nothing;
   return html`<section class="card" aria-labelledby="data-title">

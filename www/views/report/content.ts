@@ -59,7 +59,7 @@ export function reportOn(page: Page, answer: Answer): Report {
     headline,
     standing: standing(page, answer),
     figures: keyFigures(account, answer),
-    remarks: remarksOn(account, plan),
+    remarks: [...account.doubts.map(({ text }) => text), ...remarksOn(account, plan)],
     worthHeading: worth ? `Without it, the ${account.terms.noun} rises by` : "",
     contracts: plan.contracts
       .slice(0, MOST_LISTED)

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{at, clock, form, hours, is_rate};
 use crate::new_data::{CarriedOver, ModelSettings};
-use crate::{Form, NewData, Series, carry_over};
+use crate::{Form, NewData, Remerge, Series, carry_over};
 
 /// Values by the hour that rise evenly.
 fn rising(from: f64, to: f64, periods: usize) -> Series {
@@ -29,6 +29,8 @@ fn change(old: Series, new: Series) -> NewData {
         old,
         new,
         same_series: false,
+        remerge: None,
+        volumes: Vec::new(),
         model: Some(before.opening),
         old_opening: before.opening,
         new_opening: after.opening,
@@ -259,4 +261,33 @@ fn own_capacity_and_late_work_lose_their_amounts_and_keep_their_costs() {
     assert_eq!(outcome.dropped, ["capacity.min", "inventory.backlog"]);
     let kept = ["/currency", "/capacity", "/inventory"].map(|path| at(&outcome.revised.form, path));
     assert_eq!(json!(kept), json!(["EUR", { "cost": 22 }, { "capacity": 0, "backlogCost": 3 }]));
+}
+
+#[test]
+fn amounts_grow_with_the_periods_that_are_summed_and_the_unit_stays() {
+    let settings = json!({ "unit": "calls", "target": 200, "inventory": { "capacity": 90 } });
+    let typed = form(settings, &["unit", "target", "inventory.capacity"]);
+    let merged = |form: &Form, old, new, [was_summed, is_summed, unit_names_a_time]: [bool; 3]| {
+        let remerge = Some(Remerge { seconds: 3600.0, was_summed, is_summed, unit_names_a_time });
+        let data = NewData { same_series: true, remerge, volumes: vec![10.0], ..change(old, new) };
+        carry_over(form, &data, is_rate)
+    };
+    let entries = |form| json!(["/unit", "/target", "/inventory/capacity"].map(|it| at(form, it)));
+    let hourly = || rising(100.0, 100.0, 192);
+    let daily = |value| {
+        let days: Vec<String> = hours(0..192).into_iter().step_by(24).collect();
+        Series { clock: clock(&days), ..rising(value, value, 8) }
+    };
+    let summed = merged(&typed, hourly(), daily(2400.0), [false, true, false]);
+    assert_eq!(entries(&summed.revised.form), json!(["calls", 4800, 90]));
+    assert_eq!(json!([summed.dropped, summed.scaled]), json!([[], ["target"]]));
+    assert_eq!(summed.volumes, [240.0]);
+    let back = merged(&summed.revised.form, daily(2400.0), hourly(), [true, false, false]);
+    assert_eq!(entries(&back.revised.form), entries(&typed));
+
+    let open_nine_hours = merged(&typed, hourly(), daily(900.0), [false, true, false]);
+    assert_eq!(at(&open_nine_hours.revised.form, "/target"), 1800);
+    let by_mean = merged(&typed, hourly(), daily(100.0), [false, false, true]);
+    assert_eq!(entries(&by_mean.revised.form), entries(&typed));
+    assert_eq!(merged(&typed, hourly(), daily(2400.0), [false, true, true]).dropped, ["unit"]);
 }

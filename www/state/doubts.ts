@@ -1,11 +1,11 @@
 // What may make a plan's figures wrong. Rust decides, from the request and how it came about.
 import { type Costing, type Doubt, doubtsOf, type Wording } from "#wasm";
 import { callWorded } from "../api/runtime.ts";
-import { clockIn } from "./clock.ts";
 import { withoutData } from "./costing.ts";
 import { doubtAboutPer } from "./counting.ts";
 import { suitedMerge } from "./merging.ts";
 import type { Answer } from "./solver.ts";
+import { usualSeconds } from "./units.ts";
 import { isCut } from "./work.ts";
 
 export function doubtsAbout(
@@ -17,7 +17,7 @@ export function doubtsAbout(
   const grounds = {
     isMoney: measure === "money",
     isPerOpen: !!doubtAboutPer(work),
-    seconds: clockIn(data)?.seconds ?? 0,
+    seconds: usualSeconds(data),
     mergedBy: data.file?.source.options.merge?.by,
     suitedMerge: suitedMerge(work),
     cut: isCut(futures.from) && data.times ? futures.from : undefined,

@@ -2,8 +2,8 @@
 import type { Merge, MergeBy, Remerge } from "#wasm";
 import { isPerChosen, perOf } from "./counting.ts";
 import { isSame } from "./sameness.ts";
-import { formsOf } from "./units.ts";
-import { type Dataset, type ReadFile, unitOf, type Work } from "./work.ts";
+import { formsOf, usualSeconds } from "./units.ts";
+import { type Dataset, unitOf, type Work } from "./work.ts";
 
 /** The way that suits the file, where it is known which of the two it holds. */
 export function suitedMerge(work: Work): MergeBy | undefined {
@@ -27,16 +27,18 @@ export function mergeToFollow(work: Work): Merge | undefined {
 }
 
 /** How the periods of the work's own series are merged in `data`, if that differs. */
-export function remergeOf(work: Work, { file }: Dataset): Remerge | undefined {
-  const old = work.data.file;
-  if (!old || !file || isSame(old.source.options.merge, file.source.options.merge))
+export function remergeOf(work: Work, data: Dataset): Remerge | undefined {
+  if (isSame(work.data.file?.source.options.merge, data.file?.source.options.merge))
     return undefined;
-  const sums = ({ convertedTo, source }: ReadFile): boolean =>
-    convertedTo ? convertedTo === "period" : source.options.merge?.by === "sum";
   return {
-    seconds: file.read.reading.period?.seconds ?? 0,
-    wasSummed: sums(old),
-    isSummed: sums(file),
+    oldSeconds: secondsSummed(work.data),
+    newSeconds: secondsSummed(data),
     unitNamesATime: formsOf(unitOf(work)).namesATime,
   };
+}
+
+function secondsSummed(data: Dataset): number {
+  const { convertedTo, source, read } = data.file ?? {};
+  const isSum = convertedTo ? convertedTo === "period" : source?.options.merge?.by === "sum";
+  return isSum ? usualSeconds(data) : (read?.reading.period?.seconds ?? 0);
 }

@@ -1,6 +1,7 @@
 // What Rust makes of a unit, and a dataset's amounts as rates or its rates as amounts.
 import { Converter, type Per, type UnitForms, unitForms } from "#wasm";
 import { callNow } from "../api/runtime.ts";
+import { clockIn } from "./clock.ts";
 import type { Periods } from "./work.ts";
 
 export function formsOf(unit: string | null | undefined): UnitForms {
@@ -29,4 +30,10 @@ export function converting<T>(
 
 export function convertedSeries(periods: Periods, into: Per, values: number[]): number[] {
   return converting(periods, into, (it) => Array.from(it.series(new Float64Array(values))));
+}
+
+/** The seconds that the data covers of a usual period, or 0 where nothing shows it. */
+export function usualSeconds(periods: Periods): number {
+  if (!periods.timeAxis?.covered) return clockIn(periods)?.seconds ?? 0;
+  return converting(periods, "hour", (it) => it.usualCover());
 }

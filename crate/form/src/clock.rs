@@ -4,6 +4,15 @@ use evenkeel_model::TimeAxis;
 use evenkeel_model::time::HOUR;
 use serde::{Deserialize, Serialize};
 
+/// The seconds that the data covers of a usual period: a day's opening hours, if they were merged into it.
+pub fn usual_cover(axis: &TimeAxis) -> i64 {
+    if axis.covered() == axis.lengths() {
+        return axis.step().mean_seconds();
+    }
+    let mut all: Vec<f64> = axis.covered().iter().map(|&seconds| seconds as f64).collect();
+    *all.select_nth_unstable_by(axis.covered().len() / 2, f64::total_cmp).1 as i64
+}
+
 /// Lengths within this ratio are the same: a month has from 28 to 31 days.
 const SAME_LENGTH: f64 = 1.15;
 

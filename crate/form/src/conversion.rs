@@ -9,6 +9,7 @@ use evenkeel_model::time::HOUR;
 use evenkeel_model::{Draft, TimeAxis};
 use serde::Serialize;
 
+use super::clock::usual_cover;
 use super::entries::{Entries, Figure};
 use super::fields::{Basis, LOT_SIZE, MAX_VOLUME};
 use super::figures::nearly;
@@ -38,7 +39,7 @@ pub struct Converted {
 }
 
 impl Conversion<'_> {
-    /// A series with one value a period, each by that period's own length.
+    /// A series with one value a period, each by the hours that the data covers of it, as costs count.
     pub fn series(&self, values: &[f64]) -> Vec<f64> {
         values.iter().enumerate().map(|(period, &value)| self.work(value, Some(period))).collect()
     }
@@ -48,7 +49,7 @@ impl Conversion<'_> {
     pub fn form(&self, form: &Form, volumes: &[f64], presets: &[Draft; 2]) -> Converted {
         let mut sheet = Sheet::from(form);
         let usual = self.seconds(None);
-        let exact = self.axis.lengths().iter().all(|&seconds| seconds == usual);
+        let exact = self.axis.covered().iter().all(|&seconds| seconds == usual);
         let mut averaged = if exact { Vec::new() } else { sheet.sized(is_converted) };
         // A target for each period goes by each period's length.
         if !matches!(sheet.general.values.target, Some(OneOrEach::One(_))) {
@@ -79,8 +80,8 @@ impl Conversion<'_> {
     }
 
     fn seconds(&self, period: Option<usize>) -> i64 {
-        let own = period.and_then(|period| self.axis.lengths().get(period).copied());
-        own.unwrap_or(self.axis.step().mean_seconds())
+        let own = period.and_then(|period| self.axis.covered().get(period).copied());
+        own.unwrap_or_else(|| usual_cover(self.axis))
     }
 
     fn work(&self, value: f64, period: Option<usize>) -> f64 {

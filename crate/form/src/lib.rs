@@ -24,7 +24,7 @@ mod switches;
 #[cfg(test)]
 mod tests;
 
-pub use clock::Clock;
+pub use clock::{Clock, usual_cover};
 pub use comparing::not_to_compare;
 pub use conversion::Conversion;
 pub use counting::{Counting, usual_per, with_counting};

@@ -1,55 +1,29 @@
 //! The same series with its periods merged in another way. Amounts grow with the periods that are summed.
 
-use evenkeel_model::time::HOUR;
 use serde::Deserialize;
 
 use super::entries::Figure;
 use super::fields::Basis;
 use super::figures::nearly;
-use super::likeness::Series;
 use super::sheet::Sheet;
-
-/// Within this ratio, a merged period is as full as its length allows.
-const FULL: f64 = 1.15;
 
 /// How one file's periods were merged, and how they are now.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Remerge {
-    /// The length of the file's own periods.
-    pub seconds: f64,
-    /// Whether the old values are sums of those.
-    pub was_summed: bool,
-    /// Whether the new ones are.
-    pub is_summed: bool,
+    /// The seconds of work that an old value is the sum of. A mean has those of the file's own period.
+    pub old_seconds: f64,
+    /// Those of a new value.
+    pub new_seconds: f64,
     /// Whether the unit says for how long it is, as "calls a day" does.
     pub unit_names_a_time: bool,
 }
 
 impl Remerge {
-    /// What an amount in the old periods comes to in the new.
-    pub(super) fn ratio(&self, old: &Series, new: &Series) -> f64 {
-        let span = |series: &Series, is_summed| match &series.clock {
-            Some(clock) if is_summed && clock.seconds > 0.0 => clock.seconds,
-            _ => self.seconds,
-        };
-        let (was, is) = (span(old, self.was_summed), span(new, self.is_summed));
-        let mean = |Series { values, .. }: &Series| {
-            values.iter().map(|value| value.abs()).sum::<f64>() / values.len() as f64
-        };
-        let (by_length, seen) = (is / was, mean(new) / mean(old));
-        // A day or a week with closed hours in it holds fewer periods than its length would.
-        let has_breaks = was != is
-            && was.max(is) > HOUR as f64
-            && seen.is_normal()
-            && !(1.0 / FULL..FULL).contains(&(seen / by_length));
-        match has_breaks {
-            true if seen < 1.0 => 1.0 / (1.0 / seen).round(),
-            true => seen.round(),
-            false if by_length.is_normal() => by_length,
-            false => 1.0,
-        }
+    /// What an amount in the old periods comes to in the new, unless that is the same.
+    pub(super) fn ratio(&self) -> Option<f64> {
+        Some(self.new_seconds / self.old_seconds).filter(|&it| it.is_normal() && it != 1.0)
     }
 }
 

@@ -89,7 +89,7 @@ pub struct CarriedOver {
 pub fn carry_over(form: &Form, data: &NewData, is_rate: fn(&str) -> bool) -> CarriedOver {
     let mut likeness = Likeness::of(&data.old, &data.new, data.same_series);
     let remerge = data.remerge.as_ref();
-    let ratio = remerge.map(|it| it.ratio(&data.old, &data.new)).filter(|&ratio| ratio != 1.0);
+    let ratio = remerge.and_then(Remerge::ratio);
     likeness.keeps_unit &= ratio.is_none() || remerge.is_some_and(|it| !it.unit_names_a_time);
     let mut sieve = Sieve { likeness, dropped: Vec::new() };
     let mut sheet = Sheet::from(form);

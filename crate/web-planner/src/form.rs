@@ -194,6 +194,12 @@ impl Converter {
         Ok(Self { axis, into: from_js(into, "per")? })
     }
 
+    /// The seconds that the data covers of a usual period.
+    #[wasm_bindgen(js_name = usualCover)]
+    pub fn usual_cover(&self) -> f64 {
+        form::usual_cover(&self.axis) as f64
+    }
+
     pub fn series(&self, values: &[f64]) -> Vec<f64> {
         self.conversion().series(values)
     }

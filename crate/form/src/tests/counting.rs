@@ -178,3 +178,15 @@ fn a_store_that_was_only_switched_on_outlasts_a_model_and_is_scaled_as_a_models_
     let modelled = under(&counted(&Form::default(), Per::Hour), Inventory);
     assert_eq!(at(&by_hour, "/inventory"), at(&modelled, "/inventory"));
 }
+
+#[test]
+fn merged_days_turn_into_a_rate_by_the_hours_that_the_file_covers() {
+    let details = super::parsed(json!({ "covered": [32_400, 32_400, 14_400] }));
+    let axis = TimeAxis::read(&["2024-01-04", "2024-01-05", "2024-01-06"], Some(&details)).unwrap();
+    let conversion = Conversion { axis: &axis, into: Per::Hour };
+    assert_eq!(conversion.series(&[900.0, 1800.0, 400.0]), [100.0, 200.0, 100.0]);
+    let converted =
+        conversion.form(&form(json!({ "target": 900 }), &["target"]), &[], &Default::default());
+    assert_eq!(at(&converted.revised.form, "/target"), 100);
+    assert_eq!(converted.averaged, ["target"]);
+}

@@ -267,8 +267,9 @@ fn own_capacity_and_late_work_lose_their_amounts_and_keep_their_costs() {
 fn amounts_grow_with_the_periods_that_are_summed_and_the_unit_stays() {
     let settings = json!({ "unit": "calls", "target": 200, "inventory": { "capacity": 90 } });
     let typed = form(settings, &["unit", "target", "inventory.capacity"]);
-    let merged = |form: &Form, old, new, [was_summed, is_summed, unit_names_a_time]: [bool; 3]| {
-        let remerge = Some(Remerge { seconds: 3600.0, was_summed, is_summed, unit_names_a_time });
+    let merged = |form: &Form, old, new, hours: [f64; 2], unit_names_a_time| {
+        let [old_seconds, new_seconds] = hours.map(|it| 3600.0 * it);
+        let remerge = Some(Remerge { old_seconds, new_seconds, unit_names_a_time });
         let data = NewData { same_series: true, remerge, volumes: vec![10.0], ..change(old, new) };
         carry_over(form, &data, is_rate)
     };
@@ -278,16 +279,14 @@ fn amounts_grow_with_the_periods_that_are_summed_and_the_unit_stays() {
         let days: Vec<String> = hours(0..192).into_iter().step_by(24).collect();
         Series { clock: clock(&days), ..rising(value, value, 8) }
     };
-    let summed = merged(&typed, hourly(), daily(2400.0), [false, true, false]);
+    let summed = merged(&typed, hourly(), daily(2400.0), [1.0, 24.0], false);
     assert_eq!(entries(&summed.revised.form), json!(["calls", 4800, 90]));
     assert_eq!(json!([summed.dropped, summed.scaled]), json!([[], ["target"]]));
     assert_eq!(summed.volumes, [240.0]);
-    let back = merged(&summed.revised.form, daily(2400.0), hourly(), [true, false, false]);
+    let back = merged(&summed.revised.form, daily(2400.0), hourly(), [24.0, 1.0], false);
     assert_eq!(entries(&back.revised.form), entries(&typed));
 
-    let open_nine_hours = merged(&typed, hourly(), daily(900.0), [false, true, false]);
-    assert_eq!(at(&open_nine_hours.revised.form, "/target"), 1800);
-    let by_mean = merged(&typed, hourly(), daily(100.0), [false, false, true]);
+    let by_mean = merged(&typed, hourly(), daily(100.0), [1.0, 1.0], true);
     assert_eq!(entries(&by_mean.revised.form), entries(&typed));
-    assert_eq!(merged(&typed, hourly(), daily(2400.0), [false, true, true]).dropped, ["unit"]);
+    assert_eq!(merged(&typed, hourly(), daily(2400.0), [1.0, 24.0], true).dropped, ["unit"]);
 }

@@ -12,8 +12,10 @@ use crate::rates::Ladder;
 /// A level is rounded to twelve digits if that costs no more than this share, which is rounding.
 const SAME_COST: f64 = 4.0 * f64::EPSILON;
 
-/// The tangents have met the cost when they are within this share of it, which is rounding.
+/// The tangents have met the cost when they are within its rounding: this share of it, and as much
+/// again for each so much of the root of the number of its terms.
 const MET: f64 = 2e-14;
+const ROOT_OF_TERMS: f64 = 8.0;
 /// Each crossing about halves the corners that are left, so this is ample.
 const MOST_CROSSINGS: usize = 40;
 
@@ -105,6 +107,8 @@ impl<'a> Slope<'a> {
         if left.slope >= 0.0 || (right.slope < 0.0 && right.extra == room) {
             return Some(if left.slope >= 0.0 { 0.0 } else { room });
         }
+        let terms = self.problem.periods() * self.scenarios.len();
+        let met = MET * (1.0 + (terms as f64).sqrt() / ROOT_OF_TERMS);
         for _ in 0..MOST_CROSSINGS {
             let rise = right.cost - left.cost - right.slope * (right.extra - left.extra);
             let extra = left.extra + rise / (left.slope - right.slope);
@@ -114,7 +118,7 @@ impl<'a> Slope<'a> {
             let next = self.tangent(extra);
             let rounding = f64::EPSILON * (left.cost.abs() + right.cost.abs());
             let above = next.cost - (left.cost + left.slope * (extra - left.extra));
-            if above.abs() + rounding <= MET * next.cost.abs() {
+            if above.abs() + rounding <= met * next.cost.abs() {
                 return Some(extra);
             }
             if next.slope < 0.0 { left = next } else { right = next }

@@ -9,7 +9,7 @@ import { reportSizes } from "./sizes.ts";
 import { buildWasm } from "./wasm.ts";
 
 export interface BuildOptions {
-  /** Compiles in haste, to larger modules with the same solver, and writes no types or licences. */
+  /** Compiles in haste, to larger modules whose long searches are as fast, and writes no types or licences. */
   quick?: boolean;
   /** Leaves the page out. */
   api?: boolean;

@@ -54,7 +54,7 @@ test("the native example goes from a CSV to a plan", (t) => {
   t.after(() => rmSync(folder, { recursive: true }));
   const file = join(folder, "load.csv");
   writeFileSync(file, LOAD_CSV);
-  const printed = cargo(["run", "--example", "plan_csv", "--", file, "2"]);
-  assert.match(printed, /^(Out|In)source [\d.]+ MW, /);
-  assert.match(printed, /^Cost 0 \(proven optimal\), against 4629 with none$/m);
+  const printed = cargo(["run", "--example", "plan_csv", "--", file, "1"]);
+  assert.match(printed, /^Outsource 19 MW, Monday to Friday, 08:00 to 20:00$/m);
+  assert.match(printed, /^Cost 2349 \(proven optimal\), against 4629 with none$/m);
 });

@@ -37,7 +37,7 @@ export async function buildWasm(mode: Mode): Promise<Modules> {
   await unlessDone(join(targetFolder, "modules", mode), rustSources(), async () => {
     const toolchain = wasmToolchain(settings.target);
     say(`Compiling to WebAssembly (${mode})`);
-    await Promise.all([compileModules(toolchain, mode), compileBindgen(toolchain)]);
+    await Promise.all([compileModules(toolchain, mode), compileBindgen()]);
     await Promise.all(settings.module.map((module) => bind(module, mode)));
   });
   const modules: Modules = new Map();
@@ -65,9 +65,10 @@ function compileModules({ cargo, env, targetArgs }: Toolchain, mode: Mode): Prom
   return runBeside(cargo, args, { ...env, CARGO_ENCODED_RUSTFLAGS: flags });
 }
 
-function compileBindgen({ cargo, env }: Toolchain): Promise<void> {
+/** With the usual compiler, which is faster than Debian's. */
+function compileBindgen(): Promise<void> {
   const args = ["build", "-q", "-p", "evenkeel-bindgen", "--profile", "tool"];
-  return runBeside(cargo, [...args, "--target-dir", toolFolder], env);
+  return runBeside("cargo", [...args, "--target-dir", toolFolder]);
 }
 
 /** Writes a compiled module's glue and optimises it. */

@@ -1,6 +1,6 @@
 //! Errors in words: each names the place and the way out.
 
-use evenkeel_model::{Breach, Damage, Error, Fault, Found, Overfull, Size, Wanted, limits};
+use evenkeel_model::{Damage, Error, Fault};
 
 use crate::forms::DateStyle;
 use crate::wording::Wording;
@@ -280,141 +280,6 @@ impl Wording {
         }
     }
 
-    fn wanted(&self, wanted: &Wanted) -> String {
-        match wanted {
-            Wanted::Number => "a number",
-            Wanted::FiniteNumber => "a finite number",
-            Wanted::ZeroOrMore => "0 or more",
-            Wanted::AboveZero => "above 0",
-            Wanted::OneOrMore => "1 or more",
-            Wanted::WholeFrom(least) => {
-                return format!("a whole number from {} up", self.exact(*least));
-            }
-            Wanted::WholeUpTo(most) => {
-                return format!("a whole number up to {}", self.exact(*most));
-            }
-            Wanted::Share => "a share from 0 to 1",
-            Wanted::ProperShare => "between 0 and 1",
-            Wanted::ShareOfVolume => "a share of the volume from 0 to 1",
-            Wanted::PowerOfTwo => "a power of two, such as 8, 16 or 32",
-            Wanted::HoursInADay => "from 1 to 24",
-            Wanted::DivisorOfADay => "1, 2, 3, 4, 6, 8, 12 or 24",
-            Wanted::QuarterOrHalfHour => "15 or 30",
-            Wanted::Flag => "true or false",
-            Wanted::Text => "text",
-            Wanted::List => "a list",
-            Wanted::Object => "an object",
-            Wanted::PlainData => "plain data (a number, text, a list or an object)",
-            Wanted::UtcOffset => "an offset from UTC in seconds, such as 3600",
-            Wanted::LanguageTag => "a language tag such as de-CH",
-            Wanted::CurrencyCode => "a currency's code of three capital letters, such as EUR",
-            Wanted::Date => "a date like 2024-07-01",
-            Wanted::Time => "like 2024-07-01T17:00:00",
-            Wanted::OneOf(known) => return format!("one of \"{}\"", known.join("\", \"")),
-            Wanted::Described(description) => description,
-            _ => "something else",
-        }
-        .to_owned()
-    }
-
-    fn found(&self, found: &Found) -> String {
-        match found {
-            Found::Number(value) if value.is_finite() && value.abs() > limits::MAGNITUDE => {
-                format!("{value:e}")
-            }
-            Found::Number(value) => self.exact(*value),
-            Found::Text(text) => format!("the text \"{text}\""),
-            Found::Spelling(text) => format!("\"{text}\""),
-            Found::List => "a list".into(),
-            Found::Object => "an object".into(),
-            Found::Instance(class) => format!("of the type {class}"),
-            Found::Literal(literal) => literal.clone(),
-            _ => "this".into(),
-        }
-    }
-
-    fn size(&self, size: &Size) -> String {
-        let whole = |count: usize| self.whole(count);
-        let too_long = |found, things, most| {
-            format!("has {} {things}, and the most is {}. Shorten it.", whole(found), whole(most))
-        };
-        let project = |most, things| {
-            let most = whole(most);
-            format!("A project holds at most {most} {things}. Use a smaller file or fewer periods.")
-        };
-        match *size {
-            Size::Magnitude(value) => {
-                format!(
-                    "is {value:e}, past the limit of {:e}. Use a larger unit.",
-                    limits::MAGNITUDE
-                )
-            }
-            Size::Characters { found, most } => too_long(found, "characters", most),
-            Size::Items { found, most } => too_long(found, "items", most),
-            Size::Values { most } => format!(
-                "takes the input past {} values in all. Use fewer periods or fewer lists.",
-                whole(most)
-            ),
-            Size::Periods(periods) => format!(
-                "has {} periods, past the limit of {}. Merge them into longer periods, or choose a \
-                 shorter range.",
-                whole(periods),
-                whole(limits::PERIODS)
-            ),
-            Size::Scenarios { count, periods } => format!(
-                "has {} workloads of {} periods, past the limit of {} workloads or {} values in \
-                 all. Use fewer scenarios or longer periods.",
-                whole(count),
-                whole(periods),
-                whole(limits::SCENARIOS),
-                whole(limits::SCENARIO_PERIODS)
-            ),
-            Size::Families(count) => format!(
-                "has {} entries, past the limit of {}. Remove some.",
-                whole(count),
-                whole(limits::FAMILIES)
-            ),
-            Size::Offers => format!(
-                "takes the contracts on offer past the limit of {}. Narrow it: fewer lengths of \
-                 one-shot, a coarser {}, a lower {}, or fewer kinds of week.",
-                whole(limits::OFFERS),
-                self.field("hourGrid"),
-                self.field("maxHours")
-            ),
-            Size::Slots(slots) => {
-                format!(
-                    "is {}, past the limit of {}. Use fewer.",
-                    whole(slots),
-                    whole(limits::SLOTS)
-                )
-            }
-            Size::Contracts { most } => {
-                format!("lists more than the {} contracts that a plan can hold.", whole(most))
-            }
-            Size::FrontierPoints { found, most } => format!(
-                "is {}, past the limit of {} for this many periods. Lower it.",
-                whole(found),
-                whole(most)
-            ),
-            Size::Model => format!(
-                "make a model of more than {} coefficients, which is too large to write out. Offer \
-                 fewer contracts, or use fewer periods.",
-                whole(limits::MODEL_COEFFICIENTS)
-            ),
-            Size::Workbook { cells, columns } => format!(
-                "needs more than the {} cells or {} columns that a workbook may have. Export the \
-                 schedule as CSV, or merge the periods.",
-                whole(cells),
-                whole(columns)
-            ),
-            Size::WorkbookFormat(ref reason) => format!("fits no workbook: {reason}"),
-            Size::ProjectBytes(most) => project(most, "bytes"),
-            Size::ProjectValues(most) => project(most, "values"),
-            Size::ProjectListsAndObjects(most) => project(most, "lists and objects"),
-            _ => "is too large.".into(),
-        }
-    }
-
     fn damage(&self, damage: &Damage) -> String {
         match damage {
             Damage::CutShort { line, column } => {
@@ -428,27 +293,6 @@ impl Wording {
             Damage::BadField(field, fault) => format!("{field} {}", self.fault(fault)),
             _ => "it cannot be read.".into(),
         }
-    }
-
-    /// The term that a volume breaks, to follow "it".
-    pub(crate) fn breach(&self, breach: Breach) -> String {
-        match breach {
-            Breach::Direction => "goes against its family's direction".into(),
-            Breach::Lot(lot) => format!("is no whole number of lots of {}", self.number(lot)),
-            Breach::MinVolume(least) => {
-                format!("is below the smallest volume, {}", self.number(least))
-            }
-            Breach::MaxVolume(most) => {
-                format!("is above the largest volume, {}", self.number(most))
-            }
-            Breach::DefaultMaxVolume => format!("is above the default {}", self.field("maxVolume")),
-            _ => "breaks its family's terms".into(),
-        }
-    }
-
-    pub(crate) fn overfull(&self, Overfull { count, most, limit }: &Overfull) -> String {
-        let (count, limit) = (self.counted(*count, "contract"), self.field(limit.as_str()));
-        format!("{count}, but {limit} is {}", self.whole(*most))
     }
 }
 

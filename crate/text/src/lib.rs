@@ -7,6 +7,7 @@
 #![deny(clippy::wildcard_enum_match_arm)]
 
 pub mod account;
+mod breach;
 mod contract;
 mod error;
 mod forms;
@@ -16,8 +17,10 @@ mod phrases;
 mod reading;
 mod schedule;
 mod titles;
+mod too_large;
 mod unit;
 mod units;
+mod wanted;
 mod wording;
 
 pub use forms::{DateStyle, Forms, MONTHS, Plain, WEEKDAYS};

@@ -3,7 +3,7 @@
 use evenkeel_model::plan::Contract;
 use evenkeel_model::{Error, Fault, Plan, PlanRecord, Request, Result};
 use evenkeel_pricing::{Checked, Restored};
-use evenkeel_problem::Signed;
+use evenkeel_problem::{Signed, put_in_order};
 use evenkeel_text::Wording;
 use evenkeel_text::account::Costing;
 use serde::Deserialize;
@@ -54,7 +54,7 @@ impl<'a> Priced<'a> {
         if !has_same_price {
             return Err(Error::at("plan", Fault::PlanOfAnotherRequest));
         }
-        signed.sort_by_key(|signed| signed.offer);
+        put_in_order(&mut signed);
         let stand_ins = options.stand_ins.as_deref().unwrap_or_default();
         let costing = wording.costing(request, stand_ins, wording.units(request));
         Ok(Self { request, wording, costing, checked, plan, signed, has_verdict })

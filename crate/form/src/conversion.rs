@@ -12,7 +12,7 @@ use serde::Serialize;
 use super::clock::usual_cover;
 use super::entries::{Entries, Figure};
 use super::fields::{Basis, LOT_SIZE, MAX_VOLUME};
-use super::figures::nearly;
+use super::figures::without_rounding_error;
 use super::model::families_of;
 use super::sheet::{Form, Revised, Sheet};
 
@@ -86,9 +86,7 @@ impl Conversion<'_> {
 
     fn work(&self, value: f64, period: Option<usize>) -> f64 {
         let hours = self.seconds(period) as f64 / HOUR as f64;
-        let exact = if self.into == Per::Hour { value / hours } else { value * hours };
-        // Without the last bits' error, the way back gives the very number that was typed.
-        nearly(exact, 12, 8.0 * f64::EPSILON).unwrap_or(exact)
+        without_rounding_error(if self.into == Per::Hour { value / hours } else { value * hours })
     }
 }
 

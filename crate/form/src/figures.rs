@@ -49,3 +49,8 @@ pub(super) fn rounded(value: f64, digits: usize) -> f64 {
 pub(super) fn nearly(value: f64, digits: usize, share: f64) -> Option<f64> {
     Some(rounded(value, digits)).filter(|short| (short - value).abs() <= share * value.abs())
 }
+
+/// A product without its last bits' error, so that the way back gives the very number that was typed.
+pub(super) fn without_rounding_error(value: f64) -> f64 {
+    nearly(value, 12, 8.0 * f64::EPSILON).unwrap_or(value)
+}

@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use super::entries::Figure;
 use super::fields::Basis;
-use super::figures::nearly;
+use super::figures::without_rounding_error;
 use super::sheet::Sheet;
 
 /// How one file's periods were merged, and how they are now.
@@ -27,9 +27,8 @@ impl Remerge {
     }
 }
 
-/// Without the last bits' error, so that the way back gives the very number that was typed.
 pub(super) fn scaled(value: f64, ratio: f64) -> f64 {
-    nearly(value * ratio, 12, 8.0 * f64::EPSILON).unwrap_or(value * ratio)
+    without_rounding_error(value * ratio)
 }
 
 impl Sheet {

@@ -3,6 +3,7 @@
 
 use jiff::civil::Date;
 
+use crate::ahead::AheadFault;
 use crate::field::Field;
 use crate::id::ContractId;
 use crate::reading::ReadFault;
@@ -171,6 +172,7 @@ pub enum Fault {
     PlanOfAnotherRequest,
     SeparatorIsDecimalMark,
 
+    Ahead(AheadFault),
     Reading(Box<ReadFault>),
 
     NoProject,
@@ -197,6 +199,7 @@ pub enum Wanted {
     Share,
     /// A share that is neither 0 nor 1.
     ProperShare,
+    ShareAboveZero,
     ShareOfVolume,
     PowerOfTwo,
     HoursInADay,

@@ -6,6 +6,7 @@
 #[macro_use]
 mod setters;
 
+pub mod ahead;
 pub mod calendar;
 pub mod check;
 pub mod draft;

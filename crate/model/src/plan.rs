@@ -18,13 +18,14 @@ pub struct Plan {
     pub status: Status,
     /// Why the search stopped.
     pub stopped: Stopped,
-    /// What the plan costs. With scenarios, their weighted mean.
+    /// What the plan costs. With scenarios, their weighted mean, and what `risk` adds to it.
     pub cost: Cost,
     /// No lawful plan costs less.
     pub bound: f64,
     /// How much cheaper the best plan could at most be, as a share of this one's cost.
     pub gap: f64,
-    /// The cost of signing no contract, with the best use of stock, spot and own capacity.
+    /// The cost of signing no contract, with the best use of stock, spot and own capacity. Like
+    /// `cost.total`, it holds what `risk` adds.
     pub baseline: f64,
     /// `baseline` less the total cost.
     pub saving: f64,
@@ -39,6 +40,10 @@ pub struct Plan {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub capacity: Option<Levels>,
+    /// How the cost varies over the scenarios, if the request has any.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub spread: Option<Spread>,
     /// The contracts to sign, by family and then in the family's order.
     #[serde(skip)]
     pub contracts: Vec<Contract>,
@@ -130,6 +135,41 @@ pub struct Cost {
     /// Of work done late.
     #[serde(default)]
     pub backlog: f64,
+    /// No payment, but what the dear scenarios weigh: the aversion times the distance from the
+    /// expected cost up to the tail's mean.
+    #[serde(default)]
+    pub risk: f64,
+}
+
+/// How far the scenarios' costs lie apart. No figure here holds `cost.risk`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Spread {
+    /// The dearest share of the weight, over which each `tailMean` is taken.
+    pub tail: f64,
+    /// With the plan's contracts.
+    pub plan: CostRange,
+    /// With no contract.
+    pub baseline: CostRange,
+}
+
+/// The costs of the scenarios whose weight is above 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct CostRange {
+    /// The cheapest scenario's.
+    pub lowest: f64,
+    /// Their weighted mean.
+    pub expected: f64,
+    /// The mean of the dearest `tail` of the weight: the conditional value at risk.
+    pub tail_mean: f64,
+    /// The dearest scenario's.
+    pub highest: f64,
+    /// That scenario's index.
+    pub worst: usize,
 }
 
 /// Unmet work plus idle capacity over all periods, in units or, with `per: "hour"`, unit-hours.

@@ -258,6 +258,7 @@ impl Wording {
                 "is a comma, and so is the decimal mark. Use a semicolon or a tab.".into()
             }
 
+            Fault::Ahead(ref fault) => self.ahead_fault(fault),
             Fault::Reading(ref fault) => self.read_fault(fault),
 
             Fault::NoProject => {

@@ -7,6 +7,7 @@
 #![deny(clippy::wildcard_enum_match_arm)]
 
 pub mod account;
+mod ahead;
 mod breach;
 mod contract;
 mod error;

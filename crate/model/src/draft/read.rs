@@ -43,6 +43,7 @@ impl Draft {
             currency: self.currency,
             capacity: self.capacity,
             offsetting: self.offsetting,
+            risk: self.risk,
         })
     }
 }

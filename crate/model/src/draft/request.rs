@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::family::Family;
-use crate::request::{Capacity, Costs, Inventory, OneOrEach, Per, Scenario, Solver, Spot};
+use crate::request::{Capacity, Costs, Inventory, OneOrEach, Per, Risk, Scenario, Solver, Spot};
 use crate::time::AxisDetails;
 
 /// A workload, what imbalance costs, and the contracts on offer, as JSON writes them.
@@ -69,6 +69,9 @@ pub struct Draft {
     /// Whether a period may have both an outsourcing and an insourcing contract on. Default: it may.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub offsetting: Option<bool>,
+    /// How much the dear scenarios count. Default: only the expected cost does.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub risk: Option<Risk>,
 }
 
 impl Draft {

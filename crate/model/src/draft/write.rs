@@ -28,6 +28,7 @@ impl From<Request> for Draft {
             currency: request.currency,
             capacity: request.capacity,
             offsetting: request.offsetting,
+            risk: request.risk,
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod family;
 mod parts;
+mod spot;
 mod terms;
 mod values;
 mod whole;
@@ -10,7 +11,8 @@ pub use family::{
     Block, Calendar, Custom, CustomShape, Family, FamilyKind, Holiday, OneShot, Phase, Walsh,
     WeeklyHours,
 };
-pub use parts::{Capacity, Costs, Cut, Engine, Inventory, Per, Scenario, Signing, Solver, Spot};
+pub use parts::{Capacity, Costs, Cut, Engine, Inventory, Per, Risk, Scenario, Signing, Solver};
+pub use spot::Spot;
 pub use terms::{Direction, Terms};
 pub use values::{Closing, OneOrEach};
 pub use whole::Request;

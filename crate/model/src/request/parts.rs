@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::spot::Spot;
 use super::values::{Closing, OneOrEach};
 use crate::id::ContractId;
 
@@ -18,14 +19,20 @@ pub struct Scenario {
     /// What to call it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
+    /// In this scenario, in place of the whole of the request's `costs`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub costs: Option<Costs>,
+    /// In this scenario, in place of the whole of the request's `spot`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub spot: Option<Spot>,
 }
 
-setters!(Scenario { weight: f64, name: impl Into<String> });
+setters!(Scenario { weight: f64, name: impl Into<String>, costs: Costs, spot: Spot });
 
 impl Scenario {
     /// A scenario of weight 1.
     pub fn new(workload: impl Into<Vec<f64>>) -> Self {
-        Self { workload: workload.into(), weight: None, name: None }
+        Self { workload: workload.into(), weight: None, name: None, costs: None, spot: None }
     }
 }
 
@@ -60,6 +67,12 @@ setters!(Costs { idle: impl Into<OneOrEach>, unmet: impl Into<OneOrEach> });
 impl Costs {
     /// What a unit of imbalance costs if no cost is given.
     pub const DEFAULT: f64 = 1.0;
+
+    /// Every list that has one number a period.
+    pub fn series_mut(&mut self) -> Vec<&mut Vec<f64>> {
+        let Self { idle, unmet } = self;
+        [idle, unmet].into_iter().flatten().filter_map(OneOrEach::each_mut).collect()
+    }
 }
 
 /// What each cost and price of a unit is for.
@@ -137,32 +150,26 @@ impl Inventory {
     }
 }
 
-/// A spot market. A side without a price is closed.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+/// How much the dear scenarios count, beside the expected cost.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase", default)]
+#[serde(default)]
 #[non_exhaustive]
-pub struct Spot {
-    /// What the market charges to take a unit of our work: one number, or one a period.
+pub struct Risk {
+    /// From 0, where only the expected cost counts, to 1, where only the tail's mean does. Default 0.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub buy_price: Option<OneOrEach>,
-    /// What it pays us to do a unit of its work. Never above `buyPrice`.
+    pub aversion: Option<f64>,
+    /// The dearest share of the scenarios' weight, above 0 and up to 1. Default 0.1.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub sell_price: Option<OneOrEach>,
-    /// The most that it takes in a period. Default: no limit.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub buy_limit: Option<f64>,
-    /// The most that it gives in a period. Default: no limit.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub sell_limit: Option<f64>,
+    pub tail: Option<f64>,
 }
 
-setters!(Spot {
-    buy_price: impl Into<OneOrEach>,
-    sell_price: impl Into<OneOrEach>,
-    buy_limit: f64,
-    sell_limit: f64,
-});
+setters!(Risk { aversion: f64, tail: f64 });
+
+impl Risk {
+    /// The tail if none is given.
+    pub const DEFAULT_TAIL: f64 = 0.1;
+}
 
 /// A contract on offer, at a chosen volume.
 #[derive(Clone, Debug, PartialEq)]

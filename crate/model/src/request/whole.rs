@@ -4,7 +4,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::family::{CustomShape, Family, FamilyKind, Walsh};
-use super::parts::{Capacity, Costs, Inventory, Per, Scenario, Signing, Solver, Spot};
+use super::parts::{Capacity, Costs, Inventory, Per, Risk, Scenario, Signing, Solver};
+use super::spot::Spot;
 use super::values::OneOrEach;
 use crate::id::ContractId;
 use crate::time::TimeAxis;
@@ -47,6 +48,8 @@ pub struct Request {
     pub capacity: Option<Capacity>,
     /// Whether a period may have both an outsourcing and an insourcing contract on. Default: it may.
     pub offsetting: Option<bool>,
+    /// How much the dear scenarios count. Default: only the expected cost does.
+    pub risk: Option<Risk>,
 }
 
 setters!(Request {
@@ -67,6 +70,7 @@ setters!(Request {
     currency: impl Into<String>,
     capacity: Capacity,
     offsetting: bool,
+    risk: Risk,
 });
 
 impl Request {
@@ -129,17 +133,18 @@ impl Request {
             currency: _,
             capacity: _,
             offsetting: _,
+            risk: _,
         } = self;
-        let mut figures = vec![target];
-        if let Some(Costs { idle, unmet }) = costs {
-            figures.extend([idle, unmet]);
-        }
-        if let Some(Spot { buy_price, sell_price, buy_limit: _, sell_limit: _ }) = spot {
-            figures.extend([buy_price, sell_price]);
-        }
         let mut series: Vec<_> = workload.iter_mut().collect();
-        series.extend(scenarios.iter_mut().flatten().map(|scenario| &mut scenario.workload));
-        series.extend(figures.into_iter().flatten().filter_map(OneOrEach::each_mut));
+        for Scenario { workload, costs, spot, weight: _, name: _ } in scenarios.iter_mut().flatten()
+        {
+            series.push(workload);
+            series.extend(costs.iter_mut().flat_map(Costs::series_mut));
+            series.extend(spot.iter_mut().flat_map(Spot::series_mut));
+        }
+        series.extend(target.as_mut().and_then(OneOrEach::each_mut));
+        series.extend(costs.iter_mut().flat_map(Costs::series_mut));
+        series.extend(spot.iter_mut().flat_map(Spot::series_mut));
         for family in families.iter_mut().flatten() {
             if let FamilyKind::Custom(custom) = &mut family.kind
                 && let CustomShape::Shares(shares) = &mut custom.shape

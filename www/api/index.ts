@@ -2,6 +2,7 @@
 export type { ErrorCode, Notice } from "#wasm";
 export type { EvenkeelError, FaultCode } from "./errors.ts";
 export * from "./exports.ts";
+export * from "./holidays.ts";
 export * from "./import.ts";
 export type { JobOptions } from "./job.ts";
 export type { WasmSource } from "./modules.ts";

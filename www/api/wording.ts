@@ -1,6 +1,7 @@
 // The API in a reader's own forms for numbers and dates.
 import type { Wording } from "#wasm";
 import * as exports from "./exports.ts";
+import * as holidays from "./holidays.ts";
 import * as reading from "./import.ts";
 import * as planning from "./planning.ts";
 import * as project from "./project.ts";
@@ -9,7 +10,7 @@ import { inWording } from "./wording-now.ts";
 
 export type { Wording };
 
-const FUNCTIONS = { ...reading, ...planning, ...exports, ...project, ...samples };
+const FUNCTIONS = { ...reading, ...planning, ...exports, ...project, ...samples, ...holidays };
 
 /** Every function of the API but `init` and `withWording`. */
 export type WordedApi = typeof FUNCTIONS;

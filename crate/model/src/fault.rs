@@ -7,6 +7,7 @@ use crate::ahead::AheadFault;
 use crate::field::Field;
 use crate::id::ContractId;
 use crate::reading::ReadFault;
+use crate::regions::HolidayFault;
 
 /// What is wrong, with the figures that a message needs.
 #[derive(Clone, Debug, PartialEq)]
@@ -173,6 +174,7 @@ pub enum Fault {
     SeparatorIsDecimalMark,
 
     Ahead(AheadFault),
+    Holiday(HolidayFault),
     Reading(Box<ReadFault>),
 
     NoProject,

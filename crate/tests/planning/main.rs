@@ -2,6 +2,7 @@
 
 mod calendar;
 mod claims;
+mod holidays;
 mod models;
 mod numerics;
 mod opening;

@@ -259,6 +259,7 @@ impl Wording {
             }
 
             Fault::Ahead(ref fault) => self.ahead_fault(fault),
+            Fault::Holiday(ref fault) => self.holiday_fault(fault),
             Fault::Reading(ref fault) => self.read_fault(fault),
 
             Fault::NoProject => {

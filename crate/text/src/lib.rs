@@ -13,6 +13,7 @@ mod contract;
 mod error;
 mod forms;
 mod header;
+mod holidays;
 mod notice;
 mod phrases;
 mod reading;

@@ -5,6 +5,7 @@ mod arguments;
 mod chart;
 mod documents;
 mod form;
+mod holidays;
 mod job;
 mod planning;
 mod results;

@@ -6,7 +6,7 @@ use evenkeel_model::request::{
 };
 use evenkeel_model::schedule::Schedule;
 use evenkeel_pricing::Catalogue;
-use evenkeel_text::{DateStyle, Wording};
+use evenkeel_text::{DateStyle, Wording, listed};
 
 use super::figures::shortened;
 use super::prices::Prices;
@@ -107,12 +107,20 @@ fn of_calendar(calendar: &Calendar, wording: &Wording) -> Vec<Option<String>> {
 }
 
 fn holidays(given: Option<&[Holiday]>, wording: &Wording) -> Option<String> {
-    let name = |holiday: &Holiday| match holiday {
-        Holiday::Date(date) => wording.date(*date, DateStyle::Short),
-        _ => String::new(),
-    };
-    let given = given.filter(|given| !given.is_empty())?;
-    Some(format!("holidays on {}", shortened(given.iter().map(name), wording)))
+    let (mut regions, mut dates) = (Vec::new(), Vec::new());
+    for holiday in given? {
+        match holiday {
+            Holiday::Region(region) => {
+                regions.push(format!("the holidays of {} [{}]", region.name(), region.code()));
+            }
+            Holiday::Date(date) => dates.push(wording.date(*date, DateStyle::Short)),
+            _ => {}
+        }
+    }
+    if !dates.is_empty() {
+        regions.push(format!("holidays on {}", shortened(dates.into_iter(), wording)));
+    }
+    (!regions.is_empty()).then(|| listed(&regions))
 }
 
 fn terms(

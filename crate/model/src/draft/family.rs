@@ -80,7 +80,8 @@ pub struct Family {
     /// `calendar`: the weekly hours within which each contract lies wholly. Default: all the time.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub open: Option<Vec<WeeklyHours>>,
-    /// `calendar`, `custom`: dates, such as `2025-12-25`, that count as neither weekday.
+    /// `calendar`, `custom`: days that count as no weekday. Each is a date, such as `2025-12-25`, or
+    /// the code of a country or region, such as `DE`, `GB-SCT` or `NERC`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub holidays: Option<Vec<String>>,
     /// `calendar`: also offer every other week. Default: for weekly data only.

@@ -9,5 +9,5 @@ mod request;
 mod write;
 
 pub use family::{Family, FamilyKind};
-pub use read::{read_id, read_signings};
+pub use read::{read_date, read_id, read_signings};
 pub use request::{Draft, Signing};

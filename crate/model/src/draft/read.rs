@@ -9,10 +9,9 @@ use super::request::{Draft, Signing};
 use crate::error::{Error, Result};
 use crate::fault::{Fault, Found, Wanted};
 use crate::field::{Field, excerpt};
+use crate::holidays::read_holidays;
 use crate::id::ContractId;
-use crate::request::{
-    self, Calendar, Custom, CustomShape, Holiday, OneShot, Request, Terms, Walsh,
-};
+use crate::request::{self, Calendar, Custom, CustomShape, OneShot, Request, Terms, Walsh};
 use crate::time::{AxisDetails, TimeAxis, read_time};
 
 impl Draft {
@@ -88,7 +87,8 @@ impl Family {
     fn read(self, path: &Field) -> Result<request::Family> {
         self.refuse_foreign_fields(path)?;
         let terms = self.terms();
-        let holidays = self.holidays.map(|dates| read_holidays(&dates, path)).transpose()?;
+        let holidays =
+            self.holidays.map(|all| read_holidays(&all, path.child("holidays"))).transpose()?;
         let kind = match self.kind {
             FamilyKind::Walsh => request::FamilyKind::Walsh(Walsh {
                 slots: self.slots,
@@ -179,19 +179,11 @@ impl Family {
 }
 
 /// A date alone: a time of day would seem to count, and would not.
-fn read_date(text: &str, field: Field) -> Result<Date> {
+pub fn read_date(text: &str, field: impl Display) -> Result<Date> {
     let time = read_time(text, String::new).ok();
     let date = time.map(|time| time.date()).filter(|date| date.to_string() == text);
     date.ok_or_else(|| {
         let found = Found::Spelling(excerpt(text));
         Error::at(field, Fault::Expected { wanted: Wanted::Date, found })
     })
-}
-
-fn read_holidays(written: &[String], family: &Field) -> Result<Vec<Holiday>> {
-    let read = |(index, text): (usize, &String)| {
-        let time = read_time(text, || family.child("holidays").item(index).to_string())?;
-        Ok(Holiday::Date(time.date()))
-    };
-    written.iter().enumerate().map(read).collect()
 }

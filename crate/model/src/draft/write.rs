@@ -115,5 +115,9 @@ impl From<request::Family> for Family {
 }
 
 fn write_holidays(holidays: Vec<Holiday>) -> Vec<String> {
-    holidays.iter().map(|Holiday::Date(date)| date.to_string()).collect()
+    let write = |holiday: &Holiday| match holiday {
+        Holiday::Date(date) => date.to_string(),
+        Holiday::Region(region) => region.code().to_owned(),
+    };
+    holidays.iter().map(write).collect()
 }

@@ -7,6 +7,7 @@ use super::terms::Terms;
 use crate::calendar::{Weekday, Window};
 use crate::error::{Error, Result};
 use crate::fault::Fault;
+use crate::regions::Region;
 
 /// Contracts of one kind, on the same terms.
 #[derive(Clone, Debug, PartialEq)]
@@ -139,12 +140,14 @@ setters!(Calendar {
     seasons_in_data: bool,
 });
 
-/// A day that counts as no weekday.
+/// A day, or days, that count as no weekday.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Holiday {
     /// One date.
     Date(Date),
+    /// Every public holiday of a country or region.
+    Region(Region),
 }
 
 /// A partner's actual offer.

@@ -125,7 +125,7 @@ fn weekly(
     };
     setting.notices.extend(notice);
     let detail = Detail { tick, day_sets: &[days], weeks: &[], by_month: false, has_nights: true };
-    let clock = Clock::new(axis, holidays, &detail);
+    let clock = Clock::new(axis, &setting.dates_of(holidays)?, &detail);
     let shape = clock.shape(&clock.covered(window, |day| day.is_in(days)));
     Ok((shape, Recurrence::weekly(Some(days), Some(window), !holidays.is_empty())))
 }

@@ -5,7 +5,6 @@ use std::ops::Range;
 
 use evenkeel_model::TimeAxis;
 use evenkeel_model::calendar::{DaySet, Weekday, Weeks, Window};
-use evenkeel_model::request::Holiday;
 use evenkeel_model::time::{DAY, Step};
 use evenkeel_problem::Shape;
 use jiff::civil::{Date, DateTime};
@@ -67,8 +66,8 @@ pub(in crate::families) struct Clock {
 }
 
 impl Clock {
-    pub fn new(axis: &TimeAxis, holidays: &[Holiday], detail: &Detail) -> Self {
-        let holidays = holiday_dates(holidays);
+    /// `holidays` are in order.
+    pub fn new(axis: &TimeAxis, holidays: &[Date], detail: &Detail) -> Self {
         let first_alike: [u8; KINDS_OF_DAY] = std::array::from_fn(|kind| {
             let is_alike = |&other: &usize| {
                 detail
@@ -128,14 +127,6 @@ impl Clock {
 
 pub(in crate::families) fn minute_of_day(time: DateTime) -> u16 {
     time.hour() as u16 * 60 + time.minute() as u16
-}
-
-fn holiday_dates(holidays: &[Holiday]) -> Vec<Date> {
-    let date =
-        |holiday: &Holiday| if let Holiday::Date(date) = holiday { Some(*date) } else { None };
-    let mut dates: Vec<Date> = holidays.iter().filter_map(date).collect();
-    dates.sort_unstable();
-    dates
 }
 
 /// Whether some period starts within one tick of so many minutes, and ends in a later one.

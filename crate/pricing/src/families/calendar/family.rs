@@ -39,7 +39,7 @@ impl Calendar {
                 .flat_map(|it| &it.windows)
                 .any(|it| it.passes_midnight()),
         };
-        let clock = Clock::new(axis, holidays, &detail);
+        let clock = Clock::new(axis, &setting.dates_of(holidays)?, &detail);
         if straddles_grid(axis, menu.tick) {
             setting.notices.push(match menu.tick {
                 60 => Notice::PeriodsStraddleHours,

@@ -1,9 +1,13 @@
 // Plans, and the questions that a planner can ask about them.
 import type {
+  Ahead,
+  AheadRequest,
   Backtest,
   BacktestOptions,
   CutRequest,
   CutScenarios,
+  DatesAhead,
+  DatesAheadRequest,
   FrontierOptions,
   ModelFormat,
   ModelPlan,
@@ -11,6 +15,12 @@ import type {
   Plan,
   Presets,
   Request,
+  RiskFrontierOptions,
+  RiskPoint,
+  RollingBacktest,
+  RollingOptions,
+  Run,
+  RunCosts,
   Signing,
   Spectrum,
   SpectrumRequest,
@@ -21,24 +31,34 @@ import { checkJobOptions, type JobOptions, runJob } from "./job.ts";
 import { call } from "./runtime.ts";
 
 export type {
+  Ahead,
+  AheadRequest,
+  AheadScenario,
   Backtest,
   BacktestOptions,
   Block,
+  BriefContract,
   Capacity,
   Closing,
   Contract,
   Cost,
+  CostRange,
   Costs,
   Cut,
   CutRequest,
   CutScenarios,
+  DatesAhead,
+  DatesAheadRequest,
   Direction,
   Engine,
   Family,
   FamilyKind,
+  Fold,
+  FoldSpan,
   FrontierOptions,
   Imbalance,
   Inventory,
+  LeftOut,
   Levels,
   ModelFormat,
   ModelPlan,
@@ -54,6 +74,14 @@ export type {
   Presets,
   Progress,
   Request,
+  Risk,
+  RiskFrontierOptions,
+  RiskPoint,
+  RollingBacktest,
+  RollingOptions,
+  Run,
+  RunCost,
+  RunCosts,
   Scenario,
   ScenarioOutcome,
   Signing,
@@ -61,6 +89,7 @@ export type {
   Spectrum,
   SpectrumRequest,
   Spot,
+  Spread,
   Status,
   Stopped,
   Units,
@@ -131,6 +160,49 @@ export function versusMean(
 /** Cuts history into weeks or years, as scenarios. */
 export function cutScenarios(request: CutRequest): Promise<CutScenarios> {
   return call(() => wasm.cutScenarios(request));
+}
+
+/** What these runs of periods cost, with the contracts and with none. A cut's `leftOut` will do. */
+export function evaluateRuns(
+  request: Request,
+  contracts: readonly Signing[],
+  runs: readonly Run[],
+): Promise<RunCosts> {
+  const bare = (run: Run): Run =>
+    Object(run) === run && "firstDay" in run ? { start: run.start, end: run.end } : run;
+  return call(() =>
+    wasm.evaluateRuns(request, signings(contracts), Array.isArray(runs) ? runs.map(bare) : runs),
+  );
+}
+
+/** Scenarios for the dates ahead, in which each day draws on like days of the history. */
+export function lookAhead(request: AheadRequest): Promise<Ahead> {
+  return call(() => wasm.lookAhead(request));
+}
+
+/** Sensible dates to plan for, which lie after both the history and today. */
+export function datesAhead(request: DatesAheadRequest): Promise<DatesAhead> {
+  return call(() => wasm.datesAhead(request));
+}
+
+/** What plans for the dates ahead saved on the parts of the history that they had not seen. */
+export async function rollingBacktest(
+  request: Request,
+  settings?: RollingOptions & JobOptions,
+  options?: JobOptions,
+): Promise<RollingBacktest> {
+  const [own, job] = splitOptions(settings, options);
+  return runJob(() => wasm.rollingBacktest(request, own), job);
+}
+
+/** The best plan for each aversion to risk: what caution costs. */
+export async function riskFrontier(
+  request: Request,
+  settings?: RiskFrontierOptions & JobOptions,
+  options?: JobOptions,
+): Promise<RiskPoint[]> {
+  const [own, job] = splitOptions(settings, options);
+  return runJob(() => wasm.riskFrontier(request, own), job);
 }
 
 /** Settings for each model, scaled to the request's workload. */

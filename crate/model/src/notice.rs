@@ -1,6 +1,9 @@
 //! Something the user should know about a result that is nonetheless right.
 #![allow(missing_docs)]
 
+use jiff::civil::Date;
+
+use crate::ahead::AheadNotice;
 use crate::error::Error;
 use crate::fault::{Breach, Overfull};
 use crate::id::ContractId;
@@ -67,6 +70,16 @@ pub enum Notice {
         periods: usize,
     },
 
+    Ahead(AheadNotice),
+    /// So many folds of a rolling back-test could not be planned: the latest, for this reason.
+    FoldsRefused {
+        count: usize,
+        first_day: Date,
+        error: Error,
+    },
+    /// Some fold of a rolling back-test offers no contract with the shape of these.
+    ChoicesNotInFolds(Vec<ContractId>),
+
     Reading(ReadNotice),
 
     ProjectEdited,
@@ -108,9 +121,11 @@ impl Notice {
             Self::SlotMeans => "slot-means",
             Self::SlotsBeyondHorizon => "slots-beyond-horizon",
             Self::OneShotsDropped { .. } => "one-shots-dropped",
-            Self::ChoicesDropped(_) => "choices-dropped",
+            Self::ChoicesDropped(_) | Self::ChoicesNotInFolds(_) => "choices-dropped",
             Self::PartialScenarios { .. } => "partial-scenarios",
             Self::ScenariosEvened { .. } => "scenarios-evened",
+            Self::Ahead(notice) => notice.code(),
+            Self::FoldsRefused { .. } => "folds-left-out",
             Self::Reading(notice) => notice.code(),
             Self::ProjectEdited => "project-edited",
             Self::PlanRepriced => "plan-repriced",

@@ -1,12 +1,16 @@
 //! History, cut into scenarios of a week or a year each.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
+use evenkeel_model::ahead::DateRange;
 use evenkeel_model::request::{Cut, Scenario};
 use evenkeel_model::time::{AxisDetails, DAY, Step};
 use evenkeel_model::{Error, Fault, Notice, Request, Result, TimeAxis};
 use evenkeel_pricing::read_horizon;
 use jiff::civil::{Date, DateTime, Time};
+
+use crate::columns::{Columns, check_columns, pick, pick_columns};
 
 /// The share of the usual periods that a week or year may lack and still count: an hour lost to
 /// the clock, a 53rd week or a few days at new year, but not a day of a week.
@@ -26,6 +30,41 @@ pub struct CutScenarios {
     pub periods: Vec<usize>,
     /// What was left out.
     pub notices: Vec<Notice>,
+    /// The runs of the history's periods that no scenario has, in order.
+    pub left_out: Vec<LeftOut>,
+    /// For each scenario, the index in the history of each of its periods.
+    sources: Vec<Vec<usize>>,
+    history_periods: usize,
+}
+
+impl CutScenarios {
+    /// Each scenario's own values of these series of the history, such as its prices.
+    pub fn columns(&self, columns: &Columns) -> Result<Vec<Columns>> {
+        check_columns(columns, self.history_periods)?;
+        Ok(self.sources.iter().map(|sources| pick_columns(columns, sources)).collect())
+    }
+
+    /// The dates on which periods are left out for the reason that one of its `notices` gives.
+    pub fn dates_of(&self, notice: &Notice) -> Vec<DateRange> {
+        let is_partial = matches!(notice, Notice::PartialScenarios { .. });
+        self.left_out
+            .iter()
+            .filter(|run| run.is_partial == is_partial)
+            .map(|run| run.dates)
+            .collect()
+    }
+}
+
+/// A run of the history's periods that no scenario has.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LeftOut {
+    /// The days on which its first and its last period start.
+    pub dates: DateRange,
+    /// Its indexes in the history.
+    pub periods: Range<usize>,
+    /// Whether it is of a week or year that was left out whole, and not an extra of one that counts.
+    pub is_partial: bool,
 }
 
 /// A period's place within its week or year: the number of its day or month, and its time.
@@ -41,34 +80,62 @@ pub fn cut_scenarios(workload: &[f64], times: &TimeAxis, by: Cut) -> Result<CutS
         return Err(Error::at("by", Fault::PeriodsTooLongForWeeks));
     }
     let mut stretches = stretches(times, by);
-    let left_out = drop_partial(&mut stretches);
+    let partial = drop_partial(&mut stretches);
     let (places, latest) = common_places(&stretches).ok_or_else(|| {
         let fault =
             if by == Cut::Week { Fault::FewerThanTwoWeeks } else { Fault::FewerThanTwoYears };
         Error::at("by", fault)
     })?;
 
-    let scenario = |stretch: &Stretch| {
+    let sources_of = |stretch: &Stretch| {
         // One that lacks a place takes the one before it.
         let nearest = |place| stretch.range(..=place).next_back().or(stretch.first_key_value());
-        let periods = places.iter().filter_map(nearest);
-        Scenario::new(periods.map(|(_, &period)| workload[period]).collect::<Vec<_>>())
+        places.iter().filter_map(nearest).map(|(_, &period)| period).collect()
     };
+    let sources: Vec<Vec<usize>> = stretches.values().map(sources_of).collect();
     let mut notices = Vec::new();
-    if left_out > 0 {
-        notices.push(Notice::PartialScenarios { count: left_out, by });
+    if partial > 0 {
+        notices.push(Notice::PartialScenarios { count: partial, by });
     }
     if let count @ 1.. = stretches.values().filter(|each| !has_exactly(each, &places)).count() {
         notices.push(Notice::ScenariosEvened { count, by, periods: places.len() });
     }
     let periods: Vec<usize> = places.iter().map(|place| latest[place]).collect();
     Ok(CutScenarios {
-        scenarios: stretches.values().map(scenario).collect(),
+        scenarios: sources.iter().map(|sources| Scenario::new(pick(workload, sources))).collect(),
         first_days: stretches.keys().copied().collect(),
         times: axis_of(&periods, times),
         periods,
         notices,
+        left_out: left_out(times, by, &stretches, &sources),
+        sources,
+        history_periods: workload.len(),
     })
+}
+
+fn left_out(
+    times: &TimeAxis,
+    by: Cut,
+    counted: &BTreeMap<Date, Stretch>,
+    sources: &[Vec<usize>],
+) -> Vec<LeftOut> {
+    let mut is_used = vec![false; times.periods()];
+    sources.iter().flatten().for_each(|&period| is_used[period] = true);
+    let mut runs: Vec<LeftOut> = Vec::new();
+    for (period, &start) in times.starts().iter().enumerate().filter(|&(at, _)| !is_used[at]) {
+        let is_partial = !counted.contains_key(&locate(start, by, times.step()).0);
+        match runs.last_mut() {
+            Some(run) if run.periods.end == period && run.is_partial == is_partial => {
+                run.periods.end += 1;
+                run.dates.last = start.date();
+            }
+            _ => {
+                let dates = DateRange { first: start.date(), last: start.date() };
+                runs.push(LeftOut { dates, periods: period..period + 1, is_partial });
+            }
+        }
+    }
+    runs
 }
 
 fn axis_of(periods: &[usize], history: &TimeAxis) -> TimeAxis {

@@ -1,8 +1,10 @@
 //! Notices in words.
 
+use evenkeel_model::ahead::DateRange;
 use evenkeel_model::request::Cut;
 use evenkeel_model::{Closure, ContractId, Field, Notice, WrittenNotice};
 
+use crate::forms::DateStyle;
 use crate::phrases::listed;
 use crate::wording::Wording;
 
@@ -111,6 +113,18 @@ impl Wording {
                 self.counted(count, cut_noun(by))
             ),
 
+            Notice::Ahead(ref notice) => self.ahead_notice(notice),
+            Notice::FoldsRefused { count, first_day, ref error } => format!(
+                "Left out of the back-test: {}. In the one from {}, {}",
+                self.counted(count, "fold"),
+                self.date(first_day, DateStyle::Short),
+                self.error(error)
+            ),
+            Notice::ChoicesNotInFolds(ref ids) => format!(
+                "Neither kept nor excluded where a fold has no such contract: {}.",
+                listed_ids(ids)
+            ),
+
             Notice::Reading(ref notice) => self.read_notice(notice),
 
             Notice::ProjectEdited => "This project file was edited or damaged after it was saved. \
@@ -125,6 +139,18 @@ impl Wording {
                 format!("The saved plan does not fit the saved settings: {}", self.error(error))
             }
             _ => notice.code().to_owned(),
+        }
+    }
+
+    /// A notice of a cut, with the `dates` on which it leaves periods out.
+    pub fn cut_notice(&self, notice: &Notice, dates: &[DateRange]) -> String {
+        match dates {
+            [] => self.notice(notice),
+            _ => format!(
+                "{} What is left out falls on {}.",
+                self.notice(notice),
+                self.date_runs(dates)
+            ),
         }
     }
 

@@ -1,7 +1,7 @@
 //! The arguments that the bindings take.
 
 use evenkeel_model::draft::read_signings;
-use evenkeel_model::request::{Cut, OneOrEach, Phase, Scenario, Signing, Walsh};
+use evenkeel_model::request::{OneOrEach, Phase, Scenario, Signing, Walsh};
 use evenkeel_model::time::AxisDetails;
 use evenkeel_model::{Draft, Request, Result};
 use evenkeel_web::from_js;
@@ -19,22 +19,6 @@ pub fn request(request: &JsValue) -> Result<Request> {
 
 pub fn signings(contracts: &JsValue) -> Result<Vec<Signing>> {
     read_signings(&from_js::<Vec<_>>(contracts, "contracts")?, "contracts")
-}
-
-/// History to cut into scenarios.
-#[derive(Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct CutRequest {
-    /// The work in each period.
-    pub workload: Vec<f64>,
-    /// Each period's start.
-    pub times: Vec<String>,
-    /// As in a request.
-    #[serde(default)]
-    #[tsify(type = "AxisDetails | null")]
-    pub time_axis: Option<AxisDetails>,
-    /// The length of one scenario.
-    pub by: Cut,
 }
 
 /// A workload, and the Walsh family to express it in. The fields mean what they do in a request.

@@ -1,7 +1,5 @@
 //! The answers to the other questions, as JavaScript gets them.
 
-use evenkeel_model::request::{Cut, Scenario};
-use evenkeel_model::time::AxisDetails;
 use evenkeel_model::{Draft, PresetName, WrittenNotice, plan};
 use evenkeel_planner as planner;
 use serde::Serialize;
@@ -52,7 +50,7 @@ pub struct Backtest {
     earlier: Plan,
     /// Its recurrent contracts on the rest, with their fixed costs paid again.
     later: Plan,
-    /// What did not carry over.
+    /// What did not carry over, and what the result cannot show.
     #[tsify(type = "Notice[]")]
     notices: Vec<WrittenNotice>,
 }
@@ -91,34 +89,6 @@ pub struct Spectrum {
     /// How the slots were chosen, and what the spectrum is of.
     #[tsify(type = "Notice[]")]
     notices: Vec<WrittenNotice>,
-}
-
-/// History as equally likely scenarios.
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct CutScenarios {
-    /// One for each whole week or year.
-    scenarios: Vec<Scenario>,
-    /// The Monday of each week, or 1 January of each year, such as `2024-07-01`.
-    first_days: Vec<String>,
-    /// The times of the latest of them, which stand for all.
-    times: Vec<String>,
-    /// The step and the offsets of those times.
-    time_axis: AxisDetails,
-    /// The index in the history of each of those times, to cut other series alike.
-    periods: Vec<usize>,
-    /// What was left out.
-    #[tsify(type = "Notice[]")]
-    notices: Vec<WrittenNotice>,
-    /// Under `withWording`, the scenarios' names as they are without it.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(type = "{ names: string[] }")]
-    plain: Option<CutWords>,
-}
-
-#[derive(Serialize)]
-struct CutWords {
-    names: Vec<String>,
 }
 
 /// A model's settings for one workload.
@@ -196,24 +166,6 @@ impl Writer {
 
     pub fn spectrum(&self, figures: planner::Spectrum) -> Spectrum {
         Spectrum { notices: self.notices(&figures.notices), figures }
-    }
-
-    /// `history` is the times as they were written, whose spelling the result keeps.
-    pub fn cut(&self, given: planner::CutScenarios, by: Cut, history: &[String]) -> CutScenarios {
-        let dated = given.scenarios.into_iter().zip(&given.first_days);
-        CutScenarios {
-            scenarios: dated
-                .map(|(scenario, &day)| scenario.name(self.wording.cut(by, day)))
-                .collect(),
-            first_days: given.first_days.iter().map(ToString::to_string).collect(),
-            times: given.periods.iter().map(|&period| history[period].clone()).collect(),
-            time_axis: given.times.details(),
-            periods: given.periods,
-            plain: self.plain.as_ref().map(|plain| CutWords {
-                names: given.first_days.iter().map(|&day| plain.cut(by, day)).collect(),
-            }),
-            notices: self.notices(&given.notices),
-        }
     }
 
     pub fn presets(&self, given: planner::Presets) -> Presets {

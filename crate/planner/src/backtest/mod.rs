@@ -1,17 +1,20 @@
 //! Plans on the first part of the data, and prices those contracts on the rest.
 
-use std::ops::Range;
+mod judging;
+
 use std::rc::Rc;
 
-use evenkeel_model::request::{Family, FamilyKind, OneOrEach, OneShot};
+use evenkeel_model::request::{Family, FamilyKind};
 use evenkeel_model::{
-    ContractId, Error, Fault, Field, Notice, OfferKey, Plan, Request, Result, Wanted, check,
+    ContractId, Error, Fault, Notice, OfferKey, Plan, Request, Result, Wanted, check,
 };
-use evenkeel_pricing::{Checked, read_grid};
+use evenkeel_pricing::Checked;
 use evenkeel_problem::Signed;
 use serde::Deserialize;
 
+use self::judging::{why_dearer, withhold_unseen_seasons};
 use crate::job::Job;
+use crate::part::{fix_walsh_grids, part, read_part};
 use crate::search::{Orders, search};
 use crate::what_if::unsearched;
 
@@ -47,7 +50,7 @@ pub struct Backtest {
     pub earlier: Plan,
     /// Its recurrent contracts on the rest, with their fixed costs paid again.
     pub later: Plan,
-    /// What did not carry over.
+    /// What did not carry over, and what the result cannot show.
     pub notices: Vec<Notice>,
 }
 
@@ -68,6 +71,7 @@ pub fn start_backtest(request: &Request, options: BacktestOptions) -> Result<Job
         fix_walsh_grids(&mut whole, split_at)?;
 
         let mut first = part(&whole, 0..split_at);
+        let cautions = withhold_unseen_seasons(request, &mut first);
         let mut notices = carry_choices(request, &given, &mut first)?;
         let earlier = Rc::new(read_part(&first, &given)?);
 
@@ -99,6 +103,9 @@ pub fn start_backtest(request: &Request, options: BacktestOptions) -> Result<Job
             // The capacity too was chosen without knowing what was to come.
             later.levels = earlier.capacity;
             let later = later.report_from(&whole.catalogue, &carried, shape, verdict);
+            notices.extend(
+                cautions.into_iter().chain(why_dearer(&earlier, &later)).map(Notice::Ahead),
+            );
             Backtest { split_at, earlier, later, notices }
         })
     })
@@ -136,28 +143,6 @@ fn split(share: f64, periods: usize) -> Result<usize> {
     }
 }
 
-/// Makes the first part's choice of slots hold for the rest, so that each pattern goes on.
-fn fix_walsh_grids(request: &mut Request, split_at: usize) -> Result<()> {
-    let axis = request.dated_times().map(|times| times.slice(0..split_at));
-    let mut families = request.families_on_offer().into_owned();
-    for (index, family) in families.iter_mut().enumerate() {
-        let FamilyKind::Walsh(walsh) = &mut family.kind else { continue };
-        let grid =
-            read_grid(walsh, split_at, axis.as_ref(), &Field::family(index), &mut Vec::new())?;
-        walsh.slots = Some(grid.slots);
-        walsh.slot_periods = Some(grid.slot_periods);
-        if let Some(sequencies) = &mut walsh.sequencies {
-            sequencies.retain(|&sequency| sequency < grid.slots);
-        }
-        if let Some(OneOrEach::Each(costs)) = &mut family.terms.fixed_cost {
-            let dearest = costs.iter().copied().fold(0.0, f64::max);
-            costs.resize(grid.slots, dearest);
-        }
-    }
-    request.families = Some(families);
-    Ok(())
-}
-
 /// Keeps and excludes in `first` what `request` does, wherever an id names the same contract.
 fn carry_choices(request: &Request, given: &Checked, first: &mut Request) -> Result<Vec<Notice>> {
     let part = Checked::read(first)?;
@@ -176,28 +161,4 @@ fn carry_choices(request: &Request, given: &Checked, first: &mut Request) -> Res
     first.keep.iter_mut().for_each(|keep| keep.retain(|kept| carries(&kept.id)));
     first.exclude.iter_mut().for_each(|ids| ids.retain(&mut carries));
     Ok(if lost.is_empty() { Vec::new() } else { vec![Notice::ChoicesDropped(lost)] })
-}
-
-/// The request for some of its periods alone.
-fn part(request: &Request, periods: Range<usize>) -> Request {
-    let mut part = request.slice(periods.clone());
-    for family in part.families.iter_mut().flatten() {
-        // A one-shot that is longer than the part cannot be on offer in it.
-        if let FamilyKind::OneShot(runs) = &mut family.kind
-            && runs.min_periods.is_some_and(|shortest| shortest > periods.len())
-        {
-            *runs = OneShot::default();
-            family.terms.max_contracts = Some(0);
-        }
-    }
-    part
-}
-
-/// Checks a part. A family that only the cut has closed is no news about the user's terms.
-fn read_part(part: &Request, given: &Checked) -> Result<Checked> {
-    let mut checked = Checked::read(part)?;
-    let is_of_the_cut =
-        |it: &Notice| matches!(it, Notice::FamilyClosed { .. }) && !given.notices.contains(it);
-    checked.notices.retain(|notice| !is_of_the_cut(notice));
-    Ok(checked)
 }

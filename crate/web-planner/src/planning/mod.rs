@@ -1,12 +1,15 @@
 //! The planning API's bindings.
 
-use evenkeel_model::TimeAxis;
+mod ahead;
+mod cut;
+mod trials;
+
 use evenkeel_model::draft::read_id;
 use evenkeel_planner as planner;
 use evenkeel_web::{Result, from_js, from_js_or_default, to_js};
 use wasm_bindgen::prelude::*;
 
-use crate::arguments::{self, CutRequest, SpectrumRequest, signings};
+use crate::arguments::{self, SpectrumRequest, signings};
 use crate::job::Job;
 use crate::worded_plan::Writer;
 
@@ -82,13 +85,6 @@ pub fn spectrum(request: &JsValue) -> Result<JsValue> {
 pub fn presets(request: &JsValue) -> Result<JsValue> {
     let presets = planner::presets(&arguments::draft(request)?.data().read()?)?;
     Ok(to_js(&Writer::new().presets(presets)))
-}
-
-#[wasm_bindgen(js_name = cutScenarios, unchecked_return_type = "CutScenarios")]
-pub fn cut_scenarios(request: &JsValue) -> Result<JsValue> {
-    let CutRequest { workload, times, time_axis, by } = from_js(request, "request")?;
-    let cut = planner::cut_scenarios(&workload, &TimeAxis::read(&times, time_axis.as_ref())?, by)?;
-    Ok(to_js(&Writer::new().cut(cut, by, &times)))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Sample[]")]

@@ -60,16 +60,3 @@ pub(crate) fn unseen_months(earlier: &[DateTime], later: &[DateTime]) -> Vec<u8>
     }
     months
 }
-
-/// In order.
-pub(crate) fn holiday_dates(
-    holidays: &[evenkeel_model::request::Holiday],
-    _: Date,
-    _: Date,
-) -> Vec<Date> {
-    use evenkeel_model::request::Holiday;
-    let date = |it: &Holiday| if let Holiday::Date(date) = it { Some(*date) } else { None };
-    let mut dates: Vec<Date> = holidays.iter().filter_map(date).collect();
-    dates.sort_unstable();
-    dates
-}

@@ -12,6 +12,7 @@ mod outlook;
 mod years;
 
 use evenkeel_model::ahead::{AheadFault, AheadNotice, DateRange, Likeness};
+use evenkeel_model::holidays::holiday_dates;
 use evenkeel_model::request::{Holiday, Scenario};
 use evenkeel_model::time::AxisDetails;
 use evenkeel_model::{Error, Fault, Notice, Request, Result, Size, TimeAxis, check};
@@ -23,7 +24,9 @@ use self::axis::{holidays_guessed_closed, next_dates, starts_ahead};
 pub(crate) use self::day::dated_in_order;
 pub(crate) use self::history::History;
 pub(crate) use self::outlook::{Future, Outlook};
+use self::years::MOST_YEARS;
 use crate::columns::{Columns, check_columns, pick, pick_columns};
+use crate::days::days_after;
 
 /// The most values in all the scenarios' columns: as many as one argument may hold.
 const MOST_COLUMN_VALUES: usize = 30_000_000;
@@ -101,8 +104,9 @@ pub fn look_ahead(request: &AheadRequest) -> Result<Ahead> {
     let axis = check_history(request)?;
     let dates = DateRange { first: request.from, last: request.to };
     let (first, last) = (axis.starts()[0].date(), axis.starts()[axis.periods() - 1].date());
-    let holidays =
-        crate::days::holiday_dates(&request.holidays, first.min(dates.first), last.max(dates.last));
+    // A region's holidays are known for some years only, so none are asked for that go unused.
+    let oldest = first.max(days_after(last, -366 * MOST_YEARS as i32)).min(dates.first);
+    let holidays = holiday_dates(&request.holidays, oldest, last.max(dates.last), "holidays")?;
     let history = History::read(axis, axis.periods(), &holidays)?;
     let starts = starts_ahead(&history, dates)?;
     let outlook = Outlook::new(&history, &starts);

@@ -7,7 +7,7 @@ use super::history::History;
 use crate::days::{NEAR, days_apart};
 
 /// Older years are more likely to mislead than to help.
-const MOST_YEARS: usize = 10;
+pub(super) const MOST_YEARS: usize = 10;
 
 /// For each year, the latest first, the indexes of its days. A year in a hole has none.
 pub(super) fn years(history: &History) -> Vec<Range<usize>> {

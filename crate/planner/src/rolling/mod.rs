@@ -5,6 +5,7 @@ mod fold;
 mod spans;
 
 use evenkeel_model::ahead::{AheadFault, AheadNotice, DateRange, FoldSpan};
+use evenkeel_model::holidays::holiday_dates;
 use evenkeel_model::plan::Stopped;
 use evenkeel_model::request::{Family, FamilyKind, Holiday};
 use evenkeel_model::{ContractId, Error, Fault, Notice, Request, Result, TimeAxis, check};
@@ -109,7 +110,7 @@ fn read_past(request: &Request, options: &RollingOptions) -> Result<Past> {
     let of_families = || request.families.iter().flatten().flat_map(holidays_of).cloned().collect();
     let holidays: Vec<Holiday> = options.holidays.clone().unwrap_or_else(of_families);
     let (first, last) = (axis.starts()[0].date(), axis.starts()[axis.periods() - 1].date());
-    let holidays = crate::days::holiday_dates(&holidays, first, last);
+    let holidays = holiday_dates(&holidays, first, last, "holidays")?;
     Ok(Past { request: request.clone(), checked, axis, workload, holidays })
 }
 

@@ -1,7 +1,7 @@
 //! The bindings for looking ahead.
 
 use evenkeel_model::ahead::DateRange;
-use evenkeel_model::request::Holiday;
+use evenkeel_model::holidays::read_holidays;
 use evenkeel_model::time::{AxisDetails, read_time};
 use evenkeel_model::{TimeAxis, WrittenNotice};
 use evenkeel_planner::{self as planner, Columns};
@@ -125,13 +125,6 @@ impl DatesAhead {
     }
 }
 
-pub fn read_holidays(written: &[String]) -> evenkeel_model::Result<Vec<Holiday>> {
-    let read = |(index, text): (usize, &String)| {
-        Ok(Holiday::Date(read_time(text, || format!("holidays[{index}]"))?.date()))
-    };
-    written.iter().enumerate().map(read).collect()
-}
-
 #[wasm_bindgen(js_name = lookAhead, unchecked_return_type = "Ahead")]
 pub fn look_ahead(request: &JsValue) -> Result<JsValue> {
     let given: AheadRequest = from_js(request, "request")?;
@@ -139,7 +132,7 @@ pub fn look_ahead(request: &JsValue) -> Result<JsValue> {
     let dates = DatesAhead { from: given.from, to: given.to }.read("")?;
     let mut request = planner::AheadRequest::new(given.workload, times, dates.first, dates.last);
     request.growth = given.growth.unwrap_or_default();
-    request.holidays = read_holidays(&given.holidays.unwrap_or_default())?;
+    request.holidays = read_holidays(&given.holidays.unwrap_or_default(), "holidays")?;
     request.columns = given.columns.unwrap_or_default();
     request.target = given.target;
 

@@ -2,6 +2,7 @@
 //! and the risk frontier.
 
 use evenkeel_model::ahead::FoldSpan;
+use evenkeel_model::holidays::read_holidays;
 use evenkeel_model::plan::{Contract, Levels, Status};
 use evenkeel_model::{Request, WrittenNotice};
 use evenkeel_planner::{self as planner, Outcome};
@@ -11,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::ahead::{DatesAhead, read_holidays};
+use super::ahead::DatesAhead;
 use crate::arguments;
 use crate::job::Job;
 use crate::worded_plan::Writer;
@@ -117,7 +118,7 @@ pub fn rolling_backtest(request: &JsValue, options: &JsValue) -> Result<Job> {
     let mut options = planner::RollingOptions::default();
     (options.span, options.latest) = (given.span, given.latest);
     options.ahead = given.ahead.map(|dates| dates.read("ahead.")).transpose()?;
-    options.holidays = given.holidays.map(|it| read_holidays(&it)).transpose()?;
+    options.holidays = given.holidays.map(|it| read_holidays(&it, "holidays")).transpose()?;
     let unit = unit_of(&request);
     let work = planner::start_rolling_backtest(&request, &options)?.map(|test| (test, unit));
     Ok(Job::new(work, Writer::of(&request), |writer, (test, unit)| {

@@ -5,6 +5,18 @@ import { PATIENCE_MILLISECONDS as timeout } from "./patience.js";
 
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
 
+// For each new profile, Chromium loads its address bar's popups as pages of their own, even when
+// headless. That takes as long as a first plan, and no test can see them.
+const UNSEEN = "WebUIOmniboxPopup WebUIOmniboxAimPopup SpareRendererForSitePerProcess";
+// Chromium heeds only the last such switch, so ours repeats what the pinned Playwright turns off.
+const OFF_IN_PLAYWRIGHT = `AimEnabled AutoDeElevate AvoidCorsURLLoaderRestartOnRedirect
+  AvoidUnnecessaryBeforeUnloadCheckSync BlockOriginHeaderModificationOnRedirect
+  DestroyProfileOnBrowserClose DialMediaRouteProvider GlobalMediaControls HttpsUpgrades LensOverlay
+  MediaRouter NetworkTimeServiceQuerying OptimizationHints PaintHolding
+  ThirdPartyStoragePartitioning Translate msEdgeUpdateLaunchServicesPreferredVersion
+  msForceBrowserSignIn`;
+const LEAN = `--disable-features=${`${UNSEEN} ${OFF_IN_PLAYWRIGHT}`.split(/\s+/).join()}`;
+
 /** Starts the installed "chromium" or "firefox". The caller closes it. */
 export function launch(name = "chromium") {
   const executablePath = browserPath(name);
@@ -12,7 +24,7 @@ export function launch(name = "chromium") {
   // because 1.66 sends a command that Firefox ESR 153 lacks.
   return name === "firefox"
     ? firefox.launch({ executablePath, timeout, channel: "moz-firefox" })
-    : chromium.launch({ executablePath, timeout, args: QUIET });
+    : chromium.launch({ executablePath, timeout, args: [...QUIET, LEAN] });
 }
 
 /**

@@ -3,10 +3,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { useBrowser } from "../support/browsers.js";
-import { embeddingExample, LOAD_CSV } from "../support/examples.js";
+import { embeddingExample } from "../support/examples.js";
 import { DIST } from "../support/paths.js";
 import { planned, until } from "../support/planned.js";
 import { serve } from "../support/servers.js";
+import { LOAD_CSV } from "./load.js";
 
 const open = useBrowser();
 const CORS = { "Access-Control-Allow-Origin": "*" };

@@ -5,10 +5,11 @@ import { test } from "node:test";
 import { FIRST_FILES, LATER_FILES } from "../../scripts/build/hosted.ts";
 import { gzippedSize, SIZE_LIMITS } from "../../scripts/build/sizes.ts";
 import { useBrowser } from "../support/browsers.js";
-import { embeddingExample, LOAD_CSV } from "../support/examples.js";
+import { embeddingExample } from "../support/examples.js";
 import { DIST } from "../support/paths.js";
 import { planned } from "../support/planned.js";
 import { serve } from "../support/servers.js";
+import { LOAD_CSV } from "./load.js";
 
 const open = useBrowser();
 const TWO_LINES = embeddingExample("two-lines.html");

@@ -1,4 +1,4 @@
-// The trades' terms: shifts, own capacity, late work, prices by the hour and no offsetting.
+// The trades' terms: shifts, own capacity, late work, prices by the hour, no offsetting and risk.
 import { audit } from "../support/audit.js";
 import { tradeCases } from "../support/cases.js";
 import {

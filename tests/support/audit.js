@@ -32,13 +32,24 @@ export function audit(request, plan) {
   const costs = gaps.map((gap, s) => {
     const overload = gap.map((each, t) => each - delivered[t]);
     const record = request.scenarios ? plan.scenarios[s].periods : plan.periods;
-    return shares[s] * auditPeriods(request, overload, record, slack);
+    const { costs = request.costs, spot = request.spot } = scenarios[s];
+    return auditPeriods({ ...request, costs, spot }, overload, record, slack);
   });
+  const expected = sum(costs.map((cost, s) => shares[s] * cost));
+  const { aversion = 0, tail = 0.1 } = request.risk ?? {};
+  const risk = aversion * (tailMean(costs, shares, tail) - expected);
   const { total, ...parts } = plan.cost;
   const size = sum(Object.values(parts).map(Math.abs)) + Math.abs(plan.baseline);
-  assert.ok(Math.abs(own + sum(costs) - total) <= 1e-9 * size, `costs ${own + sum(costs)}`);
+  assert.ok(Math.abs(own + expected + risk - total) <= 1e-9 * size, `costs ${own + expected}`);
+  assert.ok(Math.abs(risk - parts.risk) <= 1e-9 * size, `risk ${risk}`);
   assert.ok(Math.abs(sum(Object.values(parts)) - total) <= 1e-12 * size, "the parts add up");
   assert.ok(plan.bound <= total, "the bound is below the cost");
+}
+
+/** The conditional value at risk, as the least over all thresholds. */
+function tailMean(costs, shares, tail) {
+  const excess = (over) => sum(costs.map((cost, s) => shares[s] * Math.max(cost - over, 0)));
+  return Math.min(...costs.map((threshold) => threshold + excess(threshold) / tail));
 }
 
 function auditCapacity(request, { capacity, periods }) {
@@ -88,7 +99,8 @@ function auditPeriods(request, overload, record, slack) {
     const [bought, sold] = [record.bought[t], record.sold[t]];
     const rise = (stock - (record.inventory[t - 1] ?? opening)) / length;
     assert.ok(Math.min(idle, unmet, stock + backlog, bought, sold) >= 0 && stock <= capacity);
-    assert.ok(bought <= (spot?.buyLimit ?? Infinity) && sold <= (spot?.sellLimit ?? Infinity));
+    assert.ok(bought <= at(spot?.buyLimit ?? Infinity, t));
+    assert.ok(sold <= at(spot?.sellLimit ?? Infinity, t));
     assert.ok(Math.abs(left + rise - bought + sold - unmet + idle) <= slack, "a period balances");
     const traded = bought * at(spot?.buyPrice ?? 0, t) - sold * at(spot?.sellPrice ?? 0, t);
     const imbalance = idle * at(costs?.idle ?? 1, t) + unmet * at(costs?.unmet ?? 1, t);

@@ -8,11 +8,8 @@ import { CORPUS } from "./paths.js";
 export const solvedCases = (name) =>
   CORPUS ? JSON.parse(readFileSync(join(CORPUS, "cases", `${name}.json`), "utf8")) : [];
 
-/** The cases of the trades' terms, but for those with risk or with prices by scenario. */
-export const tradeCases = () =>
-  solvedCases("trades").filter(
-    ({ request }) => !request.risk && !request.scenarios?.some((it) => it.costs || it.spot),
-  );
+/** The cases of the trades' terms. */
+export const tradeCases = () => solvedCases("trades");
 
 /** A file of the corpus, as the workload and times of a request. */
 export async function realSeries(file, options) {

@@ -61,7 +61,7 @@ pub(crate) fn write(table: &Table, options: &CsvOptions) -> Result<String> {
         Cell::Empty => String::new(),
         Cell::Text(words) => text(words),
         Cell::Number(value) | Cell::Share(value) => number(*value).replace('.', mark),
-        Cell::Time(time) => time.clone(),
+        Cell::Time(time) | Cell::Day(time) => time.clone(),
     };
 
     // Without the byte-order mark, Excel reads UTF-8 as the system's legacy code page.

@@ -60,6 +60,11 @@ impl<'a> Priced<'a> {
         Ok(Self { request, wording, costing, checked, plan, signed, has_verdict })
     }
 
+    pub fn has_market(&self) -> bool {
+        let mut scenarios = self.request.scenarios.iter().flatten();
+        self.request.spot.is_some() || scenarios.any(|scenario| scenario.spot.is_some())
+    }
+
     /// The contract as one line.
     pub fn line(&self, contract: &Contract) -> String {
         self.wording.contract(contract, Some(&self.costing.units.volume))

@@ -1,5 +1,7 @@
 //! What each table holds.
 
+use std::iter::repeat;
+
 use evenkeel_model::plan::{Contract, Cost, Periods};
 use evenkeel_model::request::Per;
 use evenkeel_model::time::HOUR;
@@ -58,6 +60,7 @@ pub(crate) fn contracts(priced: &Priced) -> Table {
         Measure::Money => "Extra cost without it".to_owned(),
         Measure::Imbalance | Measure::Score => format!("Worth, {}", costing.unit),
     };
+    let worth = if checked.problem.weighs_risk() { format!("{worth}, with risk") } else { worth };
     let worth = numbers(worth, checked.worth(&priced.signed));
     let mut columns = vec![
         each("Contract", &|it| text(&priced.line(it))),
@@ -78,6 +81,11 @@ pub(crate) fn contracts(priced: &Priced) -> Table {
     }
     if let Some(currency) = &costing.currency {
         columns.push(each("Currency", &|_| text(currency)));
+    }
+    if request.dated_times().is_some() {
+        let day = |day: Option<String>| day.map_or(Cell::Empty, Cell::Day);
+        columns.push(each("First day", &|it| day(it.days.map(|days| days.first.to_string()))));
+        columns.push(each("Last day", &|it| day(it.days.map(|days| days.last.to_string()))));
     }
     table("Contracts", columns)
 }
@@ -111,7 +119,7 @@ pub(crate) fn schedule(priced: &Priced) -> Table {
         let late = if allows_late_work(priced) { ", late work below 0" } else { "" };
         columns.push(outcome(&format!("Stock at the end{unit}{late}"), &periods.inventory));
     }
-    if request.spot.is_some() {
+    if priced.has_market() {
         columns.push(outcome("Given to the spot market", &periods.bought));
         columns.push(outcome("Taken from the spot market", &periods.sold));
     }
@@ -155,7 +163,11 @@ pub(crate) fn costs(priced: &Priced) -> Table {
     };
     let totals = ["Total", "Total with no contract", "Saving", "Saving as a share"];
     let labels = parts(&plan.cost).map(|(label, _)| label).chain(totals).map(text);
-    let decimals = Rounding::for_all(&[plan.baseline, plan.cost.total], true).decimals.max(CENTS);
+    // What risk adds is no payment, so it stands below the totals.
+    let mut expected = plan.cost;
+    expected.total -= expected.risk;
+    let baseline = plan.spread.map_or(plan.baseline, |spread| spread.baseline.expected);
+    let decimals = Rounding::for_all(&[baseline, expected.total], true).decimals.max(CENTS);
     let number_format = money_format(priced, decimals);
     let figures = |header: &str, cost: &Cost, baseline: f64| {
         let (total, saving) = (cost.total, baseline - cost.total);
@@ -173,13 +185,27 @@ pub(crate) fn costs(priced: &Priced) -> Table {
         Column { number_format: number_format.clone(), ..column(header, cells) }
     };
     let whole = if plan.scenarios.is_empty() { "Plan" } else { "Weighted mean" };
-    let mut columns =
-        vec![column(&costing.heading, labels), figures(whole, &plan.cost, plan.baseline)];
+    let mut columns = vec![column(&costing.heading, labels), figures(whole, &expected, baseline)];
     for (index, scenario) in plan.scenarios.iter().enumerate() {
         let name = wording.scenario(scenario.name.as_deref(), index);
         columns.push(figures(&name, &scenario.cost, scenario.baseline));
     }
+    for (label, amount) in of_risk(priced) {
+        let cells = [text(&label), Cell::Number(amount)].into_iter().chain(repeat(Cell::Empty));
+        columns.iter_mut().zip(cells).for_each(|(column, cell)| column.cells.push(cell));
+    }
     table("Costs", columns)
+}
+
+fn of_risk(Priced { request, plan, wording, .. }: &Priced) -> Vec<(String, f64)> {
+    let Some(spread) = request.risk.and(plan.spread) else { return Vec::new() };
+    let tail = format!("Mean of the dearest {}", wording.percent(spread.tail));
+    vec![
+        (tail.clone(), spread.plan.tail_mean),
+        (format!("{tail} with no contract"), spread.baseline.tail_mean),
+        ("Allowance for risk, which is no payment".into(), plan.cost.risk),
+        ("Total with that allowance".into(), plan.cost.total),
+    ]
 }
 
 pub(crate) fn assumptions(assumptions: Vec<Assumption>) -> Table {

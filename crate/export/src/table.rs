@@ -43,4 +43,7 @@ pub enum Cell {
     /// A time by the local clock, written as `2024-07-01 17:00:00`.
     #[serde(rename = "d")]
     Time(String),
+    /// A date, written as `2024-07-01`.
+    #[serde(rename = "y")]
+    Day(String),
 }

@@ -32,6 +32,7 @@ fn write_column(sheet: &mut Worksheet, index: u16, column: &Column) -> Result<()
     let number = column.number_format.iter().fold(plain.clone(), Format::set_num_format);
     let share = plain.clone().set_num_format("0.0%");
     let time = plain.clone().set_num_format("yyyy-mm-dd hh:mm").set_align(FormatAlign::Left);
+    let day = time.clone().set_num_format("yyyy-mm-dd");
     let is_numeric = matches!(column.cells.first(), Some(Cell::Number(_)));
     let side = if is_numeric { FormatAlign::Right } else { FormatAlign::Left };
     let header = wrapped.clone().set_bold().set_background_color(0xE8_EE_F2).set_align(side);
@@ -54,8 +55,11 @@ fn write_column(sheet: &mut Worksheet, index: u16, column: &Column) -> Result<()
             }
             Cell::Share(value) => _ = sheet.write_number_with_format(row, index, *value, &share)?,
             Cell::Text(text) => write_text(sheet, row, text, &wrapped)?,
-            Cell::Time(text) => match ExcelDateTime::parse_from_str(text) {
-                Ok(start) => _ = sheet.write_datetime_with_format(row, index, start, &time)?,
+            Cell::Time(text) | Cell::Day(text) => match ExcelDateTime::parse_from_str(text) {
+                Ok(start) => {
+                    let format = if matches!(cell, Cell::Day(_)) { &day } else { &time };
+                    sheet.write_datetime_with_format(row, index, start, format)?;
+                }
                 // Excel has no dates before 1900.
                 Err(_) => write_text(sheet, row, text, &plain)?,
             },

@@ -1,5 +1,6 @@
 //! The answer: contracts to sign, what they cost, and how sure that is.
 
+use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use crate::id::{ContractId, OfferKey};
@@ -231,13 +232,24 @@ pub struct Contract {
     pub sequency: Option<usize>,
     /// Whether the request's `keep` holds it.
     pub kept: bool,
+    /// When it first and last delivers, if the periods have dates and it delivers in any.
+    #[serde(skip)]
+    pub days: Option<DeliveryDays>,
+}
+
+/// The day on which a contract's first period starts, and that on which its last one ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub struct DeliveryDays {
+    pub first: Date,
+    pub last: Date,
 }
 
 impl Contract {
     /// `offer`, signed at `volume`.
     pub fn new(offer: Offer, volume: f64, kept: bool) -> Self {
         let Offer { id, family, shape, schedule, sequency } = offer;
-        Self { id, family, volume, shape, schedule, sequency, kept }
+        Self { id, family, volume, shape, schedule, sequency, kept, days: None }
     }
 }
 

@@ -63,6 +63,9 @@ pub fn start_compare_models(request: &Request) -> Result<Job<Vec<ModelPlan>>> {
                     if let Some((own, first)) = plan.capacity.as_mut().zip(first.plan.capacity) {
                         own.baseline = first.baseline;
                     }
+                    if let Some((own, first)) = plan.spread.as_mut().zip(first.plan.spread) {
+                        own.baseline = first.baseline;
+                    }
                     let scenarios = plan.scenarios.iter_mut().zip(&first.plan.scenarios);
                     scenarios.for_each(|(own, first)| own.baseline = first.baseline);
                 }
@@ -147,6 +150,8 @@ fn lendable(terms: &Terms) -> Terms {
 fn without_prices(mut request: Request) -> Request {
     request.costs = None;
     request.spot = None;
+    request.risk = None;
+    request.scenarios.iter_mut().flatten().for_each(|it| (it.costs, it.spot) = (None, None));
     request.inventory = None;
     request.capacity.iter_mut().for_each(|capacity| capacity.cost = None);
     request.max_contracts.get_or_insert(USUAL_CONTRACTS);

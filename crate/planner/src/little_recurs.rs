@@ -40,7 +40,8 @@ pub(crate) fn little_recurs(plan: &Plan, problem: &Problem, axis: &TimeAxis) -> 
     if size(&gaps) <= LEVEL * size(workload) {
         return None;
     }
-    let weights: Vec<f64> = problem.rates.iter().map(|rates| rates.idle + rates.unmet).collect();
+    let weights: Vec<f64> =
+        problem.expected_rates().iter().map(|rates| rates.idle + rates.unmet).collect();
     let imbalance: f64 = gaps.iter().zip(&weights).map(|(gap, weight)| weight * gap.abs()).sum();
     let places: Vec<Place> = axis.starts().iter().map(|&start| Place::of(start, axis)).collect();
     let is_little = |explained: f64| explained < SOME_RECURS * imbalance;

@@ -4,15 +4,15 @@ use std::cell::OnceCell;
 
 use evenkeel_model::plan::Levels;
 use evenkeel_model::request::Signing;
-use evenkeel_model::{Closure, Notice, Request, Result, limits};
-use evenkeel_problem::{Family, Problem, Rates, Scenario, Signed};
+use evenkeel_model::{Closure, Notice, Request, Result, TimeAxis, limits};
+use evenkeel_problem::{Family, Problem, Rates, Signed};
 
 use crate::catalogue::Catalogue;
 use crate::choices;
 use crate::fingerprint::Fingerprint;
 use crate::read::{
     SearchSettings, check_currency, read_capacity, read_horizon, read_lengths, read_rates,
-    read_store,
+    read_risk, read_store,
 };
 
 /// The series that a plan lists for each scenario, and for their mean.
@@ -33,16 +33,19 @@ pub struct Checked {
     /// The baseline's capacity above the lowest level, once a report has needed it.
     pub(crate) baseline_level: OnceCell<f64>,
     pub(crate) fingerprint: Fingerprint,
+    /// When the periods are, if they have dates.
+    pub(crate) times: Option<TimeAxis>,
 }
 
 impl Checked {
     pub fn read(request: &Request) -> Result<Self> {
-        let horizon = read_horizon(request)?;
+        let mut horizon = read_horizon(request)?;
         let periods = horizon.periods();
         let lengths = read_lengths(request, periods)?;
         check_currency(request.currency.as_deref())?;
-        let rates = read_rates(request, &lengths)?;
+        let rates = read_rates(request, &mut horizon, &lengths)?;
         let mut problem = Problem::new(horizon, lengths, rates);
+        problem.risk = read_risk(request.risk)?;
         problem.store = read_store(request.inventory.as_ref())?;
         read_capacity(request, &mut problem)?;
 
@@ -79,17 +82,15 @@ impl Checked {
             levels: None,
             baseline_level: OnceCell::new(),
             fingerprint,
+            times: request.dated_times().cloned(),
         })
     }
 
     /// The same offers on the same terms, default limits included, for the scenarios' mean.
     #[must_use]
     pub fn for_mean_workload(&self) -> Self {
-        let mut mean =
-            Self { scenario_names: None, baseline_level: OnceCell::new(), ..self.clone() };
-        let workload = self.problem.horizon.expected_workload();
-        mean.problem.horizon.scenarios = vec![Scenario { weight: 1.0, workload }];
-        mean
+        let problem = self.problem.for_mean();
+        Self { problem, scenario_names: None, baseline_level: OnceCell::new(), ..self.clone() }
     }
 
     /// Looks up a list of contracts, in its order. A volume may be 0.
@@ -114,7 +115,7 @@ impl Checked {
 }
 
 /// Why none of a family's contracts can be signed, if that is so.
-fn closure(family: &Family, rates: &[Rates]) -> Option<Closure> {
+fn closure(family: &Family, rates: &[Vec<Rates>]) -> Option<Closure> {
     let terms = &family.terms;
     let offers = &family.offers;
     if terms.max_contracts == 0 {
@@ -129,6 +130,6 @@ fn closure(family: &Family, rates: &[Rates]) -> Option<Closure> {
         // On a workload that is level already, only some price could make a contract pay.
         let pays = |it: &Rates| it.idle.min(it.unmet) < 0.0 || it.buy.limit + it.sell.limit > 0.0;
         let is_priced = terms.outsource_price != 0.0 || terms.insource_price != 0.0;
-        (is_priced || rates.iter().any(pays)).then_some(Closure::NoVolumeByDefault)
+        (is_priced || rates.iter().flatten().any(pays)).then_some(Closure::NoVolumeByDefault)
     }
 }

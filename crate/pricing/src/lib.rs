@@ -12,6 +12,7 @@ mod offsetting;
 mod read;
 mod report;
 mod restore;
+mod spread;
 mod worth;
 
 pub use catalogue::Catalogue;

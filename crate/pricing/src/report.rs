@@ -1,16 +1,18 @@
 //! Writes priced contracts out as a [`Plan`].
 
-use evenkeel_model::Notice;
 use evenkeel_model::plan::{
-    Contract, Cost, Levels, Periods, Plan, ScenarioOutcome, Status, Stopped,
+    Contract, Cost, DeliveryDays, Levels, Periods, Plan, ScenarioOutcome, Status, Stopped,
 };
+use evenkeel_model::{Notice, TimeAxis};
 use evenkeel_problem::{
     CostParts, Deliveries, PeriodOutcome, Problem, Scenario, Shape, Signed, put_in_order,
 };
+use jiff::SignedDuration;
 
 use crate::catalogue::Catalogue;
 use crate::checked::Checked;
 use crate::offsetting::offsetting_of;
+use crate::spread::spread_of;
 
 /// What is known of a plan beyond its cost.
 #[derive(Clone)]
@@ -46,11 +48,9 @@ impl Checked {
             let shape = shape(signed.offer);
             deliveries.count(problem, catalogue.offers.family(signed.offer), signed, &shape, 1.0);
             let offer = catalogue.offer(signed.offer, shape.shares(problem.periods()));
-            plan.contracts.push(Contract::new(
-                offer,
-                signed.volume,
-                problem.kept.contains(&signed),
-            ));
+            let mut contract = Contract::new(offer, signed.volume, problem.kept.contains(&signed));
+            contract.days = self.times.as_ref().and_then(|times| days_of(&shape, times));
+            plan.contracts.push(contract);
         }
         plan.offsetting = offsetting_of(&plan.contracts, &problem.lengths);
         let [deliveries, baseline] = self.at_levels(deliveries);
@@ -95,18 +95,21 @@ impl Checked {
             let record = |PeriodOutcome { period, settlement, .. }| {
                 plan.imbalance.baseline += weighted(period, settlement.idle + settlement.unmet);
             };
-            outcome.baseline = baseline.settle(problem, scenario, record).total();
-            (cost, outcome)
+            let of_nothing = baseline.settle(problem, scenario, record);
+            outcome.baseline = of_nothing.total();
+            (((scenario.weight, cost), (scenario.weight, of_nothing)), outcome)
         };
-        let (costs, mut outcomes): (Vec<_>, Vec<_>) =
+        let ((costs, baselines), mut outcomes): ((Vec<_>, Vec<_>), Vec<_>) =
             problem.horizon.scenarios.iter().map(price).unzip();
-        plan.cost = cost_of(CostParts::mean(outcomes.iter().map(|each| each.weight).zip(costs)));
-        plan.set_baseline(outcomes.iter().map(|each| each.weight * each.baseline).sum());
+        plan.cost = cost_of(CostParts::over(problem, costs.into_iter()));
+        let expected: f64 = outcomes.iter().map(|each| each.weight * each.baseline).sum();
+        plan.set_baseline(expected + CostParts::over(problem, baselines.into_iter()).risk);
         match &self.scenario_names {
             None => plan.periods = outcomes.remove(0).periods,
             Some(names) => {
                 outcomes.iter_mut().zip(names).for_each(|(each, name)| each.name.clone_from(name));
                 plan.periods = mean_periods(&outcomes);
+                plan.spread = Some(spread_of(&outcomes, &problem.risk));
                 plan.scenarios = outcomes;
             }
         }
@@ -132,6 +135,16 @@ impl Checked {
         plan.made_for = Some(self.fingerprint.with_limit(verdict.max_contracts));
         plan.notices.extend(verdict.notices);
     }
+}
+
+fn days_of(shape: &Shape, times: &TimeAxis) -> Option<DeliveryDays> {
+    let mut on = shape.spans().iter().filter(|span| span.share > 0.0).map(|span| &span.periods);
+    let first = on.next()?;
+    let last = on.next_back().unwrap_or(first).end - 1;
+    // A period that ends at midnight has nothing of the next day.
+    let last_moment = times.end(last).saturating_sub(SignedDuration::from_secs(1));
+    let last = last_moment.max(times.starts()[last]).date();
+    Some(DeliveryDays { first: times.starts()[first.start].date(), last })
 }
 
 fn outcome(
@@ -172,6 +185,7 @@ fn cost_of(parts: CostParts) -> Cost {
         spot: cost.spot,
         capacity: cost.capacity,
         backlog: cost.backlog,
+        risk: cost.risk,
     } = parts;
     cost
 }

@@ -70,7 +70,7 @@ impl Checked {
     fn dust(&self) -> f64 {
         let problem = &self.problem;
         let all_periods = problem.horizon.largest_deviation() * problem.periods() as f64;
-        let rates = problem.rates.iter().flat_map(|rates| [rates.idle, rates.unmet]);
+        let rates = problem.rates.iter().flatten().flat_map(|rates| [rates.idle, rates.unmet]);
         let families = problem.offers.families.iter();
         let fixed_costs = families.flat_map(|family| family.terms.fixed_costs()).copied();
         let costs = rates.map(|rate| rate * all_periods).chain(fixed_costs);

@@ -6,6 +6,7 @@
 use std::rc::Rc;
 
 use crate::capacity::{Capacity, StatedCapacity};
+use crate::horizon::Scenario;
 use crate::offers::Signed;
 use crate::problem::Problem;
 use crate::shape::Shape;
@@ -25,7 +26,15 @@ impl Problem {
     pub fn keeps_capacity_without_end(&self) -> bool {
         /// Sums that are equal but for rounding must not count.
         const ROUNDING: f64 = 1e-12;
-        let earned = || self.rates.iter().map(|rates| rates.ladder().slope_range().0).sum::<f64>();
+        let of_spare_unit = |scenario: &Scenario| {
+            let earnings = self.rates_in(scenario).iter().map(|it| it.ladder().slope_range().0);
+            (scenario.weight, -earnings.sum::<f64>())
+        };
+        let earned = || {
+            let costs: Vec<_> = self.likely_scenarios().map(of_spare_unit).collect();
+            let each = self.risk.weights(&costs).into_iter().zip(&costs);
+            -each.map(|(weight, (_, cost))| weight * cost).sum::<f64>()
+        };
         self.capacity.is_some_and(|capacity| {
             let cost = capacity.cost * self.lengths.total();
             capacity.max_is_default && earned() > cost * (1.0 + ROUNDING)
@@ -50,7 +59,12 @@ impl Problem {
             family.terms.max_volume * family.offers.len().min(family.terms.max_contracts) as f64
         });
         let kept = self.kept.iter().map(|kept| (-kept.volume).max(0.0));
-        let sold = self.rates.iter().map(|rates| -rates.ladder().corners()[0]).fold(0.0, f64::max);
+        let sold = self
+            .rates
+            .iter()
+            .flatten()
+            .map(|rates| -rates.ladder().corners()[0])
+            .fold(0.0, f64::max);
         let stock = self.store.map_or(0.0, |it| it.capacity + it.backlog) / self.lengths.shortest();
         self.horizon.workload_range().1 + insourced.chain(kept).sum::<f64>() + sold + stock
     }

@@ -6,6 +6,15 @@ pub struct Scenario {
     /// The weights add up to 1.
     pub weight: f64,
     pub workload: Vec<f64>,
+    /// Which of the problem's lists of rates holds in it.
+    pub rate_list: usize,
+}
+
+impl Scenario {
+    /// At the first list of rates.
+    pub fn new(weight: f64, workload: Vec<f64>) -> Self {
+        Self { weight, workload, rate_list: 0 }
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -3,10 +3,11 @@
 use std::collections::BTreeSet;
 
 use crate::capacity::Capacity;
-use crate::horizon::Horizon;
+use crate::horizon::{Horizon, Scenario};
 use crate::lengths::Lengths;
 use crate::offers::{Offers, Signed};
 use crate::rates::Rates;
+use crate::risk::Risk;
 use crate::store::Store;
 
 /// How many more contracts may be signed.
@@ -42,8 +43,9 @@ impl Places {
 pub struct Problem {
     pub horizon: Horizon,
     pub lengths: Lengths,
-    /// One a period, each for the whole of its period's length.
-    pub rates: Vec<Rates>,
+    /// Lists that the scenarios choose from. Each has one item a period, for its whole length.
+    pub rates: Vec<Vec<Rates>>,
+    pub risk: Risk,
     pub store: Option<Store>,
     pub capacity: Option<Capacity>,
     pub offers: Offers,
@@ -59,11 +61,12 @@ pub struct Problem {
 
 impl Problem {
     /// With nothing on offer, and no limit.
-    pub fn new(horizon: Horizon, lengths: Lengths, rates: Vec<Rates>) -> Self {
+    pub fn new(horizon: Horizon, lengths: Lengths, rates: Vec<Vec<Rates>>) -> Self {
         Self {
             horizon,
             lengths,
             rates,
+            risk: Risk::NEUTRAL,
             store: None,
             capacity: None,
             offers: Offers::default(),
@@ -73,6 +76,20 @@ impl Problem {
             kept: Vec::new(),
             withdrawn: BTreeSet::new(),
         }
+    }
+
+    pub fn rates_in(&self, scenario: &Scenario) -> &[Rates] {
+        &self.rates[scenario.rate_list]
+    }
+
+    /// The scenarios whose weight is above 0.
+    pub fn likely_scenarios(&self) -> impl Iterator<Item = &Scenario> {
+        self.horizon.scenarios.iter().filter(|scenario| scenario.weight > 0.0)
+    }
+
+    /// Whether any scenario can count for more than its weight.
+    pub fn weighs_risk(&self) -> bool {
+        self.risk.aversion > 0.0 && self.risk.tail < 1.0 && self.likely_scenarios().nth(1).is_some()
     }
 
     /// The work that would bring the stock from its opening to its closing in any one period.

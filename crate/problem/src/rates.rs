@@ -50,6 +50,12 @@ impl Ladder {
         (self.slopes[0], self.slopes[self.count])
     }
 
+    /// The slope just below this imbalance.
+    #[inline]
+    pub fn slope_below(&self, imbalance: f64) -> f64 {
+        self.slopes[self.corners().partition_point(|&corner| corner < imbalance)]
+    }
+
     #[inline]
     fn step(&mut self, corner: f64, slope: f64) {
         self.corners[self.count] = corner;

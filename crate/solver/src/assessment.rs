@@ -20,7 +20,7 @@ const LARGEST_SHARE_OF_A_CHOICE: f64 = 1e-7;
 pub struct Assessment {
     /// The very number that the plan reports.
     pub cost: f64,
-    /// All that the plan pays plus all that it earns.
+    /// All that the plan pays plus all that it earns, each scenario at the most that it can count.
     pub gross: f64,
     /// The part of `gross` that is not paid at penalty rates.
     pub ordinary: f64,
@@ -67,14 +67,16 @@ impl Assessment {
         let other_terms = problem.store.map_or(scale.volume, |_| scale.total_deviation);
         let mut cancelled = 0.0;
         let settle = |scenario: &Scenario| {
+            let (rates, weight) =
+                (problem.rates_in(scenario), problem.risk.most_weight(scenario.weight));
             let record = |PeriodOutcome { period, settlement, stock }| {
-                let rates = &problem.rates[period];
+                let rates = &rates[period];
                 let length = problem.lengths[period];
                 let stock_as_work = stock.abs() / length;
                 let operands = deliveries.by_period[period].abs() + stock_as_work + other_terms;
                 let mut pay = |amount: f64, rate: f64, is_at_limit: bool| {
                     if amount > 0.0 {
-                        let price = scenario.weight * rate.abs();
+                        let price = weight * rate.abs();
                         let paid = price * amount;
                         sums.gross += paid;
                         sums.ordinary += if rate.abs() <= ordinary_price { paid } else { 0.0 };
@@ -97,7 +99,7 @@ impl Assessment {
             };
             (scenario.weight, deliveries.settle(problem, scenario, record))
         };
-        let cost = CostParts::mean(problem.horizon.scenarios.iter().map(settle)).total();
+        let cost = CostParts::over(problem, problem.horizon.scenarios.iter().map(settle)).total();
 
         let share = rounding_share(problem.periods() * instance.demands.len());
         let most = LARGEST_ROUNDING * sums.gross;

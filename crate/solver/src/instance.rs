@@ -11,6 +11,7 @@ use crate::vector::norm_max;
 #[derive(Clone)]
 pub struct Demand {
     pub weight: f64,
+    pub rate_list: usize,
     /// The work beyond the target in each period.
     pub overloads: Vec<f64>,
     /// The imbalance in each period that the evaluator takes for rounding.
@@ -20,7 +21,7 @@ pub struct Demand {
 pub struct Instance<'a> {
     pub problem: &'a Problem,
     /// The problem's own, unless this is a relaxation with lower penalties.
-    pub rates: Cow<'a, [Rates]>,
+    pub rates: Cow<'a, [Vec<Rates>]>,
     pub scale: Scale,
     /// The limit on contracts, the kept ones included.
     pub max_contracts: usize,
@@ -39,22 +40,21 @@ impl<'a> Instance<'a> {
             for (overload, &dust) in overloads.iter_mut().zip(&dust) {
                 *overload = if overload.abs() <= dust { 0.0 } else { *overload };
             }
-            Demand { weight: scenario.weight, overloads, dust }
+            Demand { weight: scenario.weight, rate_list: scenario.rate_list, overloads, dust }
         };
-        let scenarios = problem.horizon.scenarios.iter();
         Self {
             problem,
             rates: Cow::Borrowed(&problem.rates),
             scale: Scale::of(problem, &problem.rates),
             max_contracts,
             places: problem.places(max_contracts),
-            demands: scenarios.filter(|scenario| scenario.weight > 0.0).map(demand).collect(),
+            demands: problem.likely_scenarios().map(demand).collect(),
             kept_cost: kept.own_cost(),
         }
     }
 
     /// The same contracts and workload at other rates.
-    pub fn with_rates(&self, rates: Vec<Rates>) -> Self {
+    pub fn with_rates(&self, rates: Vec<Vec<Rates>>) -> Self {
         Self {
             scale: Scale::of(self.problem, &rates),
             rates: Cow::Owned(rates),
@@ -62,6 +62,10 @@ impl<'a> Instance<'a> {
             demands: self.demands.clone(),
             ..*self
         }
+    }
+
+    pub fn rates_in(&self, demand: &Demand) -> &[Rates] {
+        &self.rates[demand.rate_list]
     }
 
     pub fn periods(&self) -> usize {

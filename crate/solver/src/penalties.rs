@@ -11,16 +11,21 @@ use crate::instance::Instance;
 /// ten-thousandth of one could be worth paying for, and twelve digits are left for the rest.
 const CAP: f64 = 1e4;
 
+/// Risk leaves a cheap scenario only a share of its weight, so the cap rises by as much. With no
+/// share left, what such a scenario pays the cap for is within the usual gap if this stands in.
+const LEAST_SHARE_OF_WEIGHT: f64 = 1e-4;
+
 /// At this many times the usual rate, a plan leaves hardly one period in hundreds short.
 const CONSTRAINT_RATE: f64 = 400.0;
 /// At this many times, it leaves short only the peaks.
 const SOFT_RATE: f64 = 8.0;
 
 /// The rates for a search among plans whose costs are about `magnitude`, if any needs capping.
-pub fn capped_rates(instance: &Instance, magnitude: f64) -> Option<Vec<Rates>> {
+pub fn capped_rates(instance: &Instance, magnitude: f64) -> Option<Vec<Vec<Rates>>> {
     let scale = &instance.scale;
     // Under a cap near what a unit can earn, imbalance would be made for profit.
-    let cap = CAP * (magnitude / scale.volume).max(scale.highest_earning);
+    let least_share = (1.0 - instance.problem.risk.aversion).max(LEAST_SHARE_OF_WEIGHT);
+    let cap = CAP / least_share * (magnitude / scale.volume).max(scale.highest_earning);
     (scale.dearest_rate > cap).then(|| capped_at(instance, cap))
 }
 
@@ -30,7 +35,7 @@ pub fn acts_as_constraint(instance: &Instance, magnitude: f64) -> bool {
 }
 
 /// Rates at which an auxiliary search may leave small shortfalls, for a store to make up.
-pub fn softened_rates(instance: &Instance, magnitude: f64) -> Option<Vec<Rates>> {
+pub fn softened_rates(instance: &Instance, magnitude: f64) -> Option<Vec<Vec<Rates>>> {
     let cap = SOFT_RATE * usual_rate(instance, magnitude);
     acts_as_constraint(instance, magnitude).then(|| capped_at(instance, cap))
 }
@@ -40,8 +45,8 @@ fn usual_rate(instance: &Instance, magnitude: f64) -> f64 {
     (magnitude / instance.scale.total_deviation).max(instance.scale.highest_earning)
 }
 
-fn capped_at(instance: &Instance, cap: f64) -> Vec<Rates> {
+fn capped_at(instance: &Instance, cap: f64) -> Vec<Vec<Rates>> {
     let capped =
         |rates: &Rates| Rates { idle: rates.idle.min(cap), unmet: rates.unmet.min(cap), ..*rates };
-    instance.problem.rates.iter().map(capped).collect()
+    instance.problem.rates.iter().map(|list| list.iter().map(capped).collect()).collect()
 }

@@ -46,7 +46,7 @@ pub fn corrected(instance: &Instance, contracts: &[Signed], margin: f64) -> Opti
     }
 
     let deliveries = Deliveries::of(problem, &with_kept(instance, contracts));
-    let scenarios = problem.horizon.scenarios.iter().filter(|scenario| scenario.weight > 0.0);
+    let scenarios = problem.likely_scenarios();
     let chains: Vec<TightChain> =
         scenarios.flat_map(|scenario| tight_chains(instance, &deliveries, scenario)).collect();
     let least_step = |&index: &usize| {
@@ -89,16 +89,16 @@ fn tight_chains(
     let periods = problem.periods();
     let sliver = sliver(&instance.scale);
     let overloads = deliveries.overload(problem, scenario);
-    let stocks = problem
-        .store
-        .map(|store| plan_stock(&store, &problem.rates, &problem.lengths, &overloads).stock);
+    let stocks = problem.store.map(|store| {
+        plan_stock(&store, problem.rates_in(scenario), &problem.lengths, &overloads).stock
+    });
 
     let mut chains = Vec::new();
     let mut opening = problem.store.map_or(0.0, |store| store.opening);
     let starting_at =
         |first: usize| Some(TightChain { periods: first..first, residual: 0.0, safe_side: 0.0 });
     let mut current = starting_at(0);
-    for (period, rates) in problem.rates.iter().enumerate() {
+    for (period, rates) in problem.rates_in(scenario).iter().enumerate() {
         let stock = stocks.as_ref().map_or(0.0, |stocks| stocks[period]);
         let length = problem.lengths[period];
         let corners = problem.store.map_or([0.0; 3], |store| store.corners(period, periods));

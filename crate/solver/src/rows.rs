@@ -12,6 +12,7 @@ use crate::vector::norm_max;
 /// Volumes of this many largest overloads are beyond any that help, yet safe to compute with.
 const FAR: f64 = 16.0;
 
+#[derive(Clone)]
 pub struct Rows {
     /// A curve for each row, and then for each stock variable.
     pub curves: Vec<Vec<Knot>>,
@@ -83,6 +84,18 @@ impl Rows {
         Self::new(instance, curves, class, weights, stock_columns)
     }
 
+    /// Rows that stand for no periods. The first `count` of the curves are theirs.
+    pub fn bare(curves: Vec<Vec<Knot>>, count: usize, far: f64) -> Self {
+        let (weight, ideal, stock_columns) = Default::default();
+        let (class, level_rounding, steepest) = (vec![0; count], 0.0, f64::INFINITY);
+        Self { curves, class, weight, ideal, stock_columns, level_rounding, far, steepest }
+    }
+
+    /// A size that no useful volume comes near.
+    pub fn far_for(instance: &Instance) -> f64 {
+        FAR * (instance.largest_overload() / instance.scale.volume).max(1.0)
+    }
+
     fn new(
         instance: &Instance,
         curves: Vec<Vec<Knot>>,
@@ -99,7 +112,7 @@ impl Rows {
         let largest = instance.largest_overload() / instance.scale.volume;
         let dust = instance.demands.iter().map(|demand| norm_max(&demand.dust)).fold(0.0, f64::max);
         let level_rounding = tolerance::ROUNDING * largest + dust / instance.scale.volume;
-        let far = FAR * largest.max(1.0);
+        let far = Self::far_for(instance);
         Self { curves, class, weight, ideal, stock_columns, level_rounding, far, steepest }
     }
 
@@ -124,11 +137,11 @@ impl Rows {
     }
 }
 
-fn load<'a>(instance: &'a Instance, demand: &Demand, period: usize) -> Load<'a> {
+pub fn load<'a>(instance: &'a Instance, demand: &Demand, period: usize) -> Load<'a> {
     Load {
         weight: demand.weight,
         overload: demand.overloads[period],
         dust: demand.dust[period],
-        rates: &instance.rates[period],
+        rates: &instance.rates_in(demand)[period],
     }
 }

@@ -38,9 +38,10 @@ pub struct Scale {
 
 impl Scale {
     /// `rates` are the problem's own, or stand in for them.
-    pub fn of(problem: &Problem, rates: &[Rates]) -> Self {
+    pub fn of(problem: &Problem, rates: &[Vec<Rates>]) -> Self {
         let volume = typical_volume(problem);
-        let larger_rates = || rates.iter().map(|rates| rates.idle.abs().max(rates.unmet.abs()));
+        let larger_rates =
+            || rates.iter().flatten().map(|rates| rates.idle.abs().max(rates.unmet.abs()));
         let typical_rate = median(larger_rates()).unwrap_or(1.0);
 
         let terms = || problem.offers.families.iter().map(|family| &family.terms);
@@ -109,18 +110,21 @@ fn smallest_amount(problem: &Problem) -> Option<f64> {
         .iter()
         .flat_map(|it| [it.opening, it.closing.unwrap_or(0.0), it.capacity, it.backlog])
         .map(|stock| stock.abs() / problem.lengths.mean());
-    let trades = [problem.rates[0].buy.limit, problem.rates[0].sell.limit];
+    let trades = [problem.rates[0][0].buy.limit, problem.rates[0][0].sell.limit];
     let amounts = volumes.chain(kept).chain(stocks).chain(trades);
     amounts.filter(|amount| (TINY..=LARGEST_REAL_LIMIT).contains(amount)).reduce(f64::min)
 }
 
 /// The rates, but for those that repeat the period before, as most do.
-fn changing(rates: &[Rates]) -> impl Iterator<Item = &Rates> {
-    rates.chunk_by(PartialEq::eq).map(|run| &run[0])
+fn changing(rates: &[Vec<Rates>]) -> impl Iterator<Item = &Rates> {
+    rates.iter().flat_map(|list| list.chunk_by(PartialEq::eq)).map(|run| &run[0])
 }
 
 /// The size of every price for a unit of work, other than 0.
-fn unit_prices<'a>(problem: &'a Problem, rates: &'a [Rates]) -> impl Iterator<Item = f64> + 'a {
+fn unit_prices<'a>(
+    problem: &'a Problem,
+    rates: &'a [Vec<Rates>],
+) -> impl Iterator<Item = f64> + 'a {
     let by_period = changing(rates).flat_map(|it| [it.idle, it.unmet, it.buy.price, it.sell.price]);
     let terms = problem.offers.families.iter().map(|family| &family.terms);
     let length = problem.lengths.mean();
@@ -132,7 +136,7 @@ fn unit_prices<'a>(problem: &'a Problem, rates: &'a [Rates]) -> impl Iterator<It
 }
 
 /// What a unit of work earns by each contract, trade or negative cost that earns anything.
-fn earnings<'a>(problem: &'a Problem, rates: &'a [Rates]) -> impl Iterator<Item = f64> + 'a {
+fn earnings<'a>(problem: &'a Problem, rates: &'a [Vec<Rates>]) -> impl Iterator<Item = f64> + 'a {
     let if_open = |quote: Quote| if quote.limit > 0.0 { quote.price } else { 0.0 };
     let by_period = changing(rates)
         .flat_map(move |it| [-it.idle, -it.unmet, -if_open(it.buy), if_open(it.sell)]);

@@ -10,12 +10,14 @@ use evenkeel_problem::Signed;
 use crate::branch_and_bound::{self, Columns};
 use crate::instance::Instance;
 use crate::pace::pause;
+use crate::scenario_costs::ScenarioCosts;
 use crate::scheduler::{Scheduler, TrackRecord};
 use crate::search::Engine;
 use crate::shared::Shared;
 use crate::subproblem::Subproblem;
 use crate::{
-    annealing, enumeration, local_search, microlp_engine, penalties, spectral_start, uniform_bound,
+    annealing, enumeration, local_search, microlp_engine, penalties, reweighting, spectral_start,
+    uniform_bound,
 };
 
 /// The most families that get a search to themselves.
@@ -53,6 +55,9 @@ const STALLED_SHARE: f64 = 0.08;
 /// A local search has stalled once it has doubled its work, and done this too, without a gain.
 const STALL_WORK: u64 = 200_000;
 
+/// The work on a plan under risk once its proof has failed: about a twentieth of a second.
+const LAST_RESORT_WORK: u64 = 100_000_000;
+
 /// Proofs come in seconds up to 10¹² ways to choose the contracts, and are not seen beyond 10²⁰.
 const SURE_PROOF_DIGITS: f64 = 12.0;
 const NO_PROOF_DIGITS: f64 = 20.0;
@@ -63,10 +68,14 @@ pub async fn search(whole: &Subproblem<'_>, engine: Engine) {
     if whole.contract_families().is_empty() {
         return shared.lower_bound.raise(shared.incumbent.cost());
     }
-    let parts = single_family_parts(whole);
-    shared.lower_bound.raise(uniform_bound::bound(whole));
-    for single in parts.iter().chain([whole]).filter(|part| part.contract_families().len() == 1) {
-        spectral_start::submit_plans(single).await;
+    let mut parts = Vec::new();
+    // Under risk, the searches at other weights do all this.
+    if !whole.instance.problem.weighs_risk() {
+        parts = single_family_parts(whole);
+        shared.lower_bound.raise(uniform_bound::bound(whole));
+        for single in parts.iter().chain([whole]).filter(|it| it.contract_families().len() == 1) {
+            spectral_start::submit_plans(single).await;
+        }
     }
     while !shared.is_proven() {
         let magnitude = shared.incumbent.magnitude();
@@ -155,6 +164,10 @@ async fn run_searches(
         shared.microlp_declined.set(true);
     }
 
+    if whole.instance.problem.weighs_risk() {
+        return run_searches_under_risk(capped).await;
+    }
+
     let columns = Columns::new(whole).await;
     let places = whole.instance.places.overall;
     let chance = columns.as_ref().map_or(0.0, |all| chance_of_proof(all.distinct(), places));
@@ -163,16 +176,7 @@ async fn run_searches(
     let mut scheduler = Scheduler::default();
     add_local_searches(&mut scheduler, capped, capped_parts, softened.as_ref(), chance);
     if let Some(columns) = &columns {
-        let prove = async {
-            branch_and_bound::prove(columns).await;
-            if !shared.microlp_declined.get() {
-                microlp_engine::prove(capped).await;
-            }
-        };
-        let head_start = HEAD_START * columns.entries() as f64;
-        scheduler.add_exact(prove, head_start, chance.max(LEAST_PROOF_SHARE));
-        let rising_bound = branch_and_bound::raise_bound(columns);
-        scheduler.add_endless(rising_bound, chance * RISING_BOUND_DELAY, |_| RISING_BOUND_SHARE);
+        add_proof(&mut scheduler, columns, capped, chance);
     } else if whole.instance.problem.store.is_some() {
         scheduler.add_endless(uniform_bound::follow_incumbent(whole), 0.0, |_| UNIFORM_BOUND_SHARE);
     }
@@ -181,6 +185,48 @@ async fn run_searches(
         scheduler.add_exact(enumeration::prove(capped), head_start, ENUMERATION_SHARE);
     }
     scheduler.run(shared).await;
+}
+
+/// Cuts have no use for the true penalties, so here the branch and bound too has them `capped`.
+async fn run_searches_under_risk(capped: &Subproblem<'_>) {
+    let costs = ScenarioCosts::new(capped).await;
+    let columns = Columns::with_cuts(capped, &costs, None).await;
+    let places = capped.instance.places.overall;
+    let chance = columns.as_ref().map_or(0.0, |all| chance_of_proof(all.distinct(), places));
+    let mut scheduler = Scheduler::default();
+    let reweighted =
+        || reweighting::search(capped, &costs, |part| Box::pin(search(part, Engine::Auto)));
+    scheduler.add_endless(reweighted(), 0.0, move |record| share_beside_proof(record, chance));
+    if let Some(columns) = &columns {
+        add_proof(&mut scheduler, columns, capped, chance);
+    }
+    scheduler.run(capped.shared).await;
+    // Rounding has stopped the proof, perhaps before there was a good plan.
+    capped.shared.work.run_for(reweighted(), LAST_RESORT_WORK).await;
+}
+
+fn add_proof<'a>(
+    scheduler: &mut Scheduler<'a>,
+    columns: &'a Columns<'a>,
+    capped: &'a Subproblem<'a>,
+    chance: f64,
+) {
+    let prove = async {
+        branch_and_bound::prove(columns).await;
+        if !capped.shared.microlp_declined.get() {
+            microlp_engine::prove(capped).await;
+        }
+    };
+    let head_start = HEAD_START * columns.entries() as f64;
+    scheduler.add_exact(prove, head_start, chance.max(LEAST_PROOF_SHARE));
+    let rising_bound = branch_and_bound::raise_bound(columns);
+    scheduler.add_endless(rising_bound, chance * RISING_BOUND_DELAY, |_| RISING_BOUND_SHARE);
+}
+
+/// A search for plans gives way to a likely proof once it has stopped finding better ones.
+fn share_beside_proof(record: &TrackRecord, chance_of_proof: f64) -> f64 {
+    let has_stalled = record.work >= 2 * record.work_at_improvement + STALL_WORK;
+    if has_stalled { 1.0 - (1.0 - STALLED_SHARE) * chance_of_proof } else { 1.0 }
 }
 
 /// The quasi-Newton fit crawls along a penalty's kink, so it needs good plans from elsewhere.
@@ -199,11 +245,7 @@ fn add_local_searches<'a>(
     softened: Option<&'a Subproblem<'a>>,
     chance_of_proof: f64,
 ) {
-    // The local search gives way to a likely proof once it has stopped finding better plans.
-    let share = move |record: &TrackRecord| {
-        let has_stalled = record.work >= 2 * record.work_at_improvement + STALL_WORK;
-        if has_stalled { 1.0 - (1.0 - STALLED_SHARE) * chance_of_proof } else { 1.0 }
-    };
+    let share = move |record: &TrackRecord| share_beside_proof(record, chance_of_proof);
     scheduler.add_endless(local_search::main_search(whole), 0.0, share);
 
     let is_modest = |part: &&Subproblem| part.offers() <= MOST_AUXILIARY_OFFERS;

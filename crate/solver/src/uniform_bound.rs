@@ -5,15 +5,14 @@
 //! that worth and its own price. So the bound is about what the plan would cost if each class
 //! could have a contract to itself.
 
-use evenkeel_problem::{Deliveries, Store, plan_stock};
+use evenkeel_problem::{Deliveries, Rates, Store, plan_stock};
 
 use crate::assessment::with_kept;
-use crate::instance::{Demand, Instance};
 use crate::scaled_terms::{SIGNS, cost_slope};
 use crate::simplex::{BoundSum, Curve};
 use crate::subproblem::Subproblem;
 use crate::tolerance;
-use crate::vector::norm_max;
+use crate::traded_cost::add_scenario;
 
 /// The most values to try for a unit's worth. Many offers at many prices would make this slow.
 const MOST_TRIALS: usize = 6;
@@ -77,15 +76,14 @@ fn without_store(whole: &Subproblem, unit_worth: f64) -> f64 {
 /// each class has that worth on average, as far as its periods' slopes allow.
 fn with_store(whole: &Subproblem, store: &Store, unit_worth: f64) -> f64 {
     let instance = whole.instance;
-    let ranges: Vec<(f64, f64)> =
-        instance.rates.iter().map(|rates| rates.ladder().slope_range()).collect();
+    let ranges_of = |list: &Vec<Rates>| list.iter().map(|it| it.ladder().slope_range()).collect();
+    let ranges: Vec<Vec<(f64, f64)>> = instance.rates.iter().map(ranges_of).collect();
     let lengths = &instance.problem.lengths;
     let contracts = with_kept(instance, &whole.shared.incumbent.contracts());
     let deliveries = Deliveries::of(instance.problem, &contracts);
-    let scenarios = instance.problem.horizon.scenarios.iter().filter(|each| each.weight > 0.0);
-    let own = scenarios.map(|scenario| {
+    let own = instance.problem.likely_scenarios().map(|scenario| {
         let overloads = deliveries.overload(instance.problem, scenario);
-        plan_stock(store, &instance.rates, lengths, &overloads).prices
+        plan_stock(store, &instance.rates[scenario.rate_list], lengths, &overloads).prices
     });
     let uniform = vec![
         lengths.each().iter().map(|length| unit_worth * length).collect();
@@ -96,7 +94,7 @@ fn with_store(whole: &Subproblem, store: &Store, unit_worth: f64) -> f64 {
         level_out(whole, &mut prices, &ranges, unit_worth);
         let mut bound = BoundSum::default();
         for (demand, prices) in instance.demands.iter().zip(&prices) {
-            add_scenario(&mut bound, instance, store, demand, prices);
+            add_scenario(&mut bound, instance, demand, demand.weight, prices);
         }
         bound.add(-contract_gains(whole, &worth_by_class(whole, &prices)));
         instance.unscaled(0.0) + bound.safe_value()
@@ -105,28 +103,34 @@ fn with_store(whole: &Subproblem, store: &Store, unit_worth: f64) -> f64 {
 }
 
 /// Brings each period's prices into its range, and each class's mean towards `unit_worth`.
-fn level_out(whole: &Subproblem, prices: &mut [Vec<f64>], ranges: &[(f64, f64)], unit_worth: f64) {
-    let classes = &whole.classes;
-    for prices in prices.iter_mut() {
-        for (price, (low, high)) in prices.iter_mut().zip(ranges) {
-            *price = price.max(*low).min(*high);
+fn level_out(
+    whole: &Subproblem,
+    prices: &mut [Vec<f64>],
+    ranges: &[Vec<(f64, f64)>],
+    unit_worth: f64,
+) {
+    let (classes, demands) = (&whole.classes, &whole.instance.demands);
+    let mut lowest = vec![0.0; classes.len()];
+    let mut highest = vec![0.0; classes.len()];
+    for (demand, prices) in demands.iter().zip(prices.iter_mut()) {
+        let each = prices.iter_mut().zip(&ranges[demand.rate_list]).zip(&classes.of_period);
+        for ((price, &(low, high)), &class) in each {
+            *price = price.max(low).min(high);
+            lowest[class as usize] += demand.weight * low;
+            highest[class as usize] += demand.weight * high;
         }
     }
     let worths = worth_by_class(whole, prices);
-    let mut lowest = vec![0.0; classes.len()];
-    let mut highest = vec![0.0; classes.len()];
-    for (&class, (low, high)) in classes.of_period.iter().zip(ranges) {
-        lowest[class as usize] += low;
-        highest[class as usize] += high;
-    }
-    for (period, &(low, high)) in ranges.iter().enumerate() {
-        let class = classes.of_period[period] as usize;
-        let missing = unit_worth * classes.lengths[class] - worths[class].sum;
-        let end = if missing > 0.0 { high } else { low };
-        let room = if missing > 0.0 { highest[class] } else { lowest[class] } - worths[class].sum;
-        let share = if room == 0.0 { 0.0 } else { (missing / room).clamp(0.0, 1.0) };
-        for prices in prices.iter_mut() {
-            prices[period] = (prices[period] + share * (end - prices[period])).max(low).min(high);
+    for (demand, prices) in demands.iter().zip(prices) {
+        let each = prices.iter_mut().zip(&ranges[demand.rate_list]).zip(&classes.of_period);
+        for ((price, &(low, high)), &class) in each {
+            let class = class as usize;
+            let missing = unit_worth * classes.lengths[class] - worths[class].sum;
+            let end = if missing > 0.0 { high } else { low };
+            let room =
+                if missing > 0.0 { highest[class] } else { lowest[class] } - worths[class].sum;
+            let share = if room == 0.0 { 0.0 } else { (missing / room).clamp(0.0, 1.0) };
+            *price = (*price + share * (end - *price)).max(low).min(high);
         }
     }
 }
@@ -140,42 +144,6 @@ fn worth_by_class(whole: &Subproblem, prices: &[Vec<f64>]) -> Vec<Worth> {
         }
     }
     worths
-}
-
-/// Adds the least that a scenario's periods and store can cost if work is traded at these prices.
-fn add_scenario(
-    bound: &mut BoundSum,
-    instance: &Instance,
-    store: &Store,
-    demand: &Demand,
-    prices: &[f64],
-) {
-    let weight = demand.weight;
-    // Dust is free, and so are the gains that are taken for rounding here and for contracts.
-    let unpriced = norm_max(&demand.dust) + tolerance::ROUNDING * norm_max(&demand.overloads);
-    let lengths = &instance.problem.lengths;
-    bound.add(-weight * prices[0] * store.opening / lengths[0]);
-    for (period, (rates, &price)) in instance.rates.iter().zip(prices).enumerate() {
-        let net_cost = |&imbalance: &f64| {
-            let rounding = f64::EPSILON * imbalance.abs();
-            rates.cost_of(&rates.settle_beyond(imbalance, rounding)) - price * imbalance
-        };
-        let least_net_cost = rates.ladder().corners().iter().map(net_cost).fold(f64::MAX, f64::min);
-        bound.add(weight * least_net_cost);
-        bound.add(weight * price * demand.overloads[period]);
-        bound.add(-weight * price.abs() * unpriced);
-
-        let length = lengths[period];
-        let next_price = prices.get(period + 1).map_or(0.0, |next| next / lengths[period + 1]);
-        let reduced_cost = |stock: f64| store.slope(stock) * length + (price / length - next_price);
-        let [least, middle, most] = store.corners(period, prices.len());
-        let pays = |end: &f64| {
-            reduced_cost(*end) * end.signum() < -tolerance::ROUNDING * price.abs() / length
-        };
-        let stock = [most, least].into_iter().filter(|&end| end != middle).find(pays);
-        let stock = stock.unwrap_or(middle);
-        bound.add(weight * reduced_cost(stock) * stock);
-    }
 }
 
 /// The most that the contracts and own capacity can gain at these worths.

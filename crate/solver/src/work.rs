@@ -23,9 +23,15 @@ impl WorkMeter {
         self.total.get()
     }
 
+    /// Counts work, for a search that ends its turns by itself.
+    #[inline]
+    pub fn count(&self, work: usize) {
+        self.total.set(self.total() + work as u64);
+    }
+
     /// Counts work, and gives way to the other searches once the turn is over.
     pub async fn spend(&self, work: usize) {
-        self.total.set(self.total() + work as u64);
+        self.count(work);
         if self.total() - self.turn_began.get() >= TURN {
             self.turn_began.set(self.total());
             pause().await;
@@ -35,6 +41,13 @@ impl WorkMeter {
     /// Ends the turn, for a search that does not count its own work or has none just now.
     pub async fn end_turn(&self) {
         self.spend(TURN as usize).await;
+    }
+
+    /// Runs `search` until it ends or has done this much work.
+    pub async fn run_for(&self, search: impl Future<Output = ()>, most: u64) {
+        let until_done =
+            |work| if work < most { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
+        self.supervise(search, until_done).await;
     }
 
     /// Runs `search` until it ends or `after_turn` breaks off, which is told of the search's work

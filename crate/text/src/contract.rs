@@ -1,7 +1,8 @@
 //! A contract as one line, for the page, the report and the workbook alike.
 
-use evenkeel_model::plan::Contract;
+use evenkeel_model::plan::{Contract, DeliveryDays};
 
+use crate::forms::DateStyle;
 use crate::unit::Unit;
 use crate::wording::Wording;
 
@@ -10,6 +11,12 @@ impl Wording {
     /// `volume` of its [`Wording::units`], by which an amount says per what.
     pub fn contract(&self, contract: &Contract, unit: Option<&str>) -> String {
         format!("{}, {}", self.signing(contract.volume, unit), self.schedule(&contract.schedule))
+    }
+
+    /// "2027-07-01 to 2027-07-30", or the one day.
+    pub fn delivery_days(&self, DeliveryDays { first, last }: DeliveryDays) -> String {
+        let [from, to] = [first, last].map(|day| self.date(day, DateStyle::Short));
+        if first == last { from } else { format!("{from} to {to}") }
     }
 
     /// "Outsource 420 MW".

@@ -56,6 +56,12 @@ pub struct Contract {
     // It takes the place of the empty one that is left in `figures`.
     #[tsify(type = "number[]")]
     shape: Series,
+    /// The day on which it first delivers, as `2027-07-01`, if the periods have dates.
+    #[serde(rename = "firstDay", skip_serializing_if = "Option::is_none")]
+    first_day: Option<String>,
+    /// The day on which it last delivers.
+    #[serde(rename = "lastDay", skip_serializing_if = "Option::is_none")]
+    last_day: Option<String>,
     #[serde(flatten)]
     words: ContractWords,
     /// Under `withWording`, the words as they are without it.
@@ -73,6 +79,9 @@ pub struct ContractWords {
     action: String,
     /// The part of `description` after that: "Monday to Friday, 17:00 to 21:00".
     when: String,
+    /// Its first and last day in words, if the periods have dates.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    dates: Option<String>,
 }
 
 /// How a plan fares if one scenario comes true.
@@ -120,9 +129,12 @@ impl Writer {
             description: wording.contract(contract, unit),
             action: wording.signing(contract.volume, unit),
             when: wording.schedule(&contract.schedule),
+            dates: contract.days.map(|days| wording.delivery_days(days)),
         };
         let contract = |mut figures: plan::Contract| Contract {
             shape: Series(take(&mut figures.shape)),
+            first_day: figures.days.map(|days| days.first.to_string()),
+            last_day: figures.days.map(|days| days.last.to_string()),
             words: words(wording, &figures),
             plain: self.plain.as_ref().map(|plain| words(plain, &figures)),
             figures,

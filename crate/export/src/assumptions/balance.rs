@@ -3,6 +3,8 @@
 use evenkeel_model::plan::Levels;
 use evenkeel_model::request::{Capacity, Closing, Inventory, OneOrEach, Spot};
 
+use super::by_scenario;
+use super::figures::range_of;
 use super::prices::Prices;
 
 pub(super) fn capacity(given: &Capacity, chosen: Levels, prices: &Prices) -> String {
@@ -39,16 +41,39 @@ pub(super) fn late_work(inventory: &Inventory, prices: &Prices) -> Option<String
     Some(format!("Up to {most} may be late, at {cost}"))
 }
 
-pub(super) fn market(spot: &Spot, prices: &Prices) -> String {
-    let side = |verb: &str, path: &str, price: &Option<OneOrEach>, limit: Option<f64>| {
-        let Some(price) = price else { return format!("{verb} no work") };
-        let limited = |limit| match prices.wording.exact(limit) {
-            limit if prices.have_units() => format!("up to {}", prices.volume(limit)),
-            limit => format!("up to {limit} a period"),
+pub(super) fn market(prices: &Prices) -> String {
+    let (markets, is_by_scenario) = by_scenario::markets(prices.request);
+    let side = |verb: &str, path: &str, of: fn(&Spot) -> [Option<OneOrEach>; 2]| {
+        let quoted = |[price, limit]: [Option<OneOrEach>; 2]| Some((price?, limit));
+        let (quotes, limits): (Vec<_>, Vec<_>) =
+            markets.iter().flatten().map(|&spot| of(spot)).filter_map(quoted).unzip();
+        let open = if quotes.len() < markets.len() { " where it is open" } else { "" };
+        let Some(price) = by_scenario::pooled(quotes.into_iter()) else {
+            return format!("{verb} no work");
         };
-        let amount = limit.map_or("any amount".into(), limited);
-        format!("{verb} {amount} at a price of {}", prices.of_one(path, price))
+        format!(
+            "{verb} {} at a price of {}{open}",
+            limit(limits, prices),
+            prices.of_one(path, &price)
+        )
     };
-    let takes = side("Takes", "spot.buyPrice", &spot.buy_price, spot.buy_limit);
-    format!("{takes}; {}", side("gives", "spot.sellPrice", &spot.sell_price, spot.sell_limit))
+    let takes = side("Takes", "spot.buyPrice", |it| [it.buy_price.clone(), it.limit_to_buy()]);
+    let gives = side("gives", "spot.sellPrice", |it| [it.sell_price.clone(), it.limit_to_sell()]);
+    format!("{takes}; {gives}{}", by_scenario::remark(is_by_scenario))
+}
+
+/// One side's limits, in the scenarios where it is open.
+fn limit(limits: Vec<Option<OneOrEach>>, prices: &Prices) -> String {
+    let or_none = if limits.contains(&None) { ", or in some scenarios any amount," } else { "" };
+    let each = if prices.have_units() { "" } else { " a period" };
+    match by_scenario::pooled(limits.into_iter().flatten()) {
+        None => "any amount".into(),
+        Some(OneOrEach::One(limit)) => {
+            format!("up to {}{each}{or_none}", prices.volume(prices.wording.exact(limit)))
+        }
+        Some(OneOrEach::Each(limits)) => {
+            let range = range_of(&limits, |limit| prices.volume(prices.wording.number(limit)));
+            format!("up to a limit{each} ({range}){or_none}")
+        }
+    }
 }

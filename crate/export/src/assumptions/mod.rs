@@ -2,6 +2,7 @@
 //! report and the workbook all show these lines.
 
 mod balance;
+mod by_scenario;
 mod figures;
 mod offers;
 mod prices;
@@ -69,7 +70,7 @@ pub(crate) fn of_plan(priced: &Priced) -> Vec<Assumption> {
     lines.push(line("Most contracts", limit));
     lines.extend(request.offsetting.map(|is_allowed| line("Offsetting", offsetting(is_allowed))));
     lines.extend(of_model(checked, prices));
-    lines.extend(request.spot.iter().map(|it| line("Spot market", balance::market(it, prices))));
+    lines.extend(priced.has_market().then(|| line("Spot market", balance::market(prices))));
     lines.extend(of_choices(priced));
     lines.push(line("Result", verdict(priced)));
     lines.extend(plan.notices.iter().map(|notice| line("Note", wording.notice(notice))));
@@ -87,6 +88,12 @@ fn of_data(
     ];
     if !plan.scenarios.is_empty() {
         lines.push(line("Scenarios", scenarios::describe(&plan.scenarios, wording)));
+    }
+    if let Some((risk, spread)) = request.risk.zip(plan.spread) {
+        lines.push(line(
+            "Risk",
+            scenarios::risk(risk.aversion.unwrap_or(0.0), spread.tail, wording),
+        ));
     }
     lines.push(match (request.capacity.as_ref().zip(plan.capacity), &request.target) {
         (Some((given, chosen)), _) => {
@@ -122,13 +129,16 @@ fn of_costs(prices: &Prices) -> Vec<Assumption> {
         true => ["Cost of a unit idle for an hour", "Cost of a unit unmet for an hour"],
         false => ["Cost of a unit idle for a period", "Cost of a unit unmet in a period"],
     };
-    let costs = request.costs.clone().unwrap_or_default();
-    let cost = |path, cost: Option<OneOrEach>| {
-        let words = prices.of_one(path, &cost.unwrap_or(Costs::DEFAULT.into()));
+    let (costs, is_by_scenario) = by_scenario::costs(request);
+    let cost = |path, of: fn(&Costs) -> Option<OneOrEach>| {
+        let each = costs.iter().map(|it| it.and_then(of).unwrap_or(Costs::DEFAULT.into()));
+        let cost = by_scenario::pooled(each).unwrap_or(Costs::DEFAULT.into());
+        let is_by_scenario = is_by_scenario && matches!(cost, OneOrEach::Each(_));
+        let words = prices.of_one(path, &cost) + by_scenario::remark(is_by_scenario);
         if prices.stands_in(path) { format!("Not entered; counts {words}") } else { words }
     };
-    lines.push(line(idle, cost("costs.idle", costs.idle)));
-    lines.push(line(unmet, cost("costs.unmet", costs.unmet)));
+    lines.push(line(idle, cost("costs.idle", |it| it.idle.clone())));
+    lines.push(line(unmet, cost("costs.unmet", |it| it.unmet.clone())));
     lines
 }
 
@@ -187,7 +197,7 @@ fn of_choices(priced: &Priced) -> Vec<Assumption> {
     lines
 }
 
-fn verdict(Priced { plan, wording, costing, has_verdict, .. }: &Priced) -> String {
+fn verdict(Priced { plan, wording, costing, checked, has_verdict, .. }: &Priced) -> String {
     let best = if costing.measure == Measure::Money { "cheapest" } else { "best" };
     let floor = || match (costing.measure, &costing.currency) {
         (Measure::Money, None) => {
@@ -202,8 +212,8 @@ fn verdict(Priced { plan, wording, costing, has_verdict, .. }: &Priced) -> Strin
             format!("No plan comes below {} {}", wording.at_least(plan.bound), costing.unit)
         }
     };
-    match (plan.status, plan.stopped) {
-        _ if !has_verdict => "Chosen contracts, priced without a search".into(),
+    let verdict = match (plan.status, plan.stopped) {
+        _ if !has_verdict => return "Chosen contracts, priced without a search".into(),
         (Status::Optimal, _) if plan.gap <= Solver::DEFAULT_GAP => {
             format!("Proven the {best} on these terms")
         }
@@ -214,5 +224,7 @@ fn verdict(Priced { plan, wording, costing, has_verdict, .. }: &Priced) -> Strin
             format!("Chosen contracts, priced without a search. {}", floor())
         }
         _ => format!("The best found, not proven the {best}. {}", floor()),
-    }
+    };
+    let risk = if checked.problem.weighs_risk() { ", with the allowance for risk" } else { "" };
+    format!("{verdict}{risk}")
 }

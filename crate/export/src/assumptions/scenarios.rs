@@ -28,6 +28,14 @@ pub(super) fn describe(scenarios: &[ScenarioOutcome], wording: &Wording) -> Stri
     format!("{all}, but for {}", shortened(others.into_iter().map(weighed), wording))
 }
 
+pub(super) fn risk(aversion: f64, tail: f64, wording: &Wording) -> String {
+    let [expected, dear, tail] = [1.0 - aversion, aversion, tail].map(|it| wording.percent(it));
+    format!(
+        "In choosing the plan, the expected cost counts for {expected}, and the mean of the dearest \
+         {tail} of the scenarios for {dear}"
+    )
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -4,9 +4,10 @@ mod figure;
 mod lp;
 mod mps;
 
-use evenkeel_model::{Error, Fault, Request, Result, Size, excerpt, limits};
+use evenkeel_model::{Error, Fault, Request, Result, Size, TimeAxis, excerpt, limits};
 use evenkeel_pricing::Checked;
 use evenkeel_solver::milp::Milp;
+use jiff::civil::DateTime;
 use serde::Deserialize;
 
 /// A text format that MILP solvers read.
@@ -31,12 +32,14 @@ pub fn export_model(request: &Request, format: ModelFormat) -> Result<String> {
         ModelFormat::Mps => mps::write,
     };
     let mut text = String::new();
-    write(&milp, &legend(&milp, &checked), &mut text).expect("writing to a string cannot fail");
+    let starts = request.times.as_ref().map_or(&[][..], TimeAxis::starts);
+    write(&milp, &legend(&milp, &checked, starts), &mut text)
+        .expect("writing to a string cannot fail");
     Ok(text)
 }
 
 /// Comment lines for the head of the file: what the names mean, and each contract's id.
-fn legend(milp: &Milp, checked: &Checked) -> Vec<String> {
+fn legend(milp: &Milp, checked: &Checked, starts: &[DateTime]) -> Vec<String> {
     let unit = figure::figure(milp.volume_unit);
     let mut lines = vec![
         "An Evenkeel model. The objective is the total cost, in the request's units.".to_owned(),
@@ -48,6 +51,14 @@ fn legend(milp: &Milp, checked: &Checked) -> Vec<String> {
     if let Some(capacity) = checked.problem.capacity {
         let least = figure::figure(capacity.least);
         lines.push(format!("The level of capacity is {least} plus the extra capacity."));
+    }
+    if checked.problem.weighs_risk() {
+        let risk = "The objective holds the allowance for risk, by a threshold and each scenario's \
+                    excess over it.";
+        lines.push(risk.to_owned());
+    }
+    if let Some((first, last)) = starts.first().zip(starts.last()) {
+        lines.push(format!("The first period starts at {first}, and the last at {last}."));
     }
     if milp.variables.iter().any(|variable| variable.name.starts_with("reach")) {
         let chain = "Reach variables tie a vast largest volume to its binary in steps, so that no \

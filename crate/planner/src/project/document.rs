@@ -6,7 +6,7 @@ use serde_json::Value;
 
 const FORMAT: &str = "evenkeel-project";
 /// Each version only adds to the one before, so all are read alike.
-const VERSION: u64 = 3;
+const VERSION: u64 = 4;
 
 const MOST_BYTES: usize = 400_000_000;
 /// Parsed JSON can take a hundred times the room of its text, so its parts are limited too.

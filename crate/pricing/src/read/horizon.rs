@@ -8,7 +8,7 @@ pub fn read_horizon(request: &Request) -> Result<Horizon> {
     let scenarios = match (&request.workload, &request.scenarios) {
         (Some(workload), None) => {
             let periods = count_periods(workload, "workload")?;
-            vec![Scenario { weight: 1.0, workload: check::series(workload, periods, "workload")? }]
+            vec![Scenario::new(1.0, check::series(workload, periods, "workload")?)]
         }
         (None, Some(scenarios)) => read_scenarios(scenarios)?,
         (None, None) => return Err(Error::at("workload", Fault::NoWorkload)),
@@ -38,10 +38,8 @@ fn read_scenarios(given: &[request::Scenario]) -> Result<Vec<Scenario>> {
     }
     let read = |(index, scenario): (usize, &request::Scenario)| {
         let field = |name| format!("scenarios[{index}].{name}");
-        Ok(Scenario {
-            weight: check::amount(scenario.weight.unwrap_or(1.0), field("weight"))?,
-            workload: check::series(&scenario.workload, periods, field("workload"))?,
-        })
+        let weight = check::amount(scenario.weight.unwrap_or(1.0), field("weight"))?;
+        Ok(Scenario::new(weight, check::series(&scenario.workload, periods, field("workload"))?))
     };
     let mut scenarios = given.iter().enumerate().map(read).collect::<Result<Vec<_>>>()?;
     let total: f64 = scenarios.iter().map(|scenario| scenario.weight).sum();

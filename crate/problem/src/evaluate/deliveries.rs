@@ -19,16 +19,30 @@ pub struct CostParts {
     pub spot: f64,
     pub capacity: f64,
     pub backlog: f64,
+    /// What the dear scenarios weigh beyond their share.
+    pub risk: f64,
 }
 
 impl CostParts {
     pub fn total(&self) -> f64 {
-        let Self { fixed, idle, unmet, holding, volume, spot, capacity, backlog } = self;
-        fixed + idle + unmet + holding + volume + spot + capacity + backlog
+        let Self { fixed, idle, unmet, holding, volume, spot, capacity, backlog, risk } = self;
+        fixed + idle + unmet + holding + volume + spot + capacity + backlog + risk
     }
 
-    /// The mean of one plan's costs in the scenarios, each given with its weight.
-    pub fn mean(weighted: impl Iterator<Item = (f64, Self)>) -> Self {
+    /// What one plan costs over all the scenarios, given each one's weight and cost.
+    pub fn over(problem: &Problem, weighted: impl Iterator<Item = (f64, Self)>) -> Self {
+        let (weighs_risk, mut totals) = (problem.weighs_risk(), Vec::new());
+        let note = |(weight, cost): &(f64, Self)| {
+            totals.extend(weighs_risk.then(|| (*weight, cost.total())));
+        };
+        let mut cost = Self::mean(weighted.inspect(note));
+        if weighs_risk {
+            cost.risk = problem.risk.aversion * problem.risk.tail_excess(&totals);
+        }
+        cost
+    }
+
+    fn mean(weighted: impl Iterator<Item = (f64, Self)>) -> Self {
         weighted.fold(Self::default(), |mean, (weight, cost)| Self {
             idle: mean.idle + weight * cost.idle,
             unmet: mean.unmet + weight * cost.unmet,
@@ -127,10 +141,10 @@ impl Deliveries {
         dust::by_period(problem, scenario, &self.turnover)
     }
 
-    /// The cost, with the best use of stock and spot: the weighted mean over the scenarios.
+    /// The cost, with the best use of stock and spot, over all the scenarios.
     pub fn total(&self, problem: &Problem) -> f64 {
         let cost = |scenario: &Scenario| (scenario.weight, self.settle(problem, scenario, |_| {}));
-        CostParts::mean(problem.horizon.scenarios.iter().map(cost)).total()
+        CostParts::over(problem, problem.horizon.scenarios.iter().map(cost)).total()
     }
 
     /// The cost in one scenario. `record` is told what happens in each period.
@@ -147,7 +161,7 @@ impl Deliveries {
         let mut stocks = Vec::new();
         if let Some(store) = &problem.store {
             let lengths = &problem.lengths;
-            stocks = plan_stock(store, &problem.rates, lengths, &imbalance).stock;
+            stocks = plan_stock(store, problem.rates_in(scenario), lengths, &imbalance).stock;
             dust::spread_along_chains(&mut dust, store, lengths, &stocks);
             let (mut held, mut late) = (0.0, 0.0);
             let mut opening = store.opening;
@@ -165,7 +179,9 @@ impl Deliveries {
             cost.holding = store.holding_cost * held;
             cost.backlog = store.backlog_cost * late;
         }
-        for (period, (rates, &imbalance)) in problem.rates.iter().zip(&imbalance).enumerate() {
+        for (period, (rates, &imbalance)) in
+            problem.rates_in(scenario).iter().zip(&imbalance).enumerate()
+        {
             let settlement = rates.settle_beyond(imbalance, dust[period]);
             cost.idle += rates.idle * settlement.idle;
             cost.unmet += rates.unmet * settlement.unmet;

@@ -5,9 +5,10 @@
 
 use super::deliveries::Deliveries;
 use super::stock::plan_stock;
+use crate::horizon::Scenario;
 use crate::offers::Signed;
 use crate::problem::Problem;
-use crate::rates::Ladder;
+use crate::rates::{Ladder, Rates};
 
 /// A level is rounded to twelve digits if that costs no more than this share, which is rounding.
 const SAME_COST: f64 = 4.0 * f64::EPSILON;
@@ -71,20 +72,22 @@ fn first_where(most: f64, holds: impl Fn(f64) -> bool) -> f64 {
 /// The cost's slope in the level.
 struct Slope<'a> {
     problem: &'a Problem,
-    ladders: Vec<Ladder>,
-    /// Each scenario's weight, and its overloads at the lowest level.
-    scenarios: Vec<(f64, Vec<f64>)>,
+    /// For each list of rates.
+    ladders: Vec<Vec<Ladder>>,
+    /// Each with its overloads at the lowest level.
+    scenarios: Vec<(&'a Scenario, Vec<f64>)>,
     /// The latest answer, since with lots the bisection asks for one level many times.
     latest: std::cell::Cell<(f64, f64)>,
 }
 
 impl<'a> Slope<'a> {
     fn new(problem: &'a Problem, deliveries: &Deliveries) -> Self {
-        let scenarios = problem.horizon.scenarios.iter().filter(|each| each.weight > 0.0);
+        let scenarios = problem.likely_scenarios();
+        let ladders = |rates: &Vec<Rates>| rates.iter().map(Rates::ladder).collect();
         Self {
             problem,
-            ladders: problem.rates.iter().map(|rates| rates.ladder()).collect(),
-            scenarios: scenarios.map(|it| (it.weight, deliveries.overload(problem, it))).collect(),
+            ladders: problem.rates.iter().map(ladders).collect(),
+            scenarios: scenarios.map(|it| (it, deliveries.overload(problem, it))).collect(),
             latest: (f64::NAN, 0.0).into(),
         }
     }
@@ -129,35 +132,40 @@ impl<'a> Slope<'a> {
     fn tangent(&self, extra: f64) -> Tangent {
         let problem = self.problem;
         let own = problem.capacity.map_or(0.0, |it| it.cost * problem.lengths.total());
+        let in_scenario = |(scenario, overloads): &(&Scenario, Vec<f64>)| {
+            let (cost, saving) = self.cost_and_saving(scenario, overloads, extra);
+            ((scenario.weight, cost), saving)
+        };
+        let (costs, savings): (Vec<_>, Vec<f64>) = self.scenarios.iter().map(in_scenario).unzip();
         let (mut cost, mut saving) = (own * extra, 0.0);
-        for (weight, overloads) in &self.scenarios {
-            let left = overloads.iter().map(|overload| overload - extra);
-            let Some(store) = &problem.store else {
-                let below = |(imbalance, ladder): (f64, &Ladder)| {
-                    ladder.slopes()[ladder.corners().partition_point(|&corner| corner < imbalance)]
-                };
-                saving += weight * left.zip(&self.ladders).map(below).sum::<f64>();
-                continue;
-            };
-            let left: Vec<f64> = left.collect();
-            let plan = plan_stock(store, &problem.rates, &problem.lengths, &left);
-            saving += weight * plan.prices.iter().sum::<f64>();
-            let mut opening = store.opening;
-            for (period, &closing) in plan.stock.iter().enumerate() {
-                let length = problem.lengths[period];
-                let imbalance = left[period] + (closing - opening) / length;
-                cost +=
-                    weight * (problem.rates[period].cost(imbalance) + store.cost(closing) * length);
-                opening = closing;
-            }
+        for (index, weight) in problem.risk.weights(&costs).into_iter().enumerate() {
+            cost += weight * costs[index].1;
+            saving += weight * savings[index];
         }
         Tangent { extra, cost, slope: own - saving }
+    }
+
+    /// What a scenario's periods cost with this much extra capacity, and what a unit more saves.
+    fn cost_and_saving(&self, scenario: &Scenario, overloads: &[f64], extra: f64) -> (f64, f64) {
+        let problem = self.problem;
+        let rates = problem.rates_in(scenario);
+        let left = overloads.iter().map(|overload| overload - extra);
+        let Some(store) = &problem.store else {
+            let below = |(imbalance, ladder): (f64, &Ladder)| ladder.slope_below(imbalance);
+            let saving = left.clone().zip(&self.ladders[scenario.rate_list]).map(below).sum();
+            let costs = left.zip(rates).map(|(imbalance, rates)| rates.cost(imbalance));
+            return (if problem.weighs_risk() { costs.sum() } else { 0.0 }, saving);
+        };
+        let left: Vec<f64> = left.collect();
+        let plan = plan_stock(store, rates, &problem.lengths, &left);
+        let costs = plan.periods(store, rates, &problem.lengths, &left).map(|(_, cost)| cost);
+        (costs.sum(), plan.prices.iter().sum())
     }
 }
 
 struct Tangent {
     extra: f64,
-    /// Of that capacity and of the periods, which are counted only with a store.
+    /// Of that capacity and of the periods, which are counted only with a store or risk.
     cost: f64,
     slope: f64,
 }

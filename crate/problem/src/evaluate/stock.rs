@@ -24,6 +24,26 @@ pub struct StockPlan {
     pub prices: Vec<f64>,
 }
 
+impl StockPlan {
+    /// Each period's imbalance and its cost, holding included, given what the plan was made from.
+    #[inline]
+    pub fn periods(
+        &self,
+        store: &Store,
+        rates: &[Rates],
+        lengths: &Lengths,
+        overload: &[f64],
+    ) -> impl Iterator<Item = (f64, f64)> {
+        let mut opening = store.opening;
+        self.stock.iter().enumerate().map(move |(period, &closing)| {
+            let length = lengths[period];
+            let rise = closing - std::mem::replace(&mut opening, closing);
+            let imbalance = overload[period] + rise / length;
+            (imbalance, rates[period].cost(imbalance) + store.cost(closing) * length)
+        })
+    }
+}
+
 /// What the backward pass needs to know of one period.
 struct Turn {
     /// For each slope of the period's own cost, the opening stock that is worth as much.

@@ -2,12 +2,14 @@
 
 mod branching;
 mod columns;
+mod cuts;
 mod domain;
 mod node;
 mod node_solver;
 mod probing;
 mod proof;
+mod separation;
 mod tree;
 
 pub use columns::Columns;
-pub use proof::{prove, raise_bound};
+pub use proof::{prove, raise_bound, relaxed_weights};

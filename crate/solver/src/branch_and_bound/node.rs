@@ -1,13 +1,16 @@
 //! A node of the search and its relaxation, in which each contract costs its convex envelope.
 
+use std::rc::Rc;
+
 use evenkeel_problem::Places;
 
 use super::columns::{Column, Columns};
+use super::cuts::{Cut, Cuts};
 use super::domain::{Domain, ReducedCost};
 use crate::scaled_terms::Sizes;
 use crate::simplex::{BoundSum, DualScratch, DualTolerances, Envelope, Step, Tableau};
 use crate::tolerance;
-use crate::vector::{dot, norm_1};
+use crate::vector::{clamp, dot, norm_1};
 
 /// After this many degenerate pivots, and four more for each row, the method may be cycling.
 const DEGENERATE_PIVOTS: usize = 100;
@@ -33,6 +36,8 @@ pub struct Decisions {
     pub multiplier: f64,
     /// Whether the usual tolerances were too loose here.
     pub is_strict: bool,
+    /// What the rows are, if they are cuts.
+    pub cuts: Option<Rc<Cuts>>,
 }
 
 /// Duals that are consistent with the true shapes, and the bound that they prove.
@@ -40,6 +45,8 @@ pub struct Decisions {
 pub struct Certificate {
     pub bound: f64,
     pub row_duals: Vec<f64>,
+    /// The rows that these are the duals of, if they are cuts.
+    pub cuts: Option<Rc<Cuts>>,
     /// The size by which rounding in these duals goes.
     dual_norm: f64,
     contracts: Vec<ContractTerm>,
@@ -73,6 +80,7 @@ impl Decisions {
             places: columns.whole.instance.places.clone(),
             multiplier: 0.0,
             is_strict: false,
+            cuts: columns.first_cuts(),
         }
     }
 
@@ -102,9 +110,13 @@ fn dual_norm(columns: &Columns, row_duals: &[f64]) -> f64 {
 impl<'a> Node<'a> {
     /// Builds a node from the true shapes, starting at these duals of the rows or else at 0.
     pub fn new(columns: &'a Columns<'a>, decisions: Decisions, row_duals: Option<&[f64]>) -> Self {
-        let mut tableau = columns.rows.tableau();
+        let (rows, cuts) = (&columns.rows, decisions.cuts.as_deref());
+        let mut tableau = match cuts {
+            Some(cuts) => Tableau::new(&rows.curves, rows.len(), cuts.shared_columns()),
+            None => rows.tableau(),
+        };
         for contract in 0..columns.each.len() {
-            tableau.add(columns.shape(contract), decisions.envelope(columns, contract));
+            tableau.add(columns.shape(cuts, contract), decisions.envelope(columns, contract));
         }
         let zeros = vec![0.0; columns.rows.len()];
         let row_duals = row_duals.unwrap_or(&zeros);
@@ -136,6 +148,36 @@ impl<'a> Node<'a> {
 
     pub fn volume(&self, contract: usize) -> f64 {
         self.tableau.value(self.columns.variable(contract))
+    }
+
+    /// The least and the largest volume that the relaxation allows.
+    pub fn volume_range(&self, contract: usize) -> (f64, f64) {
+        let curve = self.tableau.curve(self.columns.variable(contract));
+        (curve.values(0).1, curve.values(curve.last_piece()).0)
+    }
+
+    /// What the contracts themselves and their places cost in the relaxation, at these volumes.
+    pub fn cost_of_contracts(&self, volumes: &[f64]) -> f64 {
+        let cost = |(contract, &volume): (usize, &f64)| {
+            let (low, high) = self.volume_range(contract);
+            self.tableau.curve(self.columns.variable(contract)).cost_at(clamp(volume, low, high))
+        };
+        volumes.iter().enumerate().map(cost).sum::<f64>() + self.decisions.limit_term()
+    }
+
+    /// If the rows are cuts: what they say that the periods cost, and the tolerance on that.
+    pub fn cost_by_cuts(&self) -> Option<(f64, f64)> {
+        let cuts = self.decisions.cuts.as_ref()?;
+        let cost = cuts.relaxed_cost(|variable| self.tableau.value(variable));
+        Some((cost, cuts.cost_of(2.0 * self.primal_tolerance())))
+    }
+
+    /// Says false if no row is free for it.
+    pub fn add_cut(&mut self, cut: &Cut) -> bool {
+        let Some(cuts) = self.decisions.cuts.as_mut().map(Rc::make_mut) else { return false };
+        let Some(row) = cuts.add(cut, |row| self.tableau.is_slack(row)) else { return false };
+        self.tableau.replace_row(row, |variable| cuts.entry(row, variable));
+        true
     }
 
     /// The running bound, which no certificate backs.
@@ -257,6 +299,10 @@ impl<'a> Node<'a> {
         let dual = |row: usize| self.tableau.curve(row).clamp_dual(self.tableau.dual(row));
         certificate.row_duals.clear();
         certificate.row_duals.extend((0..self.columns.rows.len()).map(dual));
+        certificate.cuts.clone_from(&self.decisions.cuts);
+        if let Some(cuts) = &certificate.cuts {
+            cuts.make_feasible(&mut certificate.row_duals);
+        }
         certificate.dual_norm = dual_norm(self.columns, &certificate.row_duals);
         self.dual_norm = certificate.dual_norm;
         let drift = self.complete(certificate);
@@ -267,8 +313,9 @@ impl<'a> Node<'a> {
     /// Completes a certificate for this node from its rows' duals, which may come from any node.
     /// Gives the furthest that a contract's dual in the tableau is from its dual there.
     pub fn complete(&self, certificate: &mut Certificate) -> f64 {
-        let rows = self.columns.rows;
-        let Certificate { row_duals, dual_norm, contracts, .. } = certificate;
+        let rows = &*self.columns.rows;
+        let Certificate { row_duals, dual_norm, contracts, cuts, .. } = certificate;
+        let cuts = cuts.as_deref();
         let mut bound = BoundSum::default();
         // Under a penalty, a tolerance could cover a real earning, which a vast volume multiplies.
         let scale = &self.columns.whole.instance.scale;
@@ -281,6 +328,8 @@ impl<'a> Node<'a> {
             if lowest.1.abs() > rows.far {
                 lowest = curve.minimiser(dual, far_tolerance, 0.0);
                 bound.allow_for(*dual_norm * lowest.1.abs());
+                // The duals of cuts go by an earlier plan's cost, which may dwarf the present ones.
+                bound.add(if cuts.is_some() { -far_tolerance * rows.far } else { 0.0 });
             }
             let (piece, value) = lowest;
             let cost = curve.cost(piece, value);
@@ -305,12 +354,17 @@ impl<'a> Node<'a> {
                 -dot(&column[touched.clone()], &row_duals[touched]),
             );
         }
+        if let Some(cuts) = cuts {
+            let reach =
+                |domain: &Domain| domain.sizes[0].most.max(domain.sizes[1].most).min(rows.far);
+            cuts.add_intercepts(&mut bound, row_duals, self.decisions.domains.iter().map(reach));
+        }
         let mut drift = 0.0;
         contracts.resize(self.decisions.domains.len(), ContractTerm::default());
         for (contract, domain) in self.decisions.domains.iter().enumerate() {
             if domain.may_sign() {
                 let variable = self.columns.variable(contract);
-                let dual = -dot(self.columns.shape(contract), row_duals);
+                let dual = -dot(self.columns.shape(cuts, contract), row_duals);
                 contracts[contract] =
                     ContractTerm { dual, lagrangian: add_term(&mut bound, variable, dual) };
                 let distance = (dual - self.tableau.dual(variable)).abs();

@@ -5,6 +5,7 @@ use evenkeel_problem::Signed;
 use super::branching::{self, Branch};
 use super::columns::Column;
 use super::node::{Certificate, Decisions, Node};
+use super::separation::Separator;
 use crate::simplex::{DualScratch, Step};
 
 /// A certificate takes the work of about so many pivots.
@@ -29,6 +30,7 @@ pub enum Outcome {
 #[derive(Default)]
 pub struct NodeSolver {
     scratch: DualScratch,
+    separator: Separator,
     /// Of the node that was bounded last.
     pub certificate: Certificate,
 }
@@ -39,12 +41,21 @@ impl NodeSolver {
         let meter = &node.columns.whole.shared.work;
         let mut stop_at = cutoff;
         let mut is_rebuilt = false;
+        self.separator.begin(node);
         loop {
             let step = node.solve(stop_at, &mut self.scratch).await;
             let is_sound = node.certify(&mut self.certificate) && step != Step::Stuck;
             meter.spend(CERTIFICATE_PIVOTS * node.pivot_work()).await;
-            if self.certificate.bound >= cutoff || (is_sound && step == Step::Optimal) {
+            let bound = self.certificate.bound;
+            if bound >= cutoff {
                 return true;
+            } else if is_sound && step == Step::Optimal {
+                if node.decisions.cuts.is_none()
+                    || !self.separator.cut_off(node, bound, cutoff).await
+                {
+                    return true;
+                }
+                is_rebuilt = false;
             } else if is_sound && stop_at.is_finite() {
                 // The running bound passed the cutoff, but the certified one does not.
                 stop_at = f64::INFINITY;
@@ -83,9 +94,13 @@ impl NodeSolver {
                 return Outcome::Unresolved(bound);
             }
             let Some(branch) = branching::choose(node) else {
+                let cutoff_before = cutoff();
                 submit(node).await;
                 if bound >= cutoff() {
                     return Outcome::Pruned;
+                } else if node.decisions.cuts.is_some() && cutoff() < cutoff_before {
+                    // Cuts were added only as far as the old cutoff needed.
+                    continue;
                 } else if multiplier == 0.0 {
                     return Outcome::Unresolved(bound);
                 }

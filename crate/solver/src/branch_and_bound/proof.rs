@@ -58,15 +58,24 @@ pub async fn raise_bound(columns: &Columns<'_>) {
     }
 }
 
+/// Where the rows are cuts: the scenarios' weights that are hardest on the relaxation's best plan.
+pub async fn relaxed_weights(columns: &Columns<'_>) -> Option<Vec<f64>> {
+    let mut solver = NodeSolver::default();
+    let mut root = Node::new(columns, Decisions::none(columns), None);
+    solver.bound(&mut root, columns.whole.cutoff()).await;
+    let certificate = solver.certificate;
+    Some(certificate.cuts?.weights(&certificate.row_duals))
+}
+
 /// Searches all plans under `cutoff`, and records the bound that this proves.
 async fn search_under(columns: &Columns<'_>, cutoff: &impl Fn() -> f64) {
     let mut solver = NodeSolver::default();
     let mut root = Node::new(columns, Decisions::none(columns), None);
     solver.bound(&mut root, cutoff()).await;
-    columns.whole.raise_bound(solver.certificate.bound);
+    columns.raise_bound(solver.certificate.bound);
     // Where the relaxed volumes are a plan already, probing would cost more than all the rest.
     let is_open =
         branching::choose(&root).is_none() || probing::probe(&mut root, &mut solver, cutoff).await;
     let bound = if is_open { tree::search(root, &mut solver, cutoff).await } else { cutoff() };
-    columns.whole.raise_bound(bound);
+    columns.raise_bound(bound);
 }

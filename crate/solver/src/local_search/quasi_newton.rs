@@ -52,7 +52,6 @@ impl<'a> QuasiNewton<'a> {
         let instance = self.whole.instance;
         let classes = &self.whole.classes;
         let scale = &instance.scale;
-        let rates = &instance.rates[..];
         let lengths = &instance.problem.lengths;
         let mut cost = set_volumes(variables, volumes);
         let mut levels = vec![0.0; classes.len()];
@@ -64,18 +63,16 @@ impl<'a> QuasiNewton<'a> {
             let each = demand.overloads.iter().zip(&classes.of_period);
             let overloads: Vec<f64> =
                 each.map(|(overload, &class)| overload - levels[class as usize]).collect();
+            let rates = instance.rates_in(demand);
             let plan = plan_stock(self.store, rates, lengths, &overloads);
-            let mut opening = self.store.opening;
-            for (period, &closing) in plan.stock.iter().enumerate() {
+            let periods = plan.periods(self.store, rates, lengths, &overloads);
+            for (period, (imbalance, period_cost)) in periods.enumerate() {
                 let length = lengths[period];
-                let imbalance = overloads[period] + (closing - opening) / length;
                 let class = classes.of_period[period] as usize;
-                let period_cost = rates[period].cost(imbalance) + self.store.cost(closing) * length;
                 cost += demand.weight * period_cost / scale.cost;
                 residuals.duals[class] += demand.weight * scale.price(plan.prices[period]);
                 residuals.shortfalls[class] +=
                     demand.weight * length / lengths.mean() * imbalance / scale.volume;
-                opening = closing;
             }
             self.whole.shared.work.spend(WORK_A_PERIOD * overloads.len()).await;
         }

@@ -5,7 +5,7 @@ use evenkeel_problem::{Problem, Rates};
 pub struct Formulation<'a> {
     pub problem: &'a Problem,
     /// The problem's own, or capped ones.
-    pub rates: &'a [Rates],
+    pub rates: &'a [Vec<Rates>],
     pub max_contracts: usize,
     pub volume_unit: f64,
     pub cost_unit: f64,

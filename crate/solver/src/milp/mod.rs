@@ -6,6 +6,7 @@ mod formulation;
 mod offsetting;
 mod periods;
 mod program;
+mod risk;
 mod write;
 
 pub(crate) use formulation::Formulation;

@@ -6,22 +6,27 @@ use evenkeel_problem::Shape;
 
 use super::formulation::Formulation;
 use super::program::{Milp, Sense, Variable};
+use super::risk;
 
 pub fn add_periods(milp: &mut Milp, formulation: &Formulation, shapes: &[Shape]) {
     let &Formulation { problem, volume_unit, cost_unit, .. } = formulation;
     let delivered = delivery_terms(milp, shapes, problem.periods());
+    let threshold = problem.weighs_risk().then(|| risk::add_threshold(milp, problem));
     for (index, scenario) in problem.horizon.scenarios.iter().enumerate() {
+        // With risk, a scenario's costs are first written in full, for its row in the tail.
+        let weight_now = if threshold.is_some() { 1.0 } else { scenario.weight };
         let mut opening = Vec::new();
+        let first_variable = milp.variables.len();
         for (period, mut deviation) in problem.horizon.deviations(scenario).enumerate() {
             let name = |noun: &str| format!("{noun}_{index}_{period}");
             let amount = |noun: &str, price: f64, (low, high): (f64, f64)| Variable {
                 name: name(noun),
-                cost: scenario.weight * price * volume_unit / cost_unit,
+                cost: weight_now * price * volume_unit / cost_unit,
                 low: low / volume_unit,
                 high: high / volume_unit,
                 whole: false,
             };
-            let rates = &formulation.rates[period];
+            let rates = &formulation.rates[scenario.rate_list][period];
             let outlets = [
                 ("unmet", 1.0, rates.unmet, f64::INFINITY),
                 ("idle", -1.0, rates.idle, f64::INFINITY),
@@ -55,6 +60,9 @@ pub fn add_periods(milp: &mut Milp, formulation: &Formulation, shapes: &[Shape])
                 }
             }
             milp.add_row(name("balance"), terms, Sense::Equal, deviation / volume_unit);
+        }
+        if let Some(threshold) = threshold {
+            risk::weigh(milp, problem, index, first_variable, threshold);
         }
     }
 }

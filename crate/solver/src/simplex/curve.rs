@@ -69,6 +69,12 @@ impl Curve<'_> {
         if value == from.at { from.cost } else { from.cost + left.slope * (value - from.at) }
     }
 
+    /// A slope that holds at `value`, with a corner through which it passes.
+    pub fn tangent(self, value: f64) -> Knot {
+        let before = self.corners().partition_point(|corner| corner.at < value);
+        Knot { slope: self.0[before].slope, ..self.0[before.max(1)] }
+    }
+
     pub fn cost_at(self, value: f64) -> f64 {
         self.cost(self.piece_at(value), value)
     }

@@ -5,7 +5,7 @@
 use super::curve::{Curve, Knot};
 use super::envelope::Envelope;
 use crate::tolerance;
-use crate::vector::add_scaled;
+use crate::vector::{add_scaled, dot};
 
 /// A pivot's fixed costs, as the rows and columns that would take as long.
 const PIVOT_OVERHEAD: usize = 12;
@@ -175,6 +175,29 @@ impl<'a> Tableau<'a> {
         self.nonbasic.values.push(0.0);
         self.nonbasic.duals.push(0.0);
         variable
+    }
+
+    /// Whether this variable is basic with a dual of 0, so that its row can be replaced.
+    pub fn is_slack(&self, variable: usize) -> bool {
+        matches!(self.positions[variable], Position::Basic(_)) && self.dual(variable) == 0.0
+    }
+
+    /// Makes a slack row the sum of `factor` times each variable that is no row.
+    pub fn replace_row(&mut self, variable: usize, factor: impl Fn(usize) -> f64) {
+        let Position::Basic(row) = self.positions[variable] else { return };
+        let (row, rows) = (row as usize, self.rows());
+        let factor = |placed: &Placed| match placed.variable as usize {
+            other if other < rows => 0.0,
+            other => factor(other),
+        };
+        let of_basic: Vec<f64> = self.basic.placed.iter().map(factor).collect();
+        let mut value = 0.0;
+        let nonbasic = self.nonbasic.placed.iter().zip(&self.nonbasic.values);
+        for (column, (placed, at)) in self.entries.chunks_exact_mut(rows).zip(nonbasic) {
+            column[row] = factor(placed) + dot(&of_basic, column);
+            value += column[row] * at;
+        }
+        self.basic.values[row] = value;
     }
 
     pub(super) fn set_curve(&mut self, variable: usize, envelope: Envelope) {

@@ -1,4 +1,7 @@
+use evenkeel_problem::Problem;
+
 use super::brute_force;
+use super::case::Case;
 use super::checks::{Known, MOST_TURNS, USUAL_GAP, alone, run, seeds};
 use super::random_cases::{Size, Spread, draw};
 use crate::branch_and_bound::{self, Columns};
@@ -9,8 +12,12 @@ const TINY: Size = Size { periods: 6, offers: 4 };
 
 /// Cases with their optima. Brute force gives up on a few.
 pub fn known_cases(spread: Spread, usually: u64) -> Vec<Known> {
+    solve_drawn(usually, |seed| draw(seed, spread, TINY))
+}
+
+pub fn solve_drawn(usually: u64, draw: impl Fn(u64) -> (Case, Problem)) -> Vec<Known> {
     let solved = |seed| {
-        let (case, problem) = draw(seed, spread, TINY);
+        let (case, problem) = draw(seed);
         Some(Known { seed, optimum: brute_force::optimum(&case)?, case, problem })
     };
     let known: Vec<Known> = seeds(usually).filter_map(solved).collect();
@@ -81,7 +88,7 @@ fn the_local_searches_alone_find_most_optima() {
 }
 
 /// Solves each case with both engines, and gives the share of those solves that prove nothing.
-fn unproven_share(cases: &[Known], relative_gap: f64) -> f64 {
+pub fn unproven_share(cases: &[Known], relative_gap: f64) -> f64 {
     let mut unproven = 0;
     for known in cases {
         for engine in [Engine::Auto, Engine::Microlp] {

@@ -73,7 +73,7 @@ fn the_annealing_alone_suggests_lawful_plans_that_save_most_of_what_can_be_saved
         });
         known.check("the annealing", &annealed);
         // Its grid ends near the furthest level that a period wants, and gains can lie beyond that.
-        let (terms, rates) = (&known.case.families[0].1, &known.case.rates);
+        let (terms, rates) = (&known.case.families[0].1, &known.case.rates[0]);
         let only_levels = [terms.outsource_price, terms.insource_price] == [0.0; 2]
             && rates
                 .iter()

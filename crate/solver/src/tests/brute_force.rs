@@ -3,8 +3,10 @@
 //!
 //! It reads the stated terms by the rules of `docs/models.md`, and shares none with the product.
 
+use std::ops::Range;
+
 use dashu_ratio::RBig;
-use evenkeel_problem::{FixedCost, StatedTerms};
+use evenkeel_problem::{FixedCost, Risk, StatedTerms};
 
 use super::case::Case;
 use super::exact_lp::{Column, exact, minimise, size};
@@ -197,6 +199,8 @@ struct BruteForce<'a> {
     /// The columns of the periods' own variables, and what each row must come to.
     periods: Vec<Column>,
     right: Vec<RBig>,
+    /// How many of the rows are periods.
+    balances: usize,
     programs: usize,
     /// The lowest cost so far, and its gross.
     best: Option<(RBig, RBig)>,
@@ -206,15 +210,23 @@ impl<'a> BruteForce<'a> {
     fn new(case: &'a Case, deviations: &[RBig]) -> Self {
         let weights = weights(case);
         let mut right = deviations.to_vec();
+        let Risk { aversion, tail } = case.risk;
+        // With risk, each scenario has one more row: its cost less a threshold and its excess.
+        let tails = if aversion > 0.0 { weights.len() } else { 0 };
+        let rows = deviations.len() + tails;
         let mut slacks = Vec::new();
         let mut others = Vec::new();
         for row in 0..right.len() {
             let period = row % case.periods();
-            let rates = &case.rates[period];
+            let rates = &case.rates[case.scenarios[row / case.periods()].rate_list][period];
             let column = |entry: i8, price: f64, low: f64, high: f64| {
-                let mut entries = vec![RBig::ZERO; deviations.len()];
+                let (mut entries, scenario) = (vec![RBig::ZERO; rows], row / case.periods());
                 entries[row] = entry.into();
-                let cost = exact(price) * &weights[row / case.periods()] * length(case, row);
+                let paid = exact(price) * length(case, row);
+                let cost = &paid * &weights[scenario] * (RBig::ONE - exact(aversion));
+                if tails > 0 {
+                    entries[deviations.len() + scenario] = paid;
+                }
                 Column {
                     cost,
                     low: exact(low),
@@ -244,8 +256,26 @@ impl<'a> BruteForce<'a> {
                 others.push(stock);
             }
         }
+        let in_tails = |rows_in: Range<usize>, entry: i8, cost: RBig| {
+            let entry_in = |row| if rows_in.contains(&row) { entry.into() } else { RBig::ZERO };
+            Column { cost, low: RBig::ZERO, high: None, entries: (0..rows).map(entry_in).collect() }
+        };
+        for (row, weight) in (deviations.len()..rows).zip(&weights) {
+            slacks.push(in_tails(row..row + 1, 1, RBig::ZERO));
+            slacks.push(in_tails(row..row + 1, -1, exact(aversion) * weight / exact(tail)));
+        }
+        others.push(in_tails(deviations.len()..rows, -1, exact(aversion)));
+        others.push(in_tails(deviations.len()..rows, 1, -exact(aversion)));
+        right.resize(rows, RBig::ZERO);
         others.retain(|column| column.high != Some(RBig::ZERO));
-        Self { case, periods: [slacks, others].concat(), right, programs: 0, best: None }
+        Self {
+            case,
+            periods: [slacks, others].concat(),
+            right,
+            balances: deviations.len(),
+            programs: 0,
+            best: None,
+        }
     }
 
     fn choose(&mut self, offers: &[Vec<Option<Signing>>], signed: &mut Vec<Signing>) -> Option<()> {
@@ -289,6 +319,7 @@ impl<'a> BruteForce<'a> {
             }
             let mut columns = self.periods.clone();
             columns.extend(signed.iter().map(|signing| signing.column.clone()));
+            columns.iter_mut().for_each(|it| it.entries.resize(self.right.len(), RBig::ZERO));
             let values = minimise(&columns, &self.right);
             let payments = columns.iter().zip(&values).map(|(column, value)| &column.cost * value);
             let payments = payments.chain(signed.iter().map(|signing| signing.fixed_cost.clone()));
@@ -303,7 +334,12 @@ impl<'a> BruteForce<'a> {
                 (below != *size).then(|| (at, &below + lot, below))
             });
             let Some((index, above, below)) = between_lots else {
-                self.best = Some((cost, sum(payments.map(|payment| size(&payment)))));
+                // The expected cost is summed in full, even where risk leaves it no weight.
+                let in_tails = columns.iter().zip(&values).flat_map(|(column, value)| {
+                    let tails = column.entries.iter().skip(self.balances).zip(weights(self.case));
+                    tails.map(move |(paid, weight)| paid * weight * value)
+                });
+                self.best = Some((cost, sum(payments.chain(in_tails).map(|it| size(&it)))));
                 continue;
             };
             let mut more = signed.clone();

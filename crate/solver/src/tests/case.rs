@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use evenkeel_problem::shapes::{Grid, OneShots, Phase, Shapes, SingleShape, Walsh};
 use evenkeel_problem::{
-    Horizon, Lengths, Offers, Problem, Rates, Scenario, Shape, Signed, StatedCapacity, StatedTerms,
-    Store, Terms,
+    Horizon, Lengths, Offers, Problem, Rates, Risk, Scenario, Shape, Signed, StatedCapacity,
+    StatedTerms, Store, Terms,
 };
 
 #[derive(Clone, Debug)]
@@ -21,7 +21,8 @@ pub struct Case {
     pub scenarios: Vec<Scenario>,
     pub target: Option<f64>,
     /// For a length of 1.
-    pub rates: Vec<Rates>,
+    pub rates: Vec<Vec<Rates>>,
+    pub risk: Risk,
     pub lengths: Vec<f64>,
     /// It takes the place of the target.
     pub capacity: Option<StatedCapacity>,
@@ -49,7 +50,7 @@ impl Kind {
 
 impl Case {
     pub fn periods(&self) -> usize {
-        self.rates.len()
+        self.lengths.len()
     }
 
     /// `None` if a request like this would be refused.
@@ -59,9 +60,12 @@ impl Case {
         scenarios.iter_mut().for_each(|scenario| scenario.weight /= total_weight);
         let horizon = Horizon::new(scenarios, self.target.map(|level| vec![level; self.periods()]));
         let kept_volumes: Vec<f64> = self.kept.iter().map(|kept| kept.volume).collect();
-        let rates = self.rates.iter().zip(&self.lengths).map(|(it, &length)| it.for_length(length));
+        let rates = self.rates.iter().map(|list| {
+            list.iter().zip(&self.lengths).map(|(it, &length)| it.for_length(length)).collect()
+        });
         let mut problem =
             Problem::new(horizon, Lengths::new(self.lengths.clone()), rates.collect());
+        problem.risk = self.risk;
         problem.store = self.store;
         if let Some(stated) = self.capacity {
             problem
@@ -84,7 +88,7 @@ impl Case {
             rates.idle + rates.unmet >= 0.0
                 && !(has_arbitrage || rates.buys_without_end() || rates.sells_without_end())
         };
-        if !(self.kept.iter().all(may_keep) && self.rates.iter().all(is_bounded)) {
+        if !(self.kept.iter().all(may_keep) && self.rates.iter().flatten().all(is_bounded)) {
             return None;
         }
         problem.offers = offers;

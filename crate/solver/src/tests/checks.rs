@@ -62,7 +62,7 @@ impl Known {
     pub fn rounding(&self) -> f64 {
         let terms = self.case.families.iter().map(|(_, terms)| terms);
         let prices = terms.flat_map(|terms| [terms.outsource_price, terms.insource_price]);
-        let rates = self.case.rates.iter().flat_map(|rates| [rates.idle, rates.unmet]);
+        let rates = self.case.rates.iter().flatten().flat_map(|rates| [rates.idle, rates.unmet]);
         let families = self.problem.offers.families.iter();
         let fixed_costs = families.flat_map(|family| family.terms.fixed_costs()).copied();
         let total_deviation = self.problem.horizon.largest_deviation() * self.case.periods() as f64;
@@ -74,7 +74,7 @@ impl Known {
     /// Beside a vast workload a volume has no digits for the small ones, and a penalty that is paid
     /// shows that. It may never come to a tenth of the usual gap.
     fn last_digits(&self) -> f64 {
-        let rates = self.problem.rates.iter().flat_map(|rates| [rates.idle, rates.unmet]);
+        let rates = self.problem.rates.iter().flatten().flat_map(|rates| [rates.idle, rates.unmet]);
         let of_a_volume = f64::EPSILON * self.problem.horizon.largest_deviation();
         let in_all = of_a_volume * rates.map(f64::abs).sum::<f64>();
         in_all.min(USUAL_GAP / 10.0 * self.optimum.gross)

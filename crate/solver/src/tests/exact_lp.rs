@@ -23,7 +23,8 @@ pub struct Column {
 }
 
 /// The cheapest values with which the columns add up to `right`. Columns `2·row` and `2·row + 1`
-/// must be +1 and −1 in that row alone, from 0 up without limit: they are the first basis.
+/// must be +1 and −1 in that row and 0 in those before, from 0 up without limit: they are the first
+/// basis.
 pub fn minimise(columns: &[Column], right: &[RBig]) -> Vec<RBig> {
     let mut tableau = Tableau::new(columns, right);
     while let Some((entering, direction)) = tableau.entering() {
@@ -44,8 +45,9 @@ impl Tableau {
         let values = columns.iter().map(|column| column.low.clone()).collect();
         let mut tableau = Self { columns: columns.to_vec(), values, basis: vec![0; right.len()] };
         for (row, right) in right.iter().enumerate() {
+            let each = columns.iter().zip(&tableau.values);
             let rest =
-                columns.iter().fold(right.clone(), |rest, it| rest - &it.entries[row] * &it.low);
+                each.fold(right.clone(), |rest, (it, value)| rest - &it.entries[row] * value);
             let slack = 2 * row + usize::from(rest < RBig::ZERO);
             tableau.values[slack] = size(&rest);
             tableau.pivot(row, slack);

@@ -11,3 +11,4 @@ mod case;
 mod checks;
 mod exact_lp;
 mod random_cases;
+mod uncertain;

@@ -2,7 +2,7 @@
 
 use evenkeel_problem::shapes::{Grid, Phase};
 use evenkeel_problem::{
-    FixedCost, Problem, Quote, Rates, Scenario, Signed, StatedCapacity, StatedTerms, Store,
+    FixedCost, Problem, Quote, Rates, Risk, Scenario, Signed, StatedCapacity, StatedTerms, Store,
 };
 use fastrand::Rng;
 
@@ -34,11 +34,25 @@ const LIMIT_POWERS: [i32; 6] = [-6, -1, 3, 9, 15, 30];
 
 /// The first case from this seed that would not be refused.
 pub fn draw(seed: u64, spread: Spread, size: Size) -> (Case, Problem) {
+    first_lawful(seed, spread, size, |dice| dice.case(size.offers))
+}
+
+/// Likewise, with several scenarios, which may have rates of their own, and mostly with risk.
+pub fn draw_uncertain(seed: u64, spread: Spread, size: Size) -> (Case, Problem) {
+    first_lawful(seed, spread, size, |dice| dice.uncertain_case(size.offers))
+}
+
+fn first_lawful(
+    seed: u64,
+    spread: Spread,
+    size: Size,
+    case: impl Fn(&mut Dice) -> Case,
+) -> (Case, Problem) {
     let mut random = Rng::with_seed(seed);
     let periods = random.usize(1..=size.periods).max(random.usize(1..=size.periods));
     let mut dice = Dice { random, spread, periods };
     loop {
-        let case = dice.case(size.offers);
+        let case = case(&mut dice);
         if let Some(problem) = case.problem() {
             return (case, problem);
         }
@@ -227,6 +241,25 @@ impl Dice {
         }
     }
 
+    fn uncertain_case(&mut self, most_offers: usize) -> Case {
+        let mut case = self.case(most_offers);
+        for _ in case.scenarios.len()..self.random.usize(2..=4) {
+            let mut scenario =
+                Scenario::new(self.pick(&[0.0, 1.0, 1.0, 1.0, 3.0]), self.workload());
+            if self.one_in(2) {
+                scenario.rate_list = case.rates.len();
+                let mut rates = self.rates();
+                // The market is not always there.
+                rates.iter_mut().filter(|_| self.one_in(4)).for_each(|it| it.buy.limit = 0.0);
+                case.rates.push(rates);
+            }
+            case.scenarios.push(scenario);
+        }
+        let aversion = self.pick(&[0.0, 0.25, 0.5, 0.75, 1.0, 1.0]);
+        case.risk = Risk { aversion, tail: self.pick(&[0.0625, 0.25, 0.5, 0.5, 0.75]) };
+        case
+    }
+
     fn case(&mut self, most_offers: usize) -> Case {
         let count = self.pick(&[1, 1, 2, 2, 3]);
         let family = |_| {
@@ -239,14 +272,15 @@ impl Dice {
             families.iter().map(|(kind, _)| kind.shapes(self.periods).count()).sum();
         let offer = self.random.usize(..offers);
         let kept = self.maybe(8, &[-4.0, 4.0, 100.0]).map(|volume| Signed { offer, volume });
-        let mut scenarios = vec![Scenario { weight: 1.0, workload: self.workload() }];
+        let mut scenarios = vec![Scenario::new(1.0, self.workload())];
         if let Some(weight) = self.maybe(4, &[0.0, 1.0, 2.0, 3.0]) {
-            scenarios.push(Scenario { weight, workload: self.workload() });
+            scenarios.push(Scenario::new(weight, self.workload()));
         }
         Case {
             scenarios,
             target: self.maybe(2, &[0.0, 6.0, 6.9]),
-            rates: self.rates(),
+            rates: vec![self.rates()],
+            risk: Risk::NEUTRAL,
             lengths: self.lengths(),
             capacity: self.one_in(4).then(|| self.capacity()),
             may_offset: !self.one_in(3),

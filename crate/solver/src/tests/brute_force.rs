@@ -199,8 +199,6 @@ struct BruteForce<'a> {
     /// The columns of the periods' own variables, and what each row must come to.
     periods: Vec<Column>,
     right: Vec<RBig>,
-    /// How many of the rows are periods.
-    balances: usize,
     programs: usize,
     /// The lowest cost so far, and its gross.
     best: Option<(RBig, RBig)>,
@@ -268,14 +266,7 @@ impl<'a> BruteForce<'a> {
         others.push(in_tails(deviations.len()..rows, 1, -exact(aversion)));
         right.resize(rows, RBig::ZERO);
         others.retain(|column| column.high != Some(RBig::ZERO));
-        Self {
-            case,
-            periods: [slacks, others].concat(),
-            right,
-            balances: deviations.len(),
-            programs: 0,
-            best: None,
-        }
+        Self { case, periods: [slacks, others].concat(), right, programs: 0, best: None }
     }
 
     fn choose(&mut self, offers: &[Vec<Option<Signing>>], signed: &mut Vec<Signing>) -> Option<()> {
@@ -334,12 +325,7 @@ impl<'a> BruteForce<'a> {
                 (below != *size).then(|| (at, &below + lot, below))
             });
             let Some((index, above, below)) = between_lots else {
-                // The expected cost is summed in full, even where risk leaves it no weight.
-                let in_tails = columns.iter().zip(&values).flat_map(|(column, value)| {
-                    let tails = column.entries.iter().skip(self.balances).zip(weights(self.case));
-                    tails.map(move |(paid, weight)| paid * weight * value)
-                });
-                self.best = Some((cost, sum(payments.chain(in_tails).map(|it| size(&it)))));
+                self.best = Some((cost, sum(payments.map(|payment| size(&payment)))));
                 continue;
             };
             let mut more = signed.clone();

@@ -68,7 +68,19 @@ impl Known {
         let total_deviation = self.problem.horizon.largest_deviation() * self.case.periods() as f64;
         let costs = prices.chain(rates).map(|price| price.abs() * total_deviation.max(1.0));
         let least = costs.chain(fixed_costs).filter(|&cost| cost > 0.0).reduce(f64::min);
-        3e-11 * self.optimum.gross + 1e-9 * least.unwrap_or(1.0) + self.last_digits()
+        3e-11 * self.optimum.gross
+            + 1e-9 * least.unwrap_or(1.0)
+            + self.last_digits()
+            + self.of_windfalls()
+    }
+
+    /// The parts of a cost add up, so a scenario's vast earnings go into the expected cost and come
+    /// out again with the risk, even where they count for nothing.
+    fn of_windfalls(&self) -> f64 {
+        let problem = &self.problem;
+        let earned = |it| -Deliveries::none(problem).settle(problem, it, |_| {}).total();
+        let most = problem.likely_scenarios().map(earned).fold(0.0, f64::max);
+        if problem.weighs_risk() { 8.0 * f64::EPSILON * most } else { 0.0 }
     }
 
     /// Beside a vast workload a volume has no digits for the small ones, and a penalty that is paid

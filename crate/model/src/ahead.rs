@@ -102,9 +102,10 @@ pub enum AheadNotice {
     /// The scenarios all come from one year, or less.
     SpreadUnderstated,
     LevelByDifference,
-    /// The history's latest weeks lie this share above the same weeks of the year before.
+    /// The history's latest three months, and its latest twelve, lie these shares above the year before.
     LevelMoving {
-        share: f64,
+        quarter: f64,
+        year: f64,
     },
     DatesNotAhead {
         last_day: Date,

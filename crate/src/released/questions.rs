@@ -106,13 +106,17 @@ pub fn start_versus_mean(request: &Request, contracts: &[Signing]) -> Result<Job
 pub fn cut_scenarios(request: &CutRequest) -> Result<CutScenarios> {
     let (times, by) = (TimeAxis::read(&request.times, None)?, request.by.convert());
     let cut = planner::cut_scenarios(&request.workload, &times, by)?;
+    let worded = |notice: &model::Notice| {
+        Notice::new(notice.code(), Wording::default().cut_notice(notice, &cut.dates_of(notice)))
+    };
+    let notices = cut.notices.iter().map(worded).collect();
     let dated = cut.scenarios.into_iter().zip(cut.first_days);
     let named = dated.map(|(scenario, day)| scenario.name(Wording::default().cut(by, day)));
     Ok(CutScenarios {
         scenarios: named.map(Convert::convert).collect(),
         times: cut.periods.iter().map(|&period| request.times[period].clone()).collect(),
         periods: cut.periods,
-        notices: Notice::all(&cut.notices),
+        notices,
     })
 }
 

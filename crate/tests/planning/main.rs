@@ -1,5 +1,6 @@
 //! Planners' situations, put to the public API.
 
+mod ahead;
 mod calendar;
 mod claims;
 mod holidays;

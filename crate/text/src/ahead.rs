@@ -133,14 +133,20 @@ impl Wording {
             AheadNotice::LevelByDifference => "The workload's mean is too near 0 to scale by. \
                  Older years were brought to the latest level by adding the difference."
                 .into(),
-            AheadNotice::LevelMoving { share } => format!(
-                "The history's last three months lie {} {} the level of its last twelve, season \
-                 aside. The scenarios are at the level of the twelve. If the change will last, \
-                 put it in {}.",
-                self.percent(share.abs()),
-                if share > 0.0 { "above" } else { "below" },
-                self.field("growth")
-            ),
+            AheadNotice::LevelMoving { quarter, year } => {
+                let change = |share: f64| {
+                    let way = if share < 0.0 { "down" } else { "up" };
+                    format!("{way} {}", self.percent((100.0 * share.abs()).round() / 100.0))
+                };
+                format!(
+                    "The level is moving: on the year before, the history's last three months are \
+                     {} and its last twelve {}. The scenarios stay at the level of the twelve, so \
+                     put what you expect beyond that in {}.",
+                    change(quarter),
+                    change(year),
+                    self.field("growth")
+                )
+            }
             AheadNotice::DatesNotAhead { last_day } => format!(
                 "The dates do not lie after the history, which runs to {}. The scenarios draw on \
                  all of it, so they are no test of what could have been known.",

@@ -11,8 +11,8 @@ use super::history::History;
 use super::years::{nearest, same_season, same_time, within};
 use crate::days::{days_apart, days_between, first_of_month, month_number, weekday};
 
-/// Each year weighs this share of the one after it.
-const DECAY: f64 = 0.8;
+/// Each year weighs this share of the one after it. On real histories 0.5 to 0.8 do about as well.
+const DECAY: f64 = 0.6;
 /// The weeks by which a year is also shifted either way, since weather keeps no dates.
 const SHIFTS: [i32; 5] = [0, -1, 1, -2, 2];
 /// A history of so many days or fewer has no seasons to tell apart.

@@ -1,11 +1,11 @@
 //! The days of a history that scenarios can draw on.
 
 use evenkeel_model::ahead::AheadFault;
-use evenkeel_model::time::{DAY, HOUR};
+use evenkeel_model::time::DAY;
 use evenkeel_model::{Error, Fault, Result, TimeAxis};
 use jiff::civil::{Date, DateTime};
 
-use super::day::{Day, Grain, HOLIDAY, KINDS, stand_ins};
+use super::day::{Day, Grain, HOLIDAY, KINDS, SUNDAY, stand_ins};
 use super::hours::{Hours, second_of_day};
 use crate::days::{days_apart, days_between};
 
@@ -30,18 +30,16 @@ impl<'a> History<'a> {
         let grain = Grain::of(axis, end, holidays)?;
         let (starts, step) = (&axis.starts()[..end], grain.step.mean_seconds());
         let mut days = grain.days(starts);
-        let hours = Hours::of(starts, &days, &grain, is_unbroken(starts, step));
-        let is_usable = |day: &Day| {
-            // An amount in a period of another length is no like amount.
+        // An amount in a period of another length is no like amount.
+        days.retain(|day| {
             let longest = axis.lengths()[day.periods.clone()].iter().max().unwrap_or(&step);
-            let has_step = 3 * longest > 2 * step && 2 * longest < 3 * step;
-            (has_step || grain.by_day && step > DAY)
-                && 2 * day.periods.len() >= hours.starts[day.kind as usize].len()
-        };
-        days.retain(is_usable);
-        if days.is_empty() {
-            return Err(Error::at("times", Fault::Ahead(AheadFault::NoWholeDay)));
-        }
+            3 * longest > 2 * step && 2 * longest < 3 * step || grain.by_day && step > DAY
+        });
+        let too_little = || Error::at("times", Fault::Ahead(AheadFault::NoWholeDay));
+        days.first().ok_or_else(too_little)?;
+        let hours = Hours::of(starts, &days, &grain, is_unbroken(starts, step));
+        days.retain(|day| 2 * day.periods.len() >= hours.starts[day.kind as usize].len());
+        days.first().ok_or_else(too_little)?;
         let mut of_kind: [Vec<usize>; KINDS] = Default::default();
         days.iter().enumerate().for_each(|(index, day)| of_kind[day.kind as usize].push(index));
         Ok(Self { starts, grain, hours, days, of_kind })
@@ -58,7 +56,8 @@ impl<'a> History<'a> {
     /// The indexes of the days that `ahead` may draw on. There is at least one.
     pub(super) fn like_days(&self, ahead: &Day) -> Vec<usize> {
         let mut like = self.of_kind[ahead.kind as usize].clone();
-        if ahead.kind == HOLIDAY {
+        // A Sunday of the season is liker than a holiday of another.
+        if ahead.kind == HOLIDAY && self.has_kind(SUNDAY) {
             let apart = |day: usize| days_apart(self.days[day].time_of_year, ahead.time_of_year);
             like.retain(|&day| apart(day) <= HOLIDAY_REACH);
         }
@@ -88,12 +87,12 @@ impl<'a> History<'a> {
         ranks.into_iter().map(|rank| (rank % count) as usize).collect()
     }
 
-    /// The period of the day at `index` that stands for the time of `start`. A hole of over an hour
-    /// is filled from the nearest day that has that time, and is of the same kind if any is.
+    /// The period of the day at `index` that stands for the time of `start`. A hole is filled
+    /// from the nearest day that has that time, and is of the same kind if any is.
     pub(super) fn period_at(&self, index: usize, start: DateTime) -> usize {
         let (step, second) = (self.grain.step.mean_seconds(), second_of_day(start));
         let (own, distance) = self.nearest(index, second);
-        if distance < step || distance <= HOUR {
+        if distance < step {
             return own;
         }
         let around = (1..=FILLING_REACH).flat_map(|by| [index.wrapping_sub(by), index + by]);
@@ -114,7 +113,7 @@ impl<'a> History<'a> {
     }
 }
 
-/// Only for a history of days, whose first and last may be all that shows some weekday's hours.
+/// Asked only of a history under three weeks, where a part of a day may be all that shows a weekday.
 fn is_unbroken(starts: &[DateTime], step: i64) -> bool {
     days_between(starts[0].date(), starts[starts.len() - 1].date()) < 21
         && starts.windows(2).all(|pair| pair[1].duration_since(pair[0]).as_secs() == step)

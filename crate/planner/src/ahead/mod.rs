@@ -30,8 +30,6 @@ use crate::days::days_after;
 
 /// The most values in all the scenarios' columns: as many as one argument may hold.
 const MOST_COLUMN_VALUES: usize = 30_000_000;
-/// A move in the level of this share is more than a season's weather makes.
-const NOTABLE_MOVE: f64 = 0.1;
 
 /// A history, and the dates to look ahead to.
 #[derive(Clone, Debug, PartialEq)]
@@ -120,13 +118,11 @@ pub fn look_ahead(request: &AheadRequest) -> Result<Ahead> {
     for work in &mut workload.values {
         *work = check::number(*work * (1.0 + request.growth), "growth")?;
     }
-    let mut notices = outlook.notices();
+    let mut notices = outlook.notices(&request.workload);
     if let count @ 1.. = holidays_guessed_closed(&history, dates) {
         notices.push(AheadNotice::HolidaysClosed { count });
     }
     notices.extend(workload.is_by_difference.then_some(AheadNotice::LevelByDifference));
-    let notable = workload.latest_move.filter(|it| it.is_finite() && it.abs() >= NOTABLE_MOVE);
-    notices.extend(notable.map(|share| AheadNotice::LevelMoving { share }));
     notices.extend((dates.first <= last).then_some(AheadNotice::DatesNotAhead { last_day: last }));
 
     let scenario = |Future { likeness, weight, sources }| AheadScenario {

@@ -11,7 +11,7 @@ use super::by_year::by_year;
 use super::day::{Day, KINDS};
 use super::draw::{Draw, distinct};
 use super::history::History;
-use super::level::{Levelled, levelled};
+use super::level::{Levelled, latest_growth};
 use super::years::years;
 use crate::days::{YEAR, unseen_months};
 
@@ -21,6 +21,8 @@ const MOST_SCENARIOS: usize = 30;
 const USUAL_VALUES: usize = 135_000;
 /// The scenarios that even the longest horizon gets. They fit the limits.
 const FEWEST_SCENARIOS: usize = 3;
+/// A move in the level of this share is more than a season's weather makes.
+const NOTABLE_GROWTH: f64 = 0.1;
 
 pub(crate) struct Outlook<'a> {
     history: &'a History<'a>,
@@ -61,7 +63,7 @@ impl<'a> Outlook<'a> {
 
     /// A series of the history, with each year brought up to the latest one's level.
     pub fn levelled(&self, series: &[f64]) -> Levelled {
-        levelled(self.history, &self.years, series)
+        Levelled::of(self.history, &self.years, &self.ahead, series)
     }
 
     /// The target ahead, for one that varied in the history. All scenarios share it, so it is their mean.
@@ -77,7 +79,7 @@ impl<'a> Outlook<'a> {
     }
 
     /// What the history could not show, and what of it goes unused.
-    pub(super) fn notices(&self) -> Vec<AheadNotice> {
+    pub(super) fn notices(&self, workload: &[f64]) -> Vec<AheadNotice> {
         let mut notices = Vec::new();
         if !self.unseen_months.is_empty() {
             notices.push(AheadNotice::SeasonUnseen { months: self.unseen_months.clone() });
@@ -92,6 +94,11 @@ impl<'a> Outlook<'a> {
         let runs = self.unused();
         if !runs.is_empty() {
             notices.push(AheadNotice::HistoryUnused { runs });
+        }
+        if let Some([quarter, year]) = latest_growth(self.history, &self.years, workload)
+            && ((quarter - year).abs() >= NOTABLE_GROWTH || year.abs() >= NOTABLE_GROWTH)
+        {
+            notices.push(AheadNotice::LevelMoving { quarter, year });
         }
         let year = |future: &Future| match future.likeness {
             Likeness::Year { last_day, .. } => Some(last_day),

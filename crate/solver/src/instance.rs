@@ -64,6 +64,13 @@ impl<'a> Instance<'a> {
         }
     }
 
+    /// A relaxation of a problem with risk: the scenarios' mean under weights that the risk allows.
+    pub fn with_weights(&self, weights: &[f64]) -> Self {
+        let weigh = |(demand, &weight): (&Demand, &f64)| Demand { weight, ..demand.clone() };
+        let demands = self.demands.iter().zip(weights).map(weigh).collect();
+        Self { rates: self.rates.clone(), places: self.places.clone(), demands, ..*self }
+    }
+
     pub fn rates_in(&self, demand: &Demand) -> &[Rates] {
         &self.rates[demand.rate_list]
     }

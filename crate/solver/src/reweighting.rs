@@ -4,7 +4,7 @@
 //! without risk at any weights of that set is a relaxation: its bound holds, and its best plans are
 //! good ones. The weights are steered towards those that are hardest on the best plan.
 
-use evenkeel_problem::{Deliveries, Problem, Risk, Signed};
+use evenkeel_problem::{Deliveries, Problem, Risk, Signed, put_in_order};
 
 use crate::assessment::with_kept;
 use crate::branch_and_bound::{self, Columns};
@@ -28,30 +28,64 @@ const LARGEST_CORE: usize = 48;
 /// A search of a problem without risk.
 pub type NeutralSearch = for<'a> fn(&'a Subproblem<'a>) -> Coroutine<'a, ()>;
 
-/// Goes on for as long as it is resumed.
-pub async fn search(whole: &Subproblem<'_>, costs: &ScenarioCosts<'_>, neutral: NeutralSearch) {
-    let incumbent = &whole.shared.incumbent;
-    let mut weights = dearest_weights(whole, &incumbent.contracts());
-    let mut work = FIRST_WORK;
-    for round in 0.. {
-        let (plan, is_proven) = search_at(whole, &weights, work, neutral).await;
+pub struct Reweighting<'a> {
+    whole: &'a Subproblem<'a>,
+    costs: &'a ScenarioCosts<'a>,
+    neutral: NeutralSearch,
+    /// Of the likely scenarios, for the next round.
+    weights: Vec<f64>,
+    work: u64,
+    rounds: u32,
+}
+
+impl<'a> Reweighting<'a> {
+    pub fn new(
+        whole: &'a Subproblem<'a>,
+        costs: &'a ScenarioCosts<'a>,
+        neutral: NeutralSearch,
+    ) -> Self {
+        let weights = dearest_weights(whole, &whole.shared.incumbent.contracts());
+        Self { whole, costs, neutral, weights, work: FIRST_WORK, rounds: 0 }
+    }
+
+    pub fn weights(&self) -> &[f64] {
+        &self.weights
+    }
+
+    /// Goes on for as long as it is resumed.
+    pub async fn go_on(&mut self) {
+        loop {
+            self.round().await;
+        }
+    }
+
+    /// Searches at the present weights, fits that plan to the true cost, and chooses new weights.
+    pub async fn round(&mut self) {
+        let Self { whole, costs, work, .. } = *self;
+        let incumbent = &whole.shared.incumbent;
+        let (plan, is_proven) = search_at(whole, &self.weights, work, self.neutral).await;
         incumbent.submit_at_best_level(plan.iter().copied());
         let own = offers_in(&[&plan]);
         improve_among(whole, costs, &own, work / 4).await;
         let core = offers_in(&[&plan, &incumbent.contracts()]);
-        if core != own {
+        if core.len() > LARGEST_CORE {
+            blend(whole, &core, &plan).await;
+        } else if core != own {
             improve_among(whole, costs, &core, work / 4).await;
         }
         // The incumbent's own weights show which contracts would improve it. Going part of the way
         // to those of all the contracts in play raises the bound, and cannot cycle.
-        let is_own_turn = round % 2 == 0;
+        let is_own_turn = self.rounds.is_multiple_of(2);
         let among = if is_own_turn { offers_in(&[&incumbent.contracts()]) } else { core };
         let (aim, step) = match weights_among(whole, costs, &among, work / 4).await {
             Some(aim) => (aim, if is_own_turn { 1.0 } else { 0.5 }),
-            None => (dearest_weights(whole, &plan), 2.0 / (f64::from(round) + 3.0)),
+            None => (dearest_weights(whole, &plan), 2.0 / (f64::from(self.rounds) + 3.0)),
         };
-        weights.iter_mut().zip(aim).for_each(|(now, aim)| *now = (1.0 - step) * *now + step * aim);
-        work = if is_proven { work } else { (2 * work).min(MOST_WORK) };
+        for (now, aim) in self.weights.iter_mut().zip(aim) {
+            *now = (1.0 - step) * *now + step * aim;
+        }
+        self.work = if is_proven { work } else { (2 * work).min(MOST_WORK) };
+        self.rounds += 1;
     }
 }
 
@@ -106,10 +140,30 @@ async fn search_at(
     }
 }
 
+/// Tries plans between the incumbent and this one, ever nearer the incumbent. The cost is convex in
+/// the volumes, so two plans that are dear in different scenarios have a cheaper one between them.
+async fn blend(whole: &Subproblem<'_>, core: &[usize], plan: &[Signed]) {
+    const SHARES: [f64; 4] = [0.5, 0.2, 0.07, 0.02];
+    let incumbent = &whole.shared.incumbent;
+    let volume = |plan: &[Signed], offer| {
+        plan.binary_search_by_key(&offer, |signed| signed.offer).map_or(0.0, |at| plan[at].volume)
+    };
+    for share in SHARES {
+        let best = incumbent.contracts();
+        incumbent.submit(core.iter().map(|&offer| Signed {
+            offer,
+            volume: (1.0 - share) * volume(&best, offer) + share * volume(plan, offer),
+        }));
+        whole.shared.work.spend(whole.instance.evaluation_work(core.len())).await;
+    }
+}
+
 /// The contracts that any of these plans signs, in order.
 fn offers_in(plans: &[&[Signed]]) -> Vec<usize> {
-    let all = plans.iter().copied().flatten().map(|signed| signed.offer);
-    all.collect::<std::collections::BTreeSet<_>>().into_iter().collect()
+    let mut all = plans.concat();
+    put_in_order(&mut all);
+    all.dedup_by_key(|signed| signed.offer);
+    all.iter().map(|signed| signed.offer).collect()
 }
 
 async fn columns_of<'a>(

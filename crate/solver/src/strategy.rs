@@ -7,16 +7,16 @@ use std::ops::ControlFlow;
 
 use evenkeel_problem::Signed;
 
-use crate::branch_and_bound::{self, Columns};
+use crate::branch_and_bound::Columns;
 use crate::instance::Instance;
 use crate::pace::pause;
-use crate::scenario_costs::ScenarioCosts;
+use crate::proof_share::{HEAD_START, add_proof, chance_of_proof, share_beside_proof};
 use crate::scheduler::{Scheduler, TrackRecord};
 use crate::search::Engine;
 use crate::shared::Shared;
 use crate::subproblem::Subproblem;
 use crate::{
-    annealing, enumeration, local_search, microlp_engine, penalties, reweighting, spectral_start,
+    annealing, enumeration, local_search, microlp_engine, penalties, spectral_start, under_risk,
     uniform_bound,
 };
 
@@ -29,11 +29,6 @@ const MOST_AUXILIARY_OFFERS: usize = 2_000_000;
 /// the last penalty is avoided. Caps and multipliers that suited the old plan would blur the new.
 const RESTART_SHRINKAGE: f64 = 1e3;
 
-/// The local search's head start on a proof, in passes over the offers. Probing needs a cutoff.
-const HEAD_START: f64 = 200.0;
-/// The work before the bound gets a search of its own: more than most proofs take in all.
-const RISING_BOUND_DELAY: f64 = 1e8;
-
 /// A search of a simpler problem, as a share of the main search's share.
 const AUXILIARY_SHARE: f64 = 0.5;
 /// Least squares covers the most ground where it applies, but the main search must keep up with it.
@@ -42,25 +37,10 @@ const LEAST_SQUARES_SHARE: f64 = 0.7;
 /// share grows by one for so many offers, between these limits.
 const OFFERS_A_SHARE: f64 = 30_000.0;
 const ANNEALING_SHARES: [f64; 2] = [0.7, 4.0];
-/// A proof that looks hopeless still gets this, since the estimate can be wrong.
-const LEAST_PROOF_SHARE: f64 = 0.1;
-/// Each step of the rising bound takes twice the last, so a larger share would add little.
-const RISING_BOUND_SHARE: f64 = 0.15;
 /// The uniform bound moves only when the incumbent does.
 const UNIFORM_BOUND_SHARE: f64 = 0.05;
 /// Enumeration is sure to end soon, so the others get little more than a first plan's worth.
 const ENUMERATION_SHARE: f64 = 8.0;
-/// What a stalled local search keeps beside a sure proof, which a better incumbent still shortens.
-const STALLED_SHARE: f64 = 0.08;
-/// A local search has stalled once it has doubled its work, and done this too, without a gain.
-const STALL_WORK: u64 = 200_000;
-
-/// The work on a plan under risk once its proof has failed: about a twentieth of a second.
-const LAST_RESORT_WORK: u64 = 100_000_000;
-
-/// Proofs come in seconds up to 10¹² ways to choose the contracts, and are not seen beyond 10²⁰.
-const SURE_PROOF_DIGITS: f64 = 12.0;
-const NO_PROOF_DIGITS: f64 = 20.0;
 
 /// Searches until there is a proof or nothing is left to try.
 pub async fn search(whole: &Subproblem<'_>, engine: Engine) {
@@ -165,7 +145,7 @@ async fn run_searches(
     }
 
     if whole.instance.problem.weighs_risk() {
-        return run_searches_under_risk(capped).await;
+        return under_risk::run_searches(capped, |part| Box::pin(search(part, Engine::Auto))).await;
     }
 
     let columns = Columns::new(whole).await;
@@ -185,48 +165,6 @@ async fn run_searches(
         scheduler.add_exact(enumeration::prove(capped), head_start, ENUMERATION_SHARE);
     }
     scheduler.run(shared).await;
-}
-
-/// Cuts have no use for the true penalties, so here the branch and bound too has them `capped`.
-async fn run_searches_under_risk(capped: &Subproblem<'_>) {
-    let costs = ScenarioCosts::new(capped).await;
-    let columns = Columns::with_cuts(capped, &costs, None).await;
-    let places = capped.instance.places.overall;
-    let chance = columns.as_ref().map_or(0.0, |all| chance_of_proof(all.distinct(), places));
-    let mut scheduler = Scheduler::default();
-    let reweighted =
-        || reweighting::search(capped, &costs, |part| Box::pin(search(part, Engine::Auto)));
-    scheduler.add_endless(reweighted(), 0.0, move |record| share_beside_proof(record, chance));
-    if let Some(columns) = &columns {
-        add_proof(&mut scheduler, columns, capped, chance);
-    }
-    scheduler.run(capped.shared).await;
-    // Rounding has stopped the proof, perhaps before there was a good plan.
-    capped.shared.work.run_for(reweighted(), LAST_RESORT_WORK).await;
-}
-
-fn add_proof<'a>(
-    scheduler: &mut Scheduler<'a>,
-    columns: &'a Columns<'a>,
-    capped: &'a Subproblem<'a>,
-    chance: f64,
-) {
-    let prove = async {
-        branch_and_bound::prove(columns).await;
-        if !capped.shared.microlp_declined.get() {
-            microlp_engine::prove(capped).await;
-        }
-    };
-    let head_start = HEAD_START * columns.entries() as f64;
-    scheduler.add_exact(prove, head_start, chance.max(LEAST_PROOF_SHARE));
-    let rising_bound = branch_and_bound::raise_bound(columns);
-    scheduler.add_endless(rising_bound, chance * RISING_BOUND_DELAY, |_| RISING_BOUND_SHARE);
-}
-
-/// A search for plans gives way to a likely proof once it has stopped finding better ones.
-fn share_beside_proof(record: &TrackRecord, chance_of_proof: f64) -> f64 {
-    let has_stalled = record.work >= 2 * record.work_at_improvement + STALL_WORK;
-    if has_stalled { 1.0 - (1.0 - STALLED_SHARE) * chance_of_proof } else { 1.0 }
 }
 
 /// The quasi-Newton fit crawls along a penalty's kink, so it needs good plans from elsewhere.
@@ -267,12 +205,4 @@ fn add_local_searches<'a>(
             scheduler.add_after_first_plan(annealing::search(part), share);
         }
     }
-}
-
-/// From 0 to 1: how likely a proof is, by the number of ways to choose the contracts.
-fn chance_of_proof(offers: usize, places: usize) -> f64 {
-    // Where places are plenty, the plans that are hard to rule out sign about a third of the offers.
-    let chosen = places.min(offers / 3).max(1).min(offers);
-    let digits: f64 = (0..chosen).map(|at| ((offers - at) as f64 / (at + 1) as f64).log10()).sum();
-    ((NO_PROOF_DIGITS - digits) / (NO_PROOF_DIGITS - SURE_PROOF_DIGITS)).clamp(0.0, 1.0)
 }

@@ -15,7 +15,8 @@ let firstPlanMs;
 const onProgress = ({ best }) => {
   if (best.contracts.length > 0) firstPlanMs ??= performance.now() - began;
 };
-const { cost } = await plan(request, { onProgress });
+const { cost, gap } = await plan(request, { onProgress });
+const ms = performance.now() - began;
 clearInterval(sampler);
-const peak = Math.max(megabytes(), ...samples);
-console.log(JSON.stringify({ firstPlanMs, cost: cost.total, idle, peak, samples }));
+const peak = Math.max(process.resourceUsage().maxRSS / 2 ** 10, ...samples);
+console.log(JSON.stringify({ firstPlanMs, ms, cost: cost.total, gap, idle, peak, samples }));

@@ -31,7 +31,8 @@ impl<'a> Requests<'a> {
             "times": self.choices.one_in(2).then(|| self.times()),
             "target": self.maybe(|it| it.one_or_each(Self::amount)).filter(|_| capacity.is_none()),
             "capacity": capacity,
-            "costs": self.maybe(|it| json!({ "idle": it.one_or_each(Self::rate), "unmet": it.one_or_each(Self::rate) })),
+            "costs": self.maybe(Self::costs),
+            "risk": self.choices.one_in(2).then(|| self.risk()),
             "maxContracts": self.choices.maybe(2, |choices| choices.below(5)),
             "families": self.several(3, Self::family),
             "inventory": self.maybe(Self::inventory),
@@ -40,9 +41,7 @@ impl<'a> Requests<'a> {
             "exclude": self.maybe(|it| [it.id()]),
             "solver": { "timeLimit": 0.02, "engine": self.choices.pick(&["auto", "auto", "microlp"]) },
         });
-        match self.maybe(|it| {
-            it.several(3, |it| json!({ "workload": it.each(Self::amount), "weight": it.rate() }))
-        }) {
+        match self.maybe(|it| it.several(4, Self::scenario)) {
             Some(scenarios) => request["scenarios"] = scenarios.into(),
             None => request["workload"] = self.each(Self::amount).into(),
         }
@@ -143,6 +142,18 @@ impl<'a> Requests<'a> {
         family
     }
 
+    fn scenario(&mut self) -> Value {
+        json!({ "workload": self.each(Self::amount), "weight": self.rate(), "costs": self.maybe(Self::costs), "spot": self.maybe(Self::spot) })
+    }
+
+    fn costs(&mut self) -> Value {
+        json!({ "idle": self.one_or_each(Self::rate), "unmet": self.one_or_each(Self::rate) })
+    }
+
+    fn risk(&mut self) -> Value {
+        json!({ "aversion": self.choices.pick(&[0.5, 1.0, 0.0, 1e-9]), "tail": self.choices.pick(&[0.3, 0.5, 1.0, 5e-324]) })
+    }
+
     fn inventory(&mut self) -> Value {
         let closing =
             self.maybe(|it| if it.choices.one_in(2) { json!("free") } else { it.amount().into() });
@@ -162,7 +173,7 @@ impl<'a> Requests<'a> {
         json!({
             "buyPrice": self.one_or_each(Self::rate),
             "sellPrice": self.maybe(|it| it.one_or_each(Self::rate)),
-            "buyLimit": self.maybe(Self::amount),
+            "buyLimit": self.maybe(|it| it.one_or_each(Self::amount)),
             "sellLimit": self.maybe(Self::amount),
         })
     }

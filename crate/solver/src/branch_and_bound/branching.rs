@@ -46,7 +46,9 @@ pub fn choose(node: &Node) -> Option<Branch> {
         }
     }
     let (violation, _) = highest?;
-    split(node, chosen, violation)
+    // Rows that only bound the cost would go through every count of lots near the best.
+    let is_for_cuts = violation == Violation::Lot && node.columns.exact.is_some();
+    split(node, chosen, violation).filter(|_| !is_for_cuts)
 }
 
 /// Whether places have a price, or are too few for the contracts that have a volume.

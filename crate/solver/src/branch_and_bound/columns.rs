@@ -25,6 +25,10 @@ const SIFTED_OFFERS: usize = 20_000;
 /// Where the rows are cuts, the most contracts times classes. Each cut takes two passes over them.
 const MOST_SHARES: usize = 4_000_000;
 
+/// A first tangent whose terms are this many times the incumbent's cost gives way to a gentler one.
+/// That is a last resort, since slopes of 0 make the dual simplex method stall.
+const STEEP: f64 = 1e4;
+
 pub struct Column {
     pub offer: usize,
     pub family: usize,
@@ -47,6 +51,9 @@ pub struct Columns<'a> {
     cuts: Option<(&'a ScenarioCosts<'a>, Rc<Cuts>)>,
     /// Whether every open contract is here, so that bounds hold for the whole problem.
     is_complete: bool,
+    /// Where these rows only bound the cost from below: the same contracts with cuts, which settle
+    /// the nodes that these cannot.
+    pub(super) exact: Option<&'a Columns<'a>>,
 }
 
 fn fits(rows: usize, columns: usize) -> bool {
@@ -79,11 +86,18 @@ impl<'a> Columns<'a> {
         (only.is_some() || is_worth_listing(whole, rows.len())).then_some(())?;
         let mut columns = Self::list(whole, Cow::Owned(rows), only, true).await?;
         // Every other cut is counted from the first, so a steep one would take their digits.
-        let near = columns.tangent(costs, &columns.incumbent_volumes()).await;
-        let gentle = columns.in_volumes(costs.gentlest_tangent());
-        let first = if gentle.size() < near.size() { gentle } else { near };
+        let mut first = columns.tangent(costs, &columns.incumbent_volumes()).await;
+        if first.size() > STEEP * unit {
+            let gentle = columns.in_volumes(costs.gentlest_tangent());
+            first = if gentle.size() < first.size() { gentle } else { first };
+        }
         columns.cuts = Some((costs, Rc::new(Cuts::new(&columns.rows, first))));
         Some(columns)
+    }
+
+    /// Leaves to `exact` each node that has no more to decide than volumes.
+    pub fn in_front_of(self, exact: &'a Columns<'a>) -> Self {
+        Self { exact: Some(exact), ..self }
     }
 
     async fn list(
@@ -133,7 +147,15 @@ impl<'a> Columns<'a> {
                 }
             }
         }
-        Some(Self { whole, rows, each, shapes, cuts: None, is_complete: only.is_none() })
+        Some(Self {
+            whole,
+            rows,
+            each,
+            shapes,
+            cuts: None,
+            is_complete: only.is_none(),
+            exact: None,
+        })
     }
 
     /// How many contracts are on offer, twins counted once.

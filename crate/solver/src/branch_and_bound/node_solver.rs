@@ -73,6 +73,9 @@ impl NodeSolver {
     pub async fn process(&mut self, node: &mut Node<'_>, cutoff: &impl Fn() -> f64) -> Outcome {
         let outcome = self.try_to_process(node, cutoff).await;
         let Outcome::Unresolved(first_bound) = outcome else { return outcome };
+        if node.columns.exact.is_some() {
+            return outcome;
+        }
         let decisions = Decisions { is_strict: true, multiplier: 0.0, ..node.decisions.clone() };
         *node = Node::new(node.columns, decisions, None);
         match self.try_to_process(node, cutoff).await {
@@ -94,6 +97,9 @@ impl NodeSolver {
                 return Outcome::Unresolved(bound);
             }
             let Some(branch) = branching::choose(node) else {
+                if node.columns.exact.is_some() && multiplier == 0.0 {
+                    return Outcome::Unresolved(bound);
+                }
                 let cutoff_before = cutoff();
                 submit(node).await;
                 if bound >= cutoff() {

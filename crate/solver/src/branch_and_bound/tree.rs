@@ -33,7 +33,16 @@ pub async fn search(root: Node<'_>, solver: &mut NodeSolver, cutoff: &impl Fn() 
         while let Some(mut node) = next.take() {
             match solver.process(&mut node, cutoff).await {
                 Outcome::Pruned => {}
-                Outcome::Unresolved(bound) => unresolved = unresolved.min(bound),
+                Outcome::Unresolved(mut bound) => {
+                    if let Some(exact) = columns.exact {
+                        let decisions = Decisions { cuts: exact.first_cuts(), ..node.decisions };
+                        let root = Node::new(exact, decisions, None);
+                        let below =
+                            Box::pin(search(root, &mut NodeSolver::default(), cutoff)).await;
+                        bound = bound.max(below);
+                    }
+                    unresolved = unresolved.min(bound);
+                }
                 Outcome::Branched(Branch { contract, first, second }) => {
                     let below = stack.last().map_or(0, |open| open.stored_entries);
                     let stored_entries = below + node.pivot_work();

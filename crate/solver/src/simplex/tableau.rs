@@ -177,9 +177,10 @@ impl<'a> Tableau<'a> {
         variable
     }
 
-    /// Whether this variable is basic with a dual of 0, so that its row can be replaced.
+    /// Whether this variable is basic on a level segment, so that its row can be replaced.
     pub fn is_slack(&self, variable: usize) -> bool {
-        matches!(self.positions[variable], Position::Basic(_)) && self.dual(variable) == 0.0
+        let Position::Basic(row) = self.positions[variable] else { return false };
+        self.curve(variable).slopes(self.basic.placed[row as usize].piece as usize) == (0.0, 0.0)
     }
 
     /// Makes a slack row the sum of `factor` times each variable that is no row.
@@ -191,13 +192,13 @@ impl<'a> Tableau<'a> {
             other => factor(other),
         };
         let of_basic: Vec<f64> = self.basic.placed.iter().map(factor).collect();
-        let mut value = 0.0;
-        let nonbasic = self.nonbasic.placed.iter().zip(&self.nonbasic.values);
-        for (column, (placed, at)) in self.entries.chunks_exact_mut(rows).zip(nonbasic) {
+        for (column, placed) in self.entries.chunks_exact_mut(rows).zip(&self.nonbasic.placed) {
             column[row] = factor(placed) + dot(&of_basic, column);
-            value += column[row] * at;
         }
-        self.basic.values[row] = value;
+        // With its value alone computed afresh, each new row would multiply the others' rounding.
+        self.is_stale = true;
+        self.refresh_values();
+        self.basic.duals[row] = 0.0;
     }
 
     pub(super) fn set_curve(&mut self, variable: usize, envelope: Envelope) {

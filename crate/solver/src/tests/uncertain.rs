@@ -1,12 +1,13 @@
 //! Several scenarios, with rates of their own and with risk.
 
 use super::against_brute_force::{solve_drawn, unproven_share};
-use super::checks::{Known, MOST_TURNS, USUAL_GAP, alone, run};
+use super::checks::{Known, MOST_TURNS, Outcome, USUAL_GAP, alone, run};
 use super::random_cases::{Size, Spread, draw_uncertain};
 use crate::branch_and_bound::{self, Columns};
+use crate::reweighting::Reweighting;
 use crate::scenario_costs::ScenarioCosts;
 use crate::search::Engine;
-use crate::{microlp_engine, reweighting, strategy, uniform_bound};
+use crate::{microlp_engine, strategy, uniform_bound};
 
 const TINY: Size = Size { periods: 4, offers: 3 };
 
@@ -14,7 +15,7 @@ fn known_cases(spread: Spread, usually: u64) -> Vec<Known> {
     solve_drawn(usually, |seed| draw_uncertain(seed, spread, TINY))
 }
 
-fn by_cuts(known: &Known) -> super::checks::Outcome {
+fn by_cuts(known: &Known) -> Outcome {
     alone(&known.problem, |whole| {
         whole.shared.lower_bound.raise(uniform_bound::bound(whole));
         run(MOST_TURNS, async {
@@ -24,24 +25,37 @@ fn by_cuts(known: &Known) -> super::checks::Outcome {
     })
 }
 
+/// By rows at the scenarios' own weights, in front of the cuts.
+fn by_sieve(known: &Known) -> Outcome {
+    alone(&known.problem, |whole| {
+        run(MOST_TURNS, async {
+            let costs = ScenarioCosts::new(whole).await;
+            let exact = Columns::with_cuts(whole, &costs, None).await.unwrap();
+            branch_and_bound::prove(&Columns::new(whole).await.unwrap().in_front_of(&exact)).await;
+        });
+    })
+}
+
 #[test]
 fn each_method_alone_is_right_on_mild_problems() {
     let (mut at_risk, mut reached, mut proven) = (0, 0, 0);
-    let cases = known_cases(Spread::Mild, 300);
+    let cases = known_cases(Spread::Mild, 200);
     for known in &cases {
-        let cuts = by_cuts(known);
-        known.check("the cuts", &cuts);
-        known.require(known.is_reached_by(&cuts), "the cuts miss the optimum", &cuts);
-        proven += usize::from(cuts.is_proven);
+        for (part, outcome) in [("the cuts", by_cuts(known)), ("the sieve", by_sieve(known))] {
+            known.check(part, &outcome);
+            known.require(known.is_reached_by(&outcome), &format!("{part}: no optimum"), &outcome);
+            proven += usize::from(outcome.is_proven);
+        }
         let microlp = alone(&known.problem, |whole| run(MOST_TURNS, microlp_engine::prove(whole)));
         known.check_proof("microlp", &microlp);
         if known.problem.weighs_risk() {
             let reweighted = alone(&known.problem, |whole| {
                 run(30, async {
                     let costs = ScenarioCosts::new(whole).await;
-                    reweighting::search(whole, &costs, |part| {
+                    Reweighting::new(whole, &costs, |part| {
                         Box::pin(strategy::search(part, Engine::Auto))
                     })
+                    .go_on()
                     .await;
                 });
             });
@@ -52,15 +66,16 @@ fn each_method_alone_is_right_on_mild_problems() {
     }
     assert!(at_risk > cases.len() / 2 && reached >= at_risk * 95 / 100, "{reached} of {at_risk}");
     // Where the optimum is 0, what a bound gives up for rounding stands in the way.
-    assert!(proven >= cases.len() * 98 / 100, "{proven} proven");
+    assert!(proven >= 2 * cases.len() * 98 / 100, "{proven} proven");
     assert_eq!(unproven_share(&cases, USUAL_GAP), 0.0);
 }
 
 #[test]
 fn no_claim_is_false_whatever_the_numbers() {
-    for (spread, most_unproven) in [(Spread::Penalties, 0.02), (Spread::Wide, 0.05)] {
-        let cases = known_cases(spread, 300);
+    for (spread, most_unproven) in [(Spread::Penalties, 0.005), (Spread::Wide, 0.02)] {
+        let cases = known_cases(spread, 120);
         cases.iter().for_each(|known| known.check("the cuts", &by_cuts(known)));
+        cases.iter().for_each(|known| known.check("the sieve", &by_sieve(known)));
         let unproven = unproven_share(&cases, USUAL_GAP);
         assert!(unproven <= most_unproven, "{spread:?}: {unproven} unproven");
     }

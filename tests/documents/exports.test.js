@@ -27,7 +27,7 @@ test("the contracts' CSV has a row a contract, with what it is worth", async () 
   assert.ok(csv.startsWith("\ufeffContract,Direction,Volume,"));
   // Without it, 5 more units are unmet at 2 each, and its fixed cost of 1 is saved.
   const [, row, ...more] = lines(csv).map((line) => line.replaceAll('"', ""));
-  assert.equal(row, `${description},Outsource,2.5,MW,${when},2,5,9,No,${id}`);
+  assert.equal(row, `${description},Outsource,2.5,MW,${when},2,5,9,No,${id},2025-03-03,2025-03-03`);
   assert.deepEqual(more, []);
 });
 

@@ -51,7 +51,7 @@ test("a contract's delivery counts each period by its hours", async () => {
   const deliveryOf = async (request) => {
     const plan = await api.evaluate(request, [{ id, volume: 20 }]);
     const [row] = records(await api.exportContracts(request, plan, { separator: "\t" }));
-    return [row["Volume summed over the periods"], ...Object.values(row).slice(-4)];
+    return [row["Volume summed over the periods"], ...Object.values(row).slice(9, 13)];
   };
   assert.deepEqual(await deliveryOf(hourly), ["15", id, "0.75", "MWh", "EUR"]);
   // January, March and April have 92 days.

@@ -151,6 +151,15 @@ test("calendar contracts get a first plan under risk", async () => {
   assert.ok(plan.savingShare > 0.3);
 });
 
+test("the scenarios of lookAhead make a request as they are", async () => {
+  const [workload, times] = [hourlyLoad(504), clockTimes(504)];
+  const dates = { from: "2025-02-03", to: "2025-02-09" };
+  const ahead = await api.lookAhead({ workload, times, ...dates, columns: { price: workload } });
+  const bare = ahead.scenarios.map(({ workload, weight }) => ({ workload, weight }));
+  const costOf = async (scenarios) => (await api.evaluate({ scenarios }, [])).cost;
+  assert.deepEqual(await costOf(ahead.scenarios), await costOf(bare));
+});
+
 test("a bad value names its scenario and its place", async () => {
   const withOwn = (own) => ({ scenarios: [{ workload: [1, 2] }, { workload: [1, 2], ...own }] });
   const refusals = [

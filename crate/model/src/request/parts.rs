@@ -1,6 +1,7 @@
 //! The parts of a request, beside its families.
 
-use serde::{Deserialize, Serialize};
+use serde::de::IgnoredAny;
+use serde::{Deserialize, Deserializer, Serialize};
 
 use super::spot::Spot;
 use super::values::{Closing, OneOrEach};
@@ -10,6 +11,7 @@ use crate::id::ContractId;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
+#[allow(clippy::manual_non_exhaustive)]
 pub struct Scenario {
     /// The work in each period.
     pub workload: Vec<f64>,
@@ -25,6 +27,15 @@ pub struct Scenario {
     /// In this scenario, in place of the whole of the request's `spot`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub spot: Option<Spot>,
+    /// Passed over, so that the scenarios of `lookAhead` can be given as they are. Prices count only
+    /// in `costs` and `spot`.
+    #[serde(default, skip_serializing, deserialize_with = "pass_over")]
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, number[]>"))]
+    columns: (),
+}
+
+fn pass_over<'de, D: Deserializer<'de>>(value: D) -> Result<(), D::Error> {
+    IgnoredAny::deserialize(value).map(drop)
 }
 
 setters!(Scenario { weight: f64, name: impl Into<String>, costs: Costs, spot: Spot });
@@ -32,7 +43,14 @@ setters!(Scenario { weight: f64, name: impl Into<String>, costs: Costs, spot: Sp
 impl Scenario {
     /// A scenario of weight 1.
     pub fn new(workload: impl Into<Vec<f64>>) -> Self {
-        Self { workload: workload.into(), weight: None, name: None, costs: None, spot: None }
+        Self {
+            workload: workload.into(),
+            weight: None,
+            name: None,
+            costs: None,
+            spot: None,
+            columns: (),
+        }
     }
 }
 

@@ -136,8 +136,7 @@ impl Request {
             risk: _,
         } = self;
         let mut series: Vec<_> = workload.iter_mut().collect();
-        for Scenario { workload, costs, spot, weight: _, name: _ } in scenarios.iter_mut().flatten()
-        {
+        for Scenario { workload, costs, spot, .. } in scenarios.iter_mut().flatten() {
             series.push(workload);
             series.extend(costs.iter_mut().flat_map(Costs::series_mut));
             series.extend(spot.iter_mut().flat_map(Spot::series_mut));

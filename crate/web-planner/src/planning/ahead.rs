@@ -74,7 +74,7 @@ pub struct Ahead {
     plain: Option<Names>,
 }
 
-/// One way in which the dates ahead may go. A request takes all of it but `columns`.
+/// One way in which the dates ahead may go. A request takes it as it is, but passes over `columns`.
 #[derive(Serialize, Tsify)]
 pub struct AheadScenario {
     /// Such as "Like 2017, a week later".

@@ -7,7 +7,7 @@ use jiff::ToSpan;
 use serde::Deserialize;
 
 use super::plan::{Lane, PlottedPlan, Series};
-use super::{ChartKind, Frame, Span};
+use super::{ChartKind, Frame, Span, View};
 
 /// What the reader is pointing at.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -87,8 +87,9 @@ impl Board {
     }
 
     /// How many periods or bars a chart has in all.
-    pub fn count(&self, kind: ChartKind) -> usize {
-        match kind {
+    pub fn count(&self, view: &View) -> usize {
+        match view.kind {
+            ChartKind::Spread | ChartKind::Tradeoff => view.pairs.len(),
             ChartKind::Spectrum => self.spectrum.len(),
             ChartKind::Frontier => self.frontier.len(),
             _ => self.plan.series.workload.len(),

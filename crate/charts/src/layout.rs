@@ -1,12 +1,12 @@
 //! Hands a view to the chart that lays it out.
 
 use super::sheet::Sheet;
-use super::{Board, ChartKind, Figure, Labels, Span, View, amounts, bars, lanes};
+use super::{Board, ChartKind, Figure, Labels, Span, View, amounts, bars, lanes, pairs};
 
 impl Board {
     /// Lays out a chart, unless there is nothing to show.
     pub fn figure(&self, view: &View, labels: &dyn Labels) -> Option<Figure> {
-        let count = self.count(view.kind);
+        let count = self.count(view);
         if count == 0 || !(view.width * view.height * view.pixel_ratio).is_normal() {
             return None;
         }
@@ -20,6 +20,8 @@ impl Board {
             ChartKind::Pattern => lanes::pattern(&sheet),
             ChartKind::Spectrum => bars::spectrum(&sheet),
             ChartKind::Frontier => bars::frontier(&sheet),
+            ChartKind::Spread => pairs::spread(&sheet),
+            ChartKind::Tradeoff => pairs::tradeoff(&sheet),
         })
     }
 }

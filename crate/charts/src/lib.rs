@@ -14,6 +14,7 @@ mod lanes;
 mod layout;
 #[cfg(feature = "web")]
 pub mod paint;
+mod pairs;
 mod plan;
 mod sheet;
 mod steps;
@@ -27,7 +28,7 @@ pub use frame::Frame;
 pub use ink::Ink;
 pub use plan::{Lane, Series};
 pub use ticks::{Labels, TimeLabel};
-pub use view::{ChartKind, Span, View};
+pub use view::{ChartKind, Pair, Span, View};
 
 #[cfg(test)]
 mod tests;

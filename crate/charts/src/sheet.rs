@@ -35,8 +35,10 @@ impl Sheet<'_> {
             (ChartKind::Spectrum | ChartKind::Frontier, _) => {
                 ticks::count_ticks(&frame, 0, self.labels)
             }
+            (ChartKind::Spread | ChartKind::Tradeoff, _) | (_, None) => {
+                ticks::count_ticks(&frame, 1, self.labels)
+            }
             (_, Some(axis)) => ticks::time_ticks(&frame, axis, self.labels),
-            (_, None) => ticks::count_ticks(&frame, 1, self.labels),
         };
         Figure { x_ticks, y_ticks, ..Figure::new(frame) }
     }

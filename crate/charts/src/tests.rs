@@ -239,3 +239,18 @@ proptest! {
         prop_assert_eq!(frame.middle_of(start + length), None);
     }
 }
+
+#[test]
+fn the_charts_of_risk_show_both_costs_of_every_pair() {
+    let pair = |costs, label: &str| Pair { costs, chosen: false, label: label.to_owned() };
+    let pairs = vec![pair([900.0, 500.0], "0%"), pair([700.0, 560.0], "50%")];
+    let drawn = |kind| {
+        Board::default().figure(&View { pairs: pairs.clone(), ..view(kind) }, &Plain).unwrap()
+    };
+    let (spread, tradeoff) = (drawn(ChartKind::Spread), drawn(ChartKind::Tradeoff));
+    let strokes = [(0.5, 900.0), (0.5, 500.0), (1.5, 700.0), (1.5, 560.0)];
+    assert_eq!(line_points(&spread, Ink::Workload), strokes);
+    assert!([500.0, 900.0].iter().all(|cost| spread.frame.values.contains(cost)));
+    assert_eq!(line_points(&tradeoff, Ink::Unmet), [(0.5, 900.0), (1.5, 700.0)]);
+    assert_eq!(tradeoff.x_ticks[1], Tick { at: 1.5, label: "50%".to_owned() });
+}

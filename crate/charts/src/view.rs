@@ -26,6 +26,22 @@ pub enum ChartKind {
     Pattern,
     /// The cost against the number of contracts.
     Frontier,
+    /// Each scenario's cost, with no contract and with the plan's.
+    Spread,
+    /// The bad cases' cost and the expected cost, as the bad cases count for more.
+    Tradeoff,
+}
+
+/// Two costs at one place along the bottom.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct Pair {
+    /// The one to compare with, and then the plan's own.
+    pub costs: [f64; 2],
+    /// Whether it is ringed.
+    pub chosen: bool,
+    /// What the trade-off's axis says there.
+    pub label: String,
 }
 
 /// One drawing of a chart.
@@ -48,6 +64,9 @@ pub struct View {
     /// Series to leave out.
     #[serde(default)]
     pub hidden: Vec<Ink>,
+    /// What the spread and the trade-off show. They are so few that the board does not keep them.
+    #[serde(default)]
+    pub pairs: Vec<Pair>,
     /// What the horizontal axis counts.
     pub x_title: String,
     /// What the vertical axis measures.
@@ -65,6 +84,7 @@ impl View {
             pixel_ratio: 1.0,
             span: None,
             hidden: Vec::new(),
+            pairs: Vec::new(),
             x_title,
             y_title,
         }

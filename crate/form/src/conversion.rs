@@ -44,6 +44,11 @@ impl Conversion<'_> {
         values.iter().enumerate().map(|(period, &value)| self.work(value, Some(period))).collect()
     }
 
+    /// One figure for all periods, by the usual length.
+    pub fn figure(&self, value: f64) -> f64 {
+        self.work(value, None)
+    }
+
     /// The form and the `volumes` of contracts. `presets` are the settings of the model in use, for the
     /// workload before and after: a lot that came from there is made afresh, so that it stays round.
     pub fn form(&self, form: &Form, volumes: &[f64], presets: &[Draft; 2]) -> Converted {
@@ -51,10 +56,13 @@ impl Conversion<'_> {
         let usual = self.seconds(None);
         let exact = self.axis.covered().iter().all(|&seconds| seconds == usual);
         let mut averaged = if exact { Vec::new() } else { sheet.sized(is_converted) };
-        // A target for each period goes by each period's length.
-        if !matches!(sheet.general.values.target, Some(OneOrEach::One(_))) {
-            averaged.retain(|path| path != "target");
-        }
+        // A target or a limit for each period goes by each period's length.
+        averaged.retain(|path| match &path[..] {
+            "target" => matches!(sheet.general.values.target, Some(OneOrEach::One(_))),
+            "spot.buyLimit" => sheet.spot.values.buy_limit.is_some(),
+            "spot.sellLimit" => sheet.spot.values.sell_limit.is_some(),
+            _ => true,
+        });
 
         let [old, new] = presets.each_ref().map(families_of);
         let fresh = |entries: &Entries<Family>| {
@@ -75,7 +83,7 @@ impl Conversion<'_> {
             }
         }
         sheet.set_per(Some(self.into), true);
-        let volumes = volumes.iter().map(|&volume| self.work(volume, None)).collect();
+        let volumes = volumes.iter().map(|&volume| self.figure(volume)).collect();
         Converted { revised: sheet.into(), averaged, volumes, exact }
     }
 

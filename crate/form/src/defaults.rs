@@ -4,7 +4,7 @@ use evenkeel_model::calendar::Weekday;
 use evenkeel_model::draft::{Family, FamilyKind};
 use evenkeel_model::reading::{MergeBy, Repeats};
 use evenkeel_model::request::{
-    Costs, Direction, Engine, Inventory, Per, Phase, Solver, Terms, WeeklyHours,
+    Costs, Direction, Engine, Inventory, Per, Phase, Risk, Solver, Terms, WeeklyHours,
 };
 use evenkeel_model::{Draft, Request};
 use evenkeel_planner::{BacktestOptions, USUAL_CONTRACTS};
@@ -46,6 +46,7 @@ pub fn defaults() -> Defaults {
     settings.families = Some(default_families());
     settings.per = Some(Per::default());
     settings.offsetting = Some(true);
+    settings.risk = Some(Risk::default().aversion(0.0).tail(Risk::DEFAULT_TAIL));
 
     let terms = Terms::default().fixed_cost(0.0).min_volume(0.0).ramp_periods(0);
     let terms = terms.direction(Direction::default()).outsource_price(0.0).insource_price(0.0);

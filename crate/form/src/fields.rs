@@ -120,6 +120,7 @@ group! {
         per as PER: "per", Nothing;
         currency: "currency", Nothing;
         offsetting as OFFSETTING: "offsetting", Nothing;
+        risk: "risk", Nothing;
     }
 }
 
@@ -150,13 +151,30 @@ group! {
     }
 }
 
-group! {
-    Spot {
-        buy_price: "buyPrice", UnitAndPeriod;
-        buy_limit: "buyLimit", Amount;
-        sell_price: "sellPrice", UnitAndPeriod;
-        sell_limit: "sellLimit", Amount;
-    }
+/// A spot limit is one setting, though Rust has a field for one number and another for a list.
+macro_rules! limit {
+    ($name:literal, $one:ident, $each:ident, $either:ident) => {
+        Field {
+            name: $name,
+            basis: Basis::Amount,
+            reach: Reach::SameKind,
+            copy: |to, from| (to.$one, to.$each) = (from.$one, from.$each.clone()),
+            value: |spot| serde_json::json!(spot.$either()),
+            rescale: |spot, by| {
+                spot.$one.rescale(by);
+                spot.$each.rescale(by);
+            },
+        }
+    };
+}
+
+impl Group for Spot {
+    const FIELDS: &'static [Field<Self>] = &[
+        group!(@field buy_price "buyPrice" UnitAndPeriod),
+        limit!("buyLimit", buy_limit, buy_limits, limit_to_buy),
+        group!(@field sell_price "sellPrice" UnitAndPeriod),
+        limit!("sellLimit", sell_limit, sell_limits, limit_to_sell),
+    ];
 }
 
 group! {

@@ -15,13 +15,17 @@ impl Figures for f64 {
     }
 }
 
+impl Figures for Vec<f64> {
+    fn rescale(&mut self, by: Rescale) {
+        self.iter_mut().enumerate().for_each(|(at, it)| *it = by(*it, Some(at)));
+    }
+}
+
 impl Figures for OneOrEach {
     fn rescale(&mut self, by: Rescale) {
         match self {
             Self::One(value) => value.rescale(by),
-            Self::Each(values) => {
-                values.iter_mut().enumerate().for_each(|(at, it)| *it = by(*it, Some(at)));
-            }
+            Self::Each(values) => values.rescale(by),
         }
     }
 }

@@ -37,6 +37,24 @@ pub struct Series {
     pub columns: Vec<String>,
 }
 
+impl Series {
+    /// Whether any of it lies between these dates. Written as a request writes them, they sort as text.
+    pub(super) fn reaches(&self, first: Option<&str>, last: Option<&str>) -> bool {
+        let start = self.clock.as_ref().and_then(|clock| clock.start.split('T').next());
+        overlap([start, self.last.as_deref()], first, last)
+    }
+}
+
+/// Whether the stretch from `start` to `end` is known to meet the one from `first` to `last`.
+pub(super) fn overlap(
+    [start, end]: [Option<&str>; 2],
+    first: Option<&str>,
+    last: Option<&str>,
+) -> bool {
+    last.is_none_or(|last| start.is_some_and(|start| start <= last))
+        && first.is_none_or(|first| end.is_some_and(|end| first <= end))
+}
+
 /// Where a workload's values lie.
 struct Size {
     lowest: f64,
@@ -112,15 +130,6 @@ impl<'a> Likeness<'a> {
         self.new.clock.as_ref().is_some_and(|clock| clock.seconds < seconds as f64)
     }
 
-    /// Whether any of the new data lies between these dates. Written as a request writes them, they
-    /// sort as text.
-    pub fn reaches(&self, first: Option<&str>, last: Option<&str>) -> bool {
-        let start = self.new.clock.as_ref().and_then(|clock| clock.start.split('T').next());
-        let end = self.new.last.as_deref();
-        last.is_none_or(|last| start.is_some_and(|start| start <= last))
-            && first.is_none_or(|first| end.is_some_and(|end| first <= end))
-    }
-
     pub fn has_column(&self, column: &String) -> bool {
         self.new.columns.contains(column)
     }
@@ -133,7 +142,7 @@ impl<'a> Likeness<'a> {
             // Without times the calendar is set aside, and these wait with it.
             (Basis::TimeOfDay, _) => !self.has_times() || self.is_finer_than(DAY),
             (Basis::DayOfWeek, _) => !self.has_times() || self.is_finer_than(WEEK),
-            (Basis::Level, Value::Array(_)) => self.same_horizon && self.same_size,
+            (Basis::Level | Basis::Amount, Value::Array(_)) => self.same_horizon && self.same_size,
             (Basis::Horizon, _) | (_, Value::Array(_)) => self.same_horizon,
             (Basis::Contract | Basis::UnitAndPeriod | Basis::StockAndPeriod, _) => true,
             (Basis::PeriodLength, _) => self.same_period_length || value == 0,

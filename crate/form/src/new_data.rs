@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::counting::usual_per;
 use super::entries::{Entries, joined};
 use super::fields::{Basis, Field, Group, PER, SHAPE};
-use super::likeness::{Likeness, Series};
+use super::likeness::{Likeness, Series, overlap};
 use super::merging::{Remerge, scaled};
 use super::model::families_of;
 use super::sheet::{CAPACITY, COSTS, Form, Offer, Revised, SOLVER, SPOT, STORE, Sheet};
@@ -46,6 +46,10 @@ pub struct NewData {
     pub scenario_columns: Vec<String>,
     /// Whether the scenarios are cut from history.
     pub cuts_history: bool,
+    /// The first and the last day that are planned for, if the plan looks ahead.
+    #[serde(default)]
+    #[cfg_attr(feature = "typescript", tsify(type = "[string, string] | undefined"))]
+    pub ahead: Option<[String; 2]>,
 }
 
 /// A preset without its words.
@@ -91,7 +95,12 @@ pub fn carry_over(form: &Form, data: &NewData, is_rate: fn(&str) -> bool) -> Car
     let remerge = data.remerge.as_ref();
     let ratio = remerge.and_then(Remerge::ratio);
     likeness.keeps_unit &= ratio.is_none() || remerge.is_some_and(|it| !it.unit_names_a_time);
-    let mut sieve = Sieve { likeness, dropped: Vec::new() };
+    // Data that reaches those dates is a forecast of the planner's own, and is planned as it is.
+    let ahead = data.ahead.as_ref().filter(|[from, _]| {
+        let reaches = |series: &Series| series.reaches(Some(from), None);
+        likeness.has_times() && (reaches(&data.old) || !reaches(&data.new))
+    });
+    let mut sieve = Sieve { likeness, new: &data.new, ahead, dropped: Vec::new() };
     let mut sheet = Sheet::from(form);
     let settings_of = |name| data.models.iter().find(|model| model.name == name);
     let model = data.model.filter(|_| data.old_opening == data.new_opening).and_then(settings_of);
@@ -110,7 +119,7 @@ pub fn carry_over(form: &Form, data: &NewData, is_rate: fn(&str) -> bool) -> Car
     let had_offers = !sheet.offers.is_empty();
     let (stated, is_chosen) = (sheet.general.values.per, sheet.general.is_entered(&PER));
     sieve.sift_sheet(&mut sheet);
-    let Sieve { likeness, dropped } = sieve;
+    let Sieve { likeness, dropped, .. } = sieve;
     let mut scaled_paths = ratio.map(|ratio| sheet.scale_amounts(ratio)).unwrap_or_default();
     scaled_paths.retain(|path| !form.settings.links.contains_key(path));
 
@@ -148,7 +157,8 @@ pub fn carry_over(form: &Form, data: &NewData, is_rate: fn(&str) -> bool) -> Car
         scaled: scaled_paths,
         volumes: data.volumes.iter().map(|&it| ratio.map_or(it, |by| scaled(it, by))).collect(),
         keeps_scenarios: data.scenario_columns.iter().all(|column| likeness.has_column(column))
-            && (likeness.has_times() || !data.cuts_history),
+            && (likeness.has_times() || !data.cuts_history)
+            && ahead == data.ahead.as_ref(),
         keeps_volumes: likeness.same_size,
     }
 }
@@ -173,6 +183,9 @@ impl Sheet {
 /// Takes out the entries that do not hold, and notes which.
 struct Sieve<'a> {
     likeness: Likeness<'a>,
+    new: &'a Series,
+    /// The days that are planned for, where they are not the new data's own.
+    ahead: Option<&'a [String; 2]>,
     dropped: Vec<String>,
 }
 
@@ -221,7 +234,9 @@ impl Sieve<'_> {
             (_, Some(block)) => block == Block::Base || likeness.is_finer_than(DAY),
             _ => family.kind != FamilyKind::Calendar || likeness.has_times(),
         };
-        shows_it && likeness.reaches(family.first_day.as_deref(), family.last_day.as_deref())
+        let (first, last) = (family.first_day.as_deref(), family.last_day.as_deref());
+        let is_ahead = |[from, to]: &[String; 2]| overlap([Some(from), Some(to)], first, last);
+        shows_it && (self.new.reaches(first, last) || self.ahead.is_some_and(is_ahead))
     }
 
     /// Leaves the group with `fresh` values, but for the entries that hold.

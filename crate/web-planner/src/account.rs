@@ -61,3 +61,11 @@ pub fn cost_of(
 ) -> Result<String> {
     Ok(wording().cost(&read(costing)?, cost, beside))
 }
+
+#[wasm_bindgen(js_name = verdictOn, unchecked_return_type = "Verdict")]
+pub fn verdict_on(
+    #[wasm_bindgen(unchecked_param_type = "Costing")] costing: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "TrackRecord")] record: &JsValue,
+) -> Result<JsValue> {
+    Ok(to_js(&wording().verdict(read(costing)?.measure, &from_js(record, "record")?)))
+}

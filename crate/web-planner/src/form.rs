@@ -204,6 +204,10 @@ impl Converter {
         self.conversion().series(values)
     }
 
+    pub fn figure(&self, value: f64) -> f64 {
+        self.conversion().figure(value)
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Converted")]
     pub fn form(
         &self,

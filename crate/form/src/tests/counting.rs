@@ -122,7 +122,7 @@ fn a_converted_plan_costs_the_same_and_the_way_back_gives_what_was_typed() {
                 "lotSize": 5, "outsourcePrice": 1.5, "insourcePrice": 0.5 }],
             "inventory": { "capacity": 25, "holdingCost": 0.7, "opening": 10, "closing": 5,
                 "backlog": 14, "backlogCost": 1.1 },
-            "spot": { "buyPrice": 6, "buyLimit": 11, "sellPrice": 1, "sellLimit": 13 },
+            "spot": { "buyPrice": 6, "buyLimit": 11, "sellPrice": 1, "sellLimit": vec![13; 16] },
         });
         settings[key] = level;
         let amounts = form(settings, &[]);

@@ -39,6 +39,7 @@ fn change(old: Series, new: Series) -> NewData {
             .collect(),
         scenario_columns: Vec::new(),
         cuts_history: false,
+        ahead: None,
     }
 }
 
@@ -289,4 +290,30 @@ fn amounts_grow_with_the_periods_that_are_summed_and_the_unit_stays() {
     let by_mean = merged(&typed, hourly(), daily(100.0), [1.0, 1.0], true);
     assert_eq!(entries(&by_mean.revised.form), entries(&typed));
     assert_eq!(merged(&typed, hourly(), daily(2400.0), [1.0, 24.0], true).dropped, ["unit"]);
+}
+
+#[test]
+fn risk_and_limits_by_period_pass_through_while_they_hold() {
+    let (risk, spot) =
+        (json!({ "tail": 0.25 }), json!({ "buyLimit": vec![5; 32], "sellLimit": 7 }));
+    let given = form(json!({ "risk": risk, "spot": spot }), &["risk.tail", "spot"]);
+    let same = carried(&given, rising(0.0, 90.0, 32), rising(0.0, 99.0, 32)).revised.form;
+    assert_eq!([at(&same, "/risk"), at(&same, "/spot")], [risk, spot]);
+    for other in [rising(0.0, 90.0, 48), rising(0.0, 9000.0, 32)] {
+        let dropped = carried(&given, rising(0.0, 90.0, 32), other).dropped;
+        assert_eq!(dropped[0], "spot.buyLimit");
+    }
+}
+
+#[test]
+fn the_dates_ahead_and_their_offers_stay_until_the_data_reaches_them() {
+    let offer = json!({ "kind": "custom", "block": "base", "firstDay": "2024-01-08" });
+    let typed = form(json!({ "families": [offer] }), &["families[0]"]);
+    let under = |days: usize| {
+        let ahead = Some(["2024-01-08".to_owned(), "2024-01-14".to_owned()]);
+        let data = change(rising(0.0, 90.0, 48), rising(0.0, 90.0, 24 * days));
+        let outcome = carry_over(&typed, &NewData { ahead, ..data }, is_rate);
+        (outcome.keeps_scenarios, outcome.dropped.len())
+    };
+    assert_eq!([under(7), under(8)], [(true, 0), (false, 0)]);
 }

@@ -2,7 +2,7 @@
 
 use evenkeel_model::Request;
 use evenkeel_model::reading::MergeBy;
-use evenkeel_model::request::{Cut, FamilyKind, Per};
+use evenkeel_model::request::{Cut, FamilyKind, OneOrEach, Per};
 use evenkeel_model::time::HOUR;
 use serde::{Deserialize, Serialize};
 
@@ -31,6 +31,11 @@ pub struct Grounds {
     /// What history was cut into, if the scenarios come from it.
     #[cfg_attr(feature = "typescript", tsify(type = "Cut | undefined"))]
     pub cut: Option<Cut>,
+    /// The growth, if the plan looks ahead.
+    #[cfg_attr(feature = "typescript", tsify(type = "number | undefined"))]
+    pub growth: Option<f64>,
+    /// The names of the offers whose shape differs between the days that the scenarios draw on.
+    pub uneven_shapes: Vec<String>,
 }
 
 /// What would settle a doubt.
@@ -47,6 +52,10 @@ pub enum Subject {
     Merge,
     /// Planning without scenarios from history.
     Dates,
+    /// A target for the dates ahead.
+    Target,
+    /// A shape that is the same in every scenario.
+    Shape,
 }
 
 /// A reason not to trust a plan's figures.
@@ -62,8 +71,13 @@ pub struct Doubt {
 impl Wording {
     /// The doubts about any plan for `request`, which needs no data.
     pub fn doubts(&self, request: &Request, grounds: &Grounds) -> Vec<Doubt> {
-        let all =
-            [self.of_counting(request, grounds), of_merge(grounds), of_dates(request, grounds)];
+        let all = [
+            self.of_counting(request, grounds),
+            of_merge(grounds),
+            of_dates(request, grounds),
+            of_target(request, grounds),
+            of_shapes(grounds),
+        ];
         all.into_iter().flatten().collect()
     }
 
@@ -144,10 +158,37 @@ fn of_dates(request: &Request, grounds: &Grounds) -> Option<Doubt> {
     let span = if by_week { "week" } else { "year" };
     let text = format!(
         "Every scenario takes the dates of the latest {span}, so {} count in every {span} or in \
-         none. To price them on their own dates, plan without cutting history.",
+         none. To price them on their own dates, plan for the dates ahead.",
         listed(&named)
     );
     (!named.is_empty()).then_some(Doubt { subject: Subject::Dates, text })
+}
+
+fn of_target(request: &Request, grounds: &Grounds) -> Option<Doubt> {
+    let growth = grounds.growth?;
+    let text = match request.target {
+        Some(OneOrEach::Each(_)) => {
+            "The target is its mean on the past days that the scenarios draw on, at its latest \
+             level. It does not grow, so type it if it will differ."
+        }
+        None if growth != 0.0 && request.capacity.is_none() => {
+            "No target is entered, so it is the mean of the dates ahead and changes with the work. \
+             Type your capacity to see what growth does."
+        }
+        _ => return None,
+    };
+    Some(Doubt { subject: Subject::Target, text: text.to_owned() })
+}
+
+fn of_shapes(grounds: &Grounds) -> Option<Doubt> {
+    let names: Vec<String> = grounds.uneven_shapes.iter().map(|it| format!("“{it}”")).collect();
+    let taken = if grounds.cut.is_some() { "the latest one’s" } else { "their mean" };
+    let text = format!(
+        "The shape of {} differs between the scenarios, but the plan takes {taken} in them all. \
+         It does not count the risk that a contract delivers less or more.",
+        listed(&names)
+    );
+    (!names.is_empty()).then_some(Doubt { subject: Subject::Shape, text })
 }
 
 #[cfg(test)]
@@ -185,6 +226,17 @@ mod tests {
         assert!(of(MergeBy::Mean, Some(MergeBy::Sum)).ends_with("too small."));
         assert!(of(MergeBy::Sum, Some(MergeBy::Mean)).ends_with("too large."));
         assert_eq!(of(MergeBy::Sum, Some(MergeBy::Sum)) + &of(MergeBy::Sum, None), "");
+    }
+
+    #[test]
+    fn a_target_that_is_not_for_the_dates_ahead_is_named() {
+        let of =
+            |request: &Request, growth| said(request, &Grounds { growth, ..Grounds::default() });
+        let (blank, listed) = (Request::default(), Request::default().target(vec![1.0, 2.0]));
+        assert!(of(&blank, Some(0.02)).starts_with("No target is entered"));
+        assert!(of(&listed, Some(0.0)).contains("It does not grow"));
+        let typed = Request::default().target(5.0);
+        assert_eq!(of(&blank, Some(0.0)) + &of(&listed, None) + &of(&typed, Some(0.02)), "");
     }
 
     #[test]

@@ -2,7 +2,12 @@
 
 mod costing;
 mod doubts;
+mod outline;
+mod proof;
+mod record;
 mod rounding;
+mod shares;
+mod spread;
 mod stand_ins;
 mod summary;
 #[cfg(test)]
@@ -10,6 +15,9 @@ mod tests;
 
 pub use costing::{Costing, Measure};
 pub use doubts::{Doubt, Grounds, Subject};
+pub use outline::{Outline, Scatter};
+pub use record::{TrackRecord, Verdict};
 pub use rounding::Rounding;
+pub use spread::SpreadLine;
 pub use stand_ins::Entered;
-pub use summary::{Line, Outline, Summary, Sums};
+pub use summary::{Line, Summary, Sums};

@@ -1,11 +1,12 @@
 //! Which of a request's costs are the planner's, and which only stand in for them.
 
 use evenkeel_model::Request;
-use evenkeel_model::request::{Costs, OneOrEach};
+use evenkeel_model::request::{Costs, OneOrEach, Scenario, Spot};
 
 pub(super) const IDLE: &str = "costs.idle";
 pub(super) const UNMET: &str = "costs.unmet";
 const HOLDING: &str = "inventory.holdingCost";
+const SCENARIOS: &str = "scenarios";
 
 /// A cost or a price that is not 0.
 pub(super) struct Charge {
@@ -28,7 +29,17 @@ impl Charge {
     }
 }
 
-pub(super) fn charges(request: &Request) -> Vec<Charge> {
+type Price = for<'a> fn(Option<&'a Costs>, Option<&'a Spot>) -> Option<&'a OneOrEach>;
+
+/// Those that a scenario may have of its own.
+const PRICES: [(&str, Price); 4] = [
+    (IDLE, |costs, _| costs?.idle.as_ref()),
+    (UNMET, |costs, _| costs?.unmet.as_ref()),
+    ("spot.buyPrice", |_, spot| spot?.buy_price.as_ref()),
+    ("spot.sellPrice", |_, spot| spot?.sell_price.as_ref()),
+];
+
+pub(super) fn charges<'a>(request: &'a Request) -> Vec<Charge> {
     let mut all = Vec::new();
     let mut add = |path: &str, given: Option<&OneOrEach>| {
         let value = match given {
@@ -41,12 +52,29 @@ pub(super) fn charges(request: &Request) -> Vec<Charge> {
         }
     };
     let one = |value: Option<f64>| value.map(OneOrEach::One);
-    let costs = request.costs.as_ref();
-    add(IDLE, costs.and_then(|it| it.idle.as_ref()));
-    add(UNMET, costs.and_then(|it| it.unmet.as_ref()));
-    if let Some(spot) = &request.spot {
-        add("spot.buyPrice", spot.buy_price.as_ref());
-        add("spot.sellPrice", spot.sell_price.as_ref());
+    let scenarios = request.scenarios.as_deref().unwrap_or_default();
+    for (path, price) in PRICES {
+        let general = price(request.costs.as_ref(), request.spot.as_ref());
+        let in_force = |Scenario { costs, spot, .. }: &'a Scenario| {
+            price(
+                costs.as_ref().or(request.costs.as_ref()),
+                spot.as_ref().or(request.spot.as_ref()),
+            )
+        };
+        // A list beside a list is the same column, on the scenario's own days.
+        let is_general = |own: &Option<&OneOrEach>| {
+            matches!((own, general), (Some(OneOrEach::Each(_)), Some(OneOrEach::Each(_))))
+                || *own == general
+        };
+        let (shared, own): (Vec<_>, Vec<_>) = scenarios.iter().map(in_force).partition(is_general);
+        if own.is_empty() || !shared.is_empty() {
+            add(path, general);
+        } else if own.contains(&None) {
+            add(path, None);
+        }
+        if let Some(own) = own.into_iter().flatten().find(|own| **own != OneOrEach::One(0.0)) {
+            add(&format!("{SCENARIOS}.{path}"), Some(own));
+        }
     }
     if let Some(store) = &request.inventory {
         add(HOLDING, one(store.holding_cost).as_ref());
@@ -98,7 +126,7 @@ impl Entered<'_> {
             // A store that the planner switches on has a model's cost, scaled to how periods count.
             let may_be_suggested = charge.path == HOLDING && !came_whole;
             let is_given = is_in_group && !is_a_models(charge) && !may_be_suggested;
-            !charge.is_blank && (self.has_typed(charge) || is_given)
+            !charge.is_blank && (self.has_typed(charge) || is_given || charge.is_in(SCENARIOS))
         };
         // Without a currency, a cost that equals the imbalance is best read as that.
         if request.currency.is_some() || !count_imbalance_alone(&all) {

@@ -1,51 +1,16 @@
-//! A plan's headline, its sums and how sure it is. Nothing here may claim more than the solver has shown.
+//! A plan's headline and its sums. Nothing here may claim more than the solver has shown.
 
-use evenkeel_model::plan::{Cost, Status, Stopped};
-use evenkeel_model::request::Solver;
-use serde::{Deserialize, Serialize};
+use evenkeel_model::plan::{Cost, Status};
+use serde::Serialize;
 
 use super::costing::{Costing, Measure};
+use super::outline::Outline;
 use super::rounding::Rounding;
+use super::shares::TRACE;
+use super::spread::SpreadLine;
 use super::stand_ins::{IDLE, UNMET};
 use crate::units::BY_THE_PERIOD;
 use crate::wording::Wording;
-
-/// A figure this much smaller than the one beside it is the rounding error of a sum.
-const TRACE: f64 = 1e-10;
-/// From here up, a share would be rounded to "all".
-const NEARLY_ALL: f64 = 0.995;
-
-/// The figures of a plan that its summary needs. They mean what they do in the plan.
-#[derive(Clone, Debug, Default, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-#[allow(missing_docs)]
-pub struct Outline {
-    pub status: Status,
-    pub stopped: Stopped,
-    pub gap: f64,
-    pub cost: Cost,
-    pub baseline: f64,
-    /// With no contract, and with the plan's.
-    pub imbalance: [f64; 2],
-    /// The level of own capacity, likewise.
-    #[cfg_attr(feature = "typescript", tsify(type = "[number, number] | undefined"))]
-    pub levels: Option<[f64; 2]>,
-    pub contracts: usize,
-    /// Each contract's family.
-    #[serde(default)]
-    pub families: Vec<usize>,
-    /// Each contract's volume.
-    #[serde(default)]
-    pub volumes: Vec<f64>,
-    /// Whether the request allowed any.
-    pub may_sign: bool,
-    pub periods: usize,
-    pub offsetting_periods: usize,
-    pub traded: f64,
-    pub cancelled: f64,
-}
 
 /// A figure with no contract and with a plan's, and their difference, which add up as shown.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -97,6 +62,8 @@ pub struct Summary {
     pub parts: Vec<Line>,
     /// How far the contracts cancel each other; empty if they do not.
     pub offsetting: String,
+    /// How `sought` varies over the scenarios; empty without several.
+    pub spread: Vec<SpreadLine>,
 }
 
 impl Sums {
@@ -111,7 +78,7 @@ impl Wording {
         // A model that is compared may add a store, whose cost is no imbalance.
         let [before, after] = match costing.measure {
             Measure::Imbalance => plan.imbalance,
-            Measure::Money | Measure::Score => [plan.baseline, plan.cost.total],
+            Measure::Money | Measure::Score => plan.payments(),
         };
         let currency = costing.currency.as_deref();
         let (labels, parts): (Vec<String>, Vec<f64>) = parts_of(costing, &plan.cost).unzip();
@@ -126,9 +93,14 @@ impl Wording {
         let values = values.map(|part| self.fixed(part, rounding.decimals, currency));
         let total = Line { label: "Total".to_owned(), value: sought.after.clone() };
         let lines = labels.into_iter().zip(values).map(|(label, value)| Line { label, value });
+        let mut remarks = self.remarks(costing, plan);
+        let guarded = plan.averse().filter(|_| plan.contracts > 0);
+        remarks.extend(guarded.map(|scatter| self.guarding(costing, scatter, rounding)));
+        let spread = plan.scatter.as_ref().map(|it| self.spread(costing, it, rounding));
         Summary {
+            spread: spread.unwrap_or_default(),
             headline: self.headline(costing, plan, &key),
-            remarks: self.remarks(costing, plan),
+            remarks,
             proof: self.proof(costing.measure, plan),
             parts: lines.chain([total]).collect(),
             offsetting: self.offsetting(costing, plan),
@@ -201,7 +173,11 @@ impl Wording {
         let difference = key.with_unit(&key.difference);
         // Past all of it, a share of the cost would puzzle.
         let share = key.share.filter(|share| (0.0..=1.0 + 1e-9).contains(share));
+        let guards = plan.averse().is_some_and(|it| it.tail_mean[1] < it.tail_mean[0]);
         match (share.map(|share| self.share(share)), is_money) {
+            (_, true) if key.sign < 0 && guards => {
+                format!("{} {difference} more on average, and less in bad cases", they("cost"))
+            }
             (_, true) if key.sign < 0 => {
                 format!("{} {difference} more than doing nothing", they("cost"))
             }
@@ -273,34 +249,6 @@ impl Wording {
         format!("{} {}", self.volume(level), costing.units.volume)
     }
 
-    fn proof(&self, measure: Measure, plan: &Outline) -> String {
-        let (does_better, better) = match measure {
-            Measure::Money => ("costs less", "cheaper"),
-            Measure::Imbalance => ("leaves less imbalance", "better"),
-            Measure::Score => ("has a better score", "better"),
-        };
-        let (no_plan, gap) = ("No plan with these offers and limits", self.share_at_most(plan.gap));
-        let why = match plan.stopped {
-            Stopped::TimeLimit => "The time ran out. ",
-            Stopped::Aborted => "You stopped the search. ",
-            Stopped::Proven | Stopped::Running | Stopped::Exhausted | Stopped::Evaluated | _ => "",
-        };
-        match plan.status {
-            _ if plan.stopped == Stopped::Evaluated => {
-                "Exactly these contracts, with no search for better ones.".to_owned()
-            }
-            // A proof that is looser than the default is named as such.
-            Status::Optimal if plan.gap > Solver::DEFAULT_GAP => {
-                format!("{no_plan} is more than {gap} {better}.")
-            }
-            Status::Optimal => format!("{no_plan} {does_better}."),
-            Status::Feasible if plan.gap < NEARLY_ALL => {
-                format!("{why}Not proven: another plan could be at most {gap} {better}.")
-            }
-            Status::Feasible => format!("{why}Not proven: a much {better} plan is not ruled out."),
-        }
-    }
-
     fn offsetting(&self, costing: &Costing, plan: &Outline) -> String {
         if plan.offsetting_periods == 0 {
             return String::new();
@@ -315,24 +263,6 @@ impl Wording {
             amounts.with_unit(&amounts.after),
             self.share(plan.cancelled / plan.traded),
         )
-    }
-
-    /// Whole percent, but never rounded to "all" or "nothing".
-    fn share(&self, share: f64) -> String {
-        let percent = 100.0 * share;
-        self.in_percent(match share {
-            NEARLY_ALL..0.999_999_999 => (10.0 * percent).floor() / 10.0,
-            ..0.01 => format!("{percent:.0e}").parse().unwrap_or(0.0),
-            _ => percent.round(),
-        })
-    }
-
-    /// To two digits, rounded up so that "at most" stays true.
-    fn share_at_most(&self, share: f64) -> String {
-        let scale = 10_f64.powi(1 - (100.0 * share).log10().floor().max(-15.0) as i32);
-        // 0.07 × 100 is a little above 7, and must not become 7.1.
-        let percent = (100.0 * share * scale * (1.0 - TRACE)).ceil() / scale;
-        self.in_percent(percent)
     }
 }
 

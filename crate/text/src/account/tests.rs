@@ -1,8 +1,8 @@
 use evenkeel_model::Request;
 use evenkeel_model::plan::{Status, Stopped};
-use evenkeel_model::request::{Costs, Family, Inventory, Terms, Walsh};
+use evenkeel_model::request::{Costs, Family, Inventory, Scenario, Terms, Walsh};
 
-use super::{Costing, Entered, Measure, Outline, Summary};
+use super::{Costing, Entered, Measure, Outline, Scatter, Summary, TrackRecord};
 use crate::Wording;
 
 fn model(idle: f64, unmet: f64, fixed_cost: f64) -> Request {
@@ -154,4 +154,63 @@ fn no_share_is_rounded_into_a_larger_claim() {
     assert!(proof(0.070_01).contains("at most 7.1% cheaper"));
     assert!(proof(0.07).contains("at most 7% cheaper"));
     assert!(proof(0.999).contains("a much cheaper plan is not ruled out"));
+}
+
+/// Half way between the expected cost and the tail's mean, and dearer on average than doing nothing.
+fn guarded() -> Outline {
+    let scatter = Scatter {
+        is_averse: true,
+        tail: 0.1,
+        lowest: [90_000.0, 125_000.0],
+        expected: [128_000.0, 130_258.6],
+        tail_mean: [200_000.0, 140_258.6],
+        highest: [230_000.0, 150_000.0],
+    };
+    let mut plan = Outline { baseline: 164_000.0, scatter: Some(scatter), ..plan() };
+    (plan.cost.risk, plan.cost.total) = (5000.0, 135_258.6);
+    plan
+}
+
+#[test]
+fn what_risk_weighs_is_neither_paid_nor_saved() {
+    let Summary { headline, key, parts, remarks, proof, spread, .. } = in_money(&guarded());
+    assert_eq!(headline, "3 contracts cost 2259 EUR more on average, and less in bad cases");
+    assert_eq!([key.before, key.after, key.saving], ["128000 EUR", "130259 EUR", "-2259 EUR"]);
+    assert_eq!(parts, in_money(&plan()).parts);
+    assert!(remarks[1].ends_with("mean cost is 140259 EUR, against 200000 EUR with no contracts."));
+    assert!(!proof.contains("costs less"));
+    let labels: Vec<&str> = spread.iter().map(|line| &line.label[..]).collect();
+    assert_eq!(labels, ["Best case", "Expected", "Mean of the worst 10%", "Worst case"]);
+    assert_eq!([&spread[1].before, &spread[1].after], ["128000 EUR", "130259 EUR"]);
+}
+
+#[test]
+fn costs_that_only_the_scenarios_have_are_money() {
+    let with = |request: Request, costs: [Option<Costs>; 2]| {
+        let scenarios = costs.map(|costs| {
+            let mut scenario = Scenario::new([]);
+            scenario.costs = costs;
+            scenario
+        });
+        costing_of(&request.scenarios(scenarios), &[], false)
+    };
+    let dear = || Some(Costs::default().idle(20.0).unmet(40.0));
+    let all = with(Request::default(), [dear(), dear()]);
+    assert_eq!((all.measure, all.stand_ins.len()), (Measure::Money, 0));
+    let some = with(Request::default(), [dear(), None]);
+    assert_eq!((some.measure, some.stand_ins.len()), (Measure::Money, 2));
+    let copied = || Some(Costs::default().idle(1.0).unmet(1.0));
+    assert_eq!(with(model(1.0, 1.0, 0.0), [copied(), copied()]).measure, Measure::Imbalance);
+}
+
+#[test]
+fn a_track_record_tells_a_loss_and_thin_evidence() {
+    let said = |delivered, folds| {
+        let record = TrackRecord { claimed: 0.46, delivered, folds, span: "year".to_owned() };
+        let verdict = Wording::default().verdict(Measure::Money, &record);
+        format!("{} {}", verdict.finding, verdict.detail)
+    };
+    assert!(said(0.38, 4).ends_with("saved 38%. They had claimed 46%. Tried on 4 years."));
+    assert!(said(-0.12, 4).contains("cost 12% more than doing nothing"));
+    assert!(said(0.38, 1).ends_with("Tried on only 1 year."));
 }

@@ -43,6 +43,11 @@ async function onEveryView(page, check) {
     await page.getByRole("tabpanel").locator(result).first().waitFor();
     await check(tab);
   }
+  await page.getByRole("button", { name: /^Plan for \d/ }).click();
+  await planOf(page);
+  await showTab(page, "Risk");
+  await page.getByRole("group", { name: "Plans by guard" }).waitFor();
+  await check("the risk of the dates ahead");
   await showTab(page, "Plan");
   await box(page, "Most contracts").fill("2.5");
   await page.getByText("Out of date").waitFor();

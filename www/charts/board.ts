@@ -15,7 +15,7 @@ import { Observable } from "../state/observable.ts";
 import type { Answer } from "../state/solver.ts";
 
 /** Charts on one axis share their cursor and their zoom. */
-export type Axis = "time" | "spectrum" | "frontier";
+export type Axis = "time" | "spectrum" | "frontier" | "spread" | "tradeoff";
 
 /** A signed contract, or a bar of the spectrum. */
 export interface Pointed {
@@ -29,8 +29,10 @@ interface Offer {
   shape: number[];
 }
 
+const OWN_AXES = ["spectrum", "frontier", "spread", "tradeoff"] as const;
+
 export function axisOf(kind: ChartKind): Axis {
-  return kind === "spectrum" || kind === "frontier" ? kind : "time";
+  return OWN_AXES.find((axis) => axis === kind) ?? "time";
 }
 
 export class Board extends Observable {
@@ -63,6 +65,8 @@ export class Board extends Observable {
       this.spans = {};
       this.cursors = {};
     }
+    // The scenarios may be others, or in another order.
+    this.spans.spread = this.cursors.spread = undefined;
     this.pointed = {};
     this.#redraw();
   }

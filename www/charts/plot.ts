@@ -13,7 +13,7 @@ import type { ChartSpec } from "./specs.ts";
 const SHORTEST_DRAG = 6;
 
 export function viewOf(spec: ChartSpec, board: Board, width: number, pixelRatio: number): View {
-  const { kind, height, xTitle, yTitle } = spec;
+  const { kind, height, xTitle, yTitle, pairs = [] } = spec;
   return {
     kind,
     width,
@@ -21,6 +21,7 @@ export function viewOf(spec: ChartSpec, board: Board, width: number, pixelRatio:
     pixelRatio,
     xTitle,
     yTitle,
+    pairs,
     span: board.spans[axisOf(kind)],
     hidden: board.hidden[kind] ?? [],
   };

@@ -1,5 +1,5 @@
 // What each chart is called, and the values that its cursor and its table give.
-import type { ChartKind, Ink, Plan } from "#wasm";
+import type { ChartKind, Ink, Pair, Plan } from "#wasm";
 import type { Account } from "../locale/account.ts";
 import type { Format } from "../locale/format.ts";
 import { actionFor, periodName } from "../locale/words.ts";
@@ -37,6 +37,8 @@ export interface ChartSpec {
   itemHeading: string;
   itemName(item: number): string;
   columns: Column[];
+  /** What a chart of risk draws. */
+  pairs?: Pair[];
 }
 
 type Shown = Pick<Board, "spans" | "delivered" | "needsClock">;
@@ -142,7 +144,8 @@ export function imbalanceSpec(answer: Answer, format: Format, board: Shown): Cha
     { label: "Bought on the spot", ink: "spot", look: "area", values: bought },
     { label: "Sold on the spot", ink: "spot", look: "area", values: sold },
   ];
-  const { spot, capacity } = answer.request;
+  const { capacity, scenarios } = answer.request;
+  const spot = answer.request.spot ?? scenarios?.some((scenario) => scenario.spot);
   return {
     ...overTime(answer, format, board),
     kind: "imbalance",
@@ -246,7 +249,7 @@ export function frontierSpec(plans: Plan[], format: Format, account: Account): C
   return {
     kind: "frontier",
     title: `${noun} by number of contracts`,
-    help: "Click a point to use that plan. Where the line flattens, another contract adds little.",
+    help: `Click a point to use that plan. ${account.isAverse ? "The line may rise where a contract guards against bad cases." : "Where the line flattens, another contract adds little."}`,
     height: 300,
     xTitle: "Contracts, at most",
     yTitle: heading,

@@ -8,7 +8,7 @@ import { type CsvStyle, csvStyleNamed, usualCsvStyle } from "../locale/csv.ts";
 import { Format } from "../locale/format.ts";
 import { Downloads } from "../state/downloads.ts";
 import { readPreference, writePreference } from "../state/keeping/preferences.ts";
-import { plainPlan } from "../state/plans.ts";
+import { paid, plainPlan } from "../state/plans.ts";
 import { Session } from "../state/session.ts";
 import { styles } from "../styles/index.ts";
 import type { Page } from "../views/page.ts";
@@ -151,7 +151,7 @@ export class EvenkeelPlanner extends LitElement {
     this.#board.show(session.solver.answer);
     this.#board.showFrontier(
       frontier.map((plan, count) => ({
-        cost: plan.cost.total,
+        cost: paid(plan.cost),
         proven: plan.status === "optimal",
         chosen: count === chosen,
       })),

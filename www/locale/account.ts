@@ -1,14 +1,19 @@
 // What the plans of one request come to, as Rust words and rounds it.
 import {
   type Costing,
+  type CostRange,
   costOf,
   type Doubt,
   type Measure,
   type Plan,
+  type Scatter,
   type Summary,
   type Sums,
   summaryOf,
   sumsOf,
+  type TrackRecord,
+  type Verdict,
+  verdictOn,
   type Wording,
 } from "#wasm";
 import { callWorded } from "../api/runtime.ts";
@@ -57,6 +62,7 @@ export function accountOf({ wording }: Format, answer: Answer): Account {
       wording,
       costing,
       answer.request.maxContracts !== 0,
+      !!answer.request.risk?.aversion,
       doubtsAbout(wording, answer, costing),
     );
   accounts.set(costing, account);
@@ -70,6 +76,8 @@ export class Account {
     private readonly wording: Wording,
     readonly costing: Costing,
     private readonly maySign: boolean,
+    /** Whether the bad cases count for more than their weight. */
+    readonly isAverse: boolean,
     readonly doubts: Doubt[],
   ) {}
 
@@ -95,6 +103,10 @@ export class Account {
 
   sums(before: number, after: number): Sums {
     return callWorded(this.wording, () => sumsOf(this.costing, before, after));
+  }
+
+  verdict(record: TrackRecord): Verdict {
+    return callWorded(this.wording, () => verdictOn(this.costing, record));
   }
 
   /** One cost with its unit. Rounding error `beside` a larger cost is 0. */
@@ -130,7 +142,24 @@ export class Account {
         offsettingPeriods: offsetting.periods,
         traded: offsetting.traded,
         cancelled: offsetting.cancelled,
+        scatter: this.#scatterOf(plan),
       }),
     );
+  }
+
+  #scatterOf({ spread, scenarios }: Plan): Scatter | undefined {
+    if (!spread || scenarios.length < 2) return undefined;
+    const pair = (figure: keyof CostRange): [number, number] => [
+      spread.baseline[figure],
+      spread.plan[figure],
+    ];
+    return {
+      isAverse: this.isAverse,
+      tail: spread.tail,
+      lowest: pair("lowest"),
+      expected: pair("expected"),
+      tailMean: pair("tailMean"),
+      highest: pair("highest"),
+    };
   }
 }

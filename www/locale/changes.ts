@@ -5,6 +5,7 @@ import { isLink } from "../state/links.ts";
 import { stepsOf } from "../state/paths.ts";
 import { familiesOf, type Work } from "../state/work.ts";
 import type { Format } from "./format.ts";
+import { holidayWords } from "./holidays.ts";
 import { DIRECTIONS, familyName } from "./offers.ts";
 import { writeRuns } from "./parse.ts";
 import { aboutSetting } from "./settings.ts";
@@ -67,8 +68,7 @@ function asInItsBox(format: Format, path: string, value: unknown): string {
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (isLink(value)) return `from the column “${value.column}”`;
   if (path.endsWith("sequencies")) return writeRuns(value as number[]);
-  if (path.endsWith("holidays"))
-    return (value as string[]).map((date) => format.date(date)).join(", ");
+  if (path.endsWith("holidays")) return holidayWords(format, value as string[]);
   if (path.endsWith(".days")) return writeDaySets(value as Weekday[][]);
   if (/\.(open|hours)$/.test(path)) return writeOpeningHours([value as WeeklyHours].flat());
   if (Array.isArray(value)) return `a list of ${format.count(value.length, "value")}`;

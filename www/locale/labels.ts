@@ -10,6 +10,7 @@ export const OTHER_LABELS = {
   priceColumns: "Use a column",
   upTo: "Up to",
   share: "Plan on",
+  span: "Test each",
 };
 
 export const LABELS: Record<string, string> = {
@@ -19,5 +20,8 @@ export const LABELS: Record<string, string> = {
   // Without these, the reader's own `from` and `to` would name them.
   "open.from": `${SETTING_LABELS.open}`,
   "open.to": `${SETTING_LABELS.open}`,
+  // In looking ahead, these stand for the history.
+  "ahead.times": "Data",
+  "ahead.workload": "Data",
   targetColumn: `Column for ${SETTING_LABELS.target}`,
 };

@@ -20,6 +20,11 @@ export function parseNumber(text: string, locale: string): number {
   return value;
 }
 
+/** "2.5" or "2.5%" as 0.025. */
+export function parsePercent(text: string, locale: string): number {
+  return Number((parseNumber(text.replace(/%$/, ""), locale) / 100).toPrecision(14));
+}
+
 /** One number, or several with semicolons between them. */
 export function parseNumbers(text: string, locale: string): number | number[] {
   if (!text.includes(";")) return parseNumber(text, locale);
@@ -51,12 +56,6 @@ export function writeRuns(numbers: number[]): string {
     else runs.push([number, number]);
   }
   return runs.map(([from, to]) => (from === to ? from : `${from}-${to}`)).join(", ");
-}
-
-export function parseDates(text: string): string[] {
-  const dates = text.split(/[\s,;]+/).filter(Boolean);
-  if (dates.every((date) => /^\d{4}-\d\d-\d\d$/.test(date))) return dates;
-  throw new Error("Type dates as year-month-day, such as 2025-12-25, 2026-01-01.");
 }
 
 export function parseDate(text: string): string {

@@ -30,6 +30,19 @@ const SETTINGS: Record<string, Entry> = {
   per: ["Costs count", ""],
   currency: ["Currency", ""],
 
+  ahead: ["Dates to contract for", ""],
+  "ahead.from": ["Contract from", ""],
+  "ahead.to": ["Contract to", ""],
+  "ahead.growth": ["Growth", "Of the work, over its latest level. Prices do not grow.", "%"],
+
+  risk: ["Guard against bad cases", ""],
+  aversion: [
+    "Guard against bad cases",
+    "At 0 only the expected cost counts, and at 100 only the bad cases.",
+    "%",
+  ],
+  tail: ["Bad cases are the worst", "", "% of the scenarios"],
+
   capacity: ["Let the plan choose the capacity", ""],
   "capacity.cost": ["Cost of own capacity", "Paid for the whole level, used or not.", "upkeep"],
   "capacity.min": ["Lowest level", "", "volume"],
@@ -75,7 +88,8 @@ const SETTINGS: Record<string, Entry> = {
     "Opening hours",
     "Contracts stay within them. Such as Mon-Fri 07:00-21:00; Sat 09:00-13:00.",
   ],
-  holidays: ["Holidays", "Dates that are no working days, such as 2025-12-25."],
+  holidays: ["Holidays", "A region, and dates such as 2025-12-24."],
+  "families.holidays": ["Holidays of this offer", "They count as no weekday."],
   alternateWeeks: ["Every other week", "Also offer contracts for alternate weeks."],
   weekOfMonth: ["One week a month", "Also offer contracts for one week of each month."],
   seasons: ["Seasons", "Also offer contracts for runs of whole months."],

@@ -1,5 +1,5 @@
 // The page's own words around a plan. Nothing here may claim more than the solver has shown.
-import { actionOf, type Line, type Notice, type Plan } from "#wasm";
+import { actionOf, type Contract, type Line, type Notice, type Plan } from "#wasm";
 import { callWorded } from "../api/runtime.ts";
 import type { Answer } from "../state/solver.ts";
 import { type Futures, isCut } from "../state/work.ts";
@@ -20,20 +20,56 @@ export function proofLabel(plan: Plan): string {
   return plan.status === "optimal" ? "Proven best" : "Best found";
 }
 
+const FOR_HEADLINE = [
+  "little-recurs",
+  "season-unseen",
+  "days-unseen",
+  "level-moved",
+  "dates-not-ahead",
+];
+
 /** Whether a notice qualifies the answer itself, and so stands beside the headline. */
 export function isForHeadline({ code }: Notice): boolean {
-  return code === "little-recurs";
+  return FOR_HEADLINE.includes(code);
 }
 
 /** What must be read with the headline. */
-export function remarksOn(account: Account, plan: Plan): string[] {
-  const notices = plan.notices.filter(isForHeadline).map(({ message }) => message);
-  return [...account.summary(plan).remarks, ...notices];
+export function remarksOn(account: Account, { plan, notices }: Answer): string[] {
+  const weighty = [...notices, ...plan.notices].filter(isForHeadline).map(({ message }) => message);
+  return [...account.summary(plan).remarks, ...weighty];
 }
 
 /** The stretch of time that a plan's costs are for. */
 export function horizonOf({ from }: Futures): string {
+  if (from === "ahead") return "the dates ahead";
   return isCut(from) ? `an average ${from}` : "the whole horizon";
+}
+
+/** When a contract delivers. A week or a year that was cut from history stands for any. */
+export function datesOf({ work }: Answer, { dates }: Contract): string | undefined {
+  return isCut(work.futures.from) ? undefined : dates;
+}
+
+/** The dates of all these contracts, if they are the same, and so need saying only once. */
+export function sharedDates(answer: Answer, contracts: Contract[]): string | undefined {
+  const [first, ...others] = contracts.map((contract) => datesOf(answer, contract));
+  return others.length > 0 && others.every((dates) => dates === first) ? first : undefined;
+}
+
+export function scenarioName({ plan, scenarioNames }: Answer, index: number): string {
+  return scenarioNames[index] ?? plan.scenarios[index]?.name ?? "";
+}
+
+/** Names the worst scenario. It is empty unless there are several. */
+export function worstCase(answer: Answer): string {
+  const { spread, scenarios } = answer.plan;
+  if (!spread || scenarios.length < 2) return "";
+  const [after, before] = [spread.plan, spread.baseline].map((it) =>
+    scenarioName(answer, it.worst),
+  );
+  return spread.plan.worst === spread.baseline.worst
+    ? `The worst scenario is “${after}”.`
+    : `The worst scenario is “${after}” with this plan, and “${before}” without.`;
 }
 
 export interface Figure extends Line {

@@ -8,7 +8,7 @@ import { formOf, withForm, withLotsForKept } from "./form.ts";
 import { remergeOf } from "./merging.ts";
 import { withVolumes } from "./rulings.ts";
 import { isSame } from "./sameness.ts";
-import { type Dataset, isCut, NO_FUTURES, type Work } from "./work.ts";
+import { aheadOf, type Dataset, isCut, NO_FUTURES, type Work } from "./work.ts";
 
 /** What became of the planner's settings, by their paths. */
 export interface Carried {
@@ -43,6 +43,7 @@ export function blankWork(data: Dataset, presets: Presets, preset?: string): Wor
     unread: {},
     aside: { offers: [] },
     futures: data.scenarios ? { ...NO_FUTURES, from: "given" } : NO_FUTURES,
+    holidays: [],
     rulings: [],
   };
 }
@@ -60,6 +61,7 @@ export function carryOver(
   const { from, columns, weights } = before.futures;
   const model = before.presets.presets.find(({ name }) => name === before.preset);
   const sameSeries = isSameSeries(before.data, data);
+  const ahead = aheadOf(before);
   const change = {
     old: seriesOf(before.data),
     new: seriesOf(data),
@@ -73,6 +75,7 @@ export function carryOver(
     models: presets.presets.map(({ name, settings }) => ({ name, settings })),
     scenarioColumns: from === "columns" ? columns : [],
     cutsHistory: isCut(from),
+    ahead: ahead && ([ahead.from, ahead.to] as [string, string]),
   };
   const [old, now] = [new Float64Array(before.data.values), new Float64Array(data.values)];
   const {
@@ -88,12 +91,16 @@ export function carryOver(
   } = callNow(() => formForNewData(formOf(before), change, old, now));
 
   const work = { ...withForm(before, revised), data, presets, preset };
+  // Dates that are not in use were chosen for the other workload, and are no good offer for this one.
+  if (!ahead && !sameSeries) work.futures = { ...work.futures, ahead: undefined };
   if (from === "given" || !keepsScenarios) {
     work.futures = {
       ...blankWork(data, presets).futures,
+      ahead: work.futures.ahead,
       weights: from === "given" ? {} : weights,
     };
-    if (from !== "given" || Object.keys(weights).length > 0) dropped.push("scenarios");
+    if (ahead) dropped.push("ahead");
+    else if (from !== "given" || Object.keys(weights).length > 0) dropped.push("scenarios");
   }
   if (work.rulings.some(({ volume }, at) => volume && volume !== volumes[at])) {
     work.rulings = withVolumes(work.rulings, volumes);

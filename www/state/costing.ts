@@ -25,8 +25,20 @@ export function costingFor(wording: Wording | undefined, planned: Planned): Cost
 }
 
 export function withoutData(request: Request): Request {
-  const { workload: _workload, scenarios: _all, times: _times, timeAxis: _axis, ...rest } = request;
-  return rest;
+  const { workload: _workload, scenarios, times: _times, timeAxis: _axis, ...rest } = request;
+  if (!scenarios?.some(({ costs, spot }) => costs || spot)) return rest;
+  const bare = scenarios.map(({ costs, spot }) => ({
+    workload: [],
+    costs: costs && withoutLists(costs),
+    spot: spot && withoutLists(spot),
+  }));
+  return { ...rest, scenarios: bare };
+}
+
+/** That a price is a list is all that matters here, and hundreds of them are slow to copy. */
+function withoutLists<T extends object>(group: T): T {
+  const fields = Object.entries(group).map(([key, it]) => [key, Array.isArray(it) ? [] : it]);
+  return Object.fromEntries(fields);
 }
 
 /** For the exports that take no list of stand-ins, and would show those in the currency. */

@@ -2,8 +2,8 @@
 import { extentOf, type Per, type Request, unitNamedIn } from "#wasm";
 import { badField } from "../api/errors.ts";
 import { callNow } from "../api/runtime.ts";
-import { convertedSeries, convertedUnit, formsOf } from "./units.ts";
-import type { Dataset, Periods, ReadFile } from "./work.ts";
+import { convertedScenario, convertedSeries, convertedUnit, formsOf } from "./units.ts";
+import { type Dataset, isSoMuchWork, type Periods, type ReadFile } from "./work.ts";
 
 function measured(values: number[]): Dataset["extent"] {
   return callNow(() => extentOf(new Float64Array(values)));
@@ -53,11 +53,10 @@ export function convertedDataset(data: Dataset, into: Per): Dataset {
     const convertedTo = file.convertedTo ? undefined : into;
     return { ...fileDataset({ ...file, source, convertedTo }), name };
   }
-  const series = (values: number[]): number[] => convertedSeries(data, into, values);
   const converted = requestDataset(name, {
     ...periodsOf(data),
-    workload: series(data.values),
-    scenarios: data.scenarios?.map((it) => ({ ...it, workload: series(it.workload) })),
+    workload: convertedSeries(data, into, data.values),
+    scenarios: data.scenarios?.map((it) => convertedScenario(data, into, it)),
     unit: unitOfConverted(data.unit, into),
   });
   return { ...converted, summary };
@@ -89,7 +88,7 @@ export function readColumn({ file }: Dataset, name: string, path: string): numbe
     path === "target" ? wanted.targetColumn === name && read.target : read.columns[name];
   if (!values) return undefined;
   // A price for a kWh is a price for an hour of a kW, and a share has no unit.
-  return path === "target" || path === "scenarios" ? asPlanned(file, values) : values;
+  return isSoMuchWork(path) ? asPlanned(file, values) : values;
 }
 
 export function columnOf(data: Dataset, name: string, path: string): number[] {

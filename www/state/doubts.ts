@@ -6,11 +6,11 @@ import { doubtAboutPer } from "./counting.ts";
 import { suitedMerge } from "./merging.ts";
 import type { Answer } from "./solver.ts";
 import { usualSeconds } from "./units.ts";
-import { isCut } from "./work.ts";
+import { aheadOf, isCut } from "./work.ts";
 
 export function doubtsAbout(
   wording: Wording,
-  { work, request }: Answer,
+  { work, request, unevenShapes }: Answer,
   { measure }: Costing,
 ): Doubt[] {
   const { data, futures } = work;
@@ -21,6 +21,8 @@ export function doubtsAbout(
     mergedBy: data.file?.source.options.merge?.by,
     suitedMerge: suitedMerge(work),
     cut: isCut(futures.from) && data.times ? futures.from : undefined,
+    growth: aheadOf(work)?.growth,
+    unevenShapes,
   };
   return callWorded(wording, () => doubtsOf(withoutData(request), grounds));
 }

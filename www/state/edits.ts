@@ -16,9 +16,11 @@ import { isPerChosen, withPer, withUnstatedPer, withUsualPer } from "./counting.
 import { followingOffers, formOf, withForm, withLotsForKept } from "./form.ts";
 import { withoutLinks } from "./links.ts";
 import { isWithin, stepsOf, withValueAt } from "./paths.ts";
+import { paid } from "./plans.ts";
 import { isSameContract } from "./rulings.ts";
 import { isSame } from "./sameness.ts";
 import {
+  type Ahead,
   type Futures,
   familiesOf,
   type Ruling,
@@ -181,6 +183,16 @@ export function withFutures(work: Work, futures: Partial<Futures>): Work {
   return { ...keepingTypedVolumes(work), futures: { ...work.futures, ...futures } };
 }
 
+/** Plans for these dates ahead. `box` is the one that they were typed into, if any. */
+export function withAhead(work: Work, ahead: Ahead, box = ""): Work {
+  const unread = box in work.unread ? outsideOf(work.unread, box) : work.unread;
+  return withFutures({ ...work, unread }, { from: "ahead", ahead });
+}
+
+export function withHolidays(work: Work, holidays: string[]): Work {
+  return { ...keepingTypedVolumes(work), holidays, unread: outsideOf(work.unread, "holidays") };
+}
+
 export function withWeight(work: Work, key: string, weight: number): Work {
   const { [weightBox(key)]: _mended, ...unread } = work.unread;
   return withFutures({ ...work, unread }, { weights: { ...work.futures.weights, [key]: weight } });
@@ -204,7 +216,7 @@ export function withVolume(work: Work, plan: Plan, contract: Ruling, volume: num
   const { signings, typed, costBefore } = work.trial ?? {
     signings: plan.contracts.map(({ id, volume }) => ({ id, volume })),
     typed: [],
-    costBefore: plan.cost.total,
+    costBefore: paid(plan.cost),
   };
   const trial = {
     signings: signings.map((signing) => (signing.id === id ? { id, volume } : signing)),

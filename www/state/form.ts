@@ -11,7 +11,7 @@ import {
 import { callNow } from "../api/runtime.ts";
 import { linksIn, withLinks, withoutLinks } from "./links.ts";
 import { isGroup, withValueAt } from "./paths.ts";
-import { familiesOf, isWeightBox, type Ruling, type Settings, type Work } from "./work.ts";
+import { familiesOf, isSettingBox, type Ruling, type Settings, type Work } from "./work.ts";
 
 type Boxes = Pick<Work, "refused" | "unread">;
 
@@ -48,10 +48,10 @@ export function formOf(work: Work): Form {
 export function withForm(work: Work, { form, origins }: Revised): Work {
   const { values, edited, links, unfinished } = form.settings;
   const settings = withLinks(values, links);
-  const ofWeights = Object.entries(unfinishedOf(work)).filter(([path]) => isWeightBox(path));
+  const others = Object.entries(unfinishedOf(work)).filter(([path]) => !isSettingBox(path));
   return {
     ...work,
-    ...boxesOf({ ...unfinished, ...Object.fromEntries(ofWeights) }),
+    ...boxesOf({ ...unfinished, ...Object.fromEntries(others) }),
     settings,
     edited,
     aside: form.aside,

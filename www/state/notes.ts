@@ -17,13 +17,16 @@ export interface PageNotes {
   futures: Futures;
   /** By the scenario's key. */
   weights: Futures["weights"];
+  holidays: string[];
+  /** By path, the list that was entered, or null for a blank, where the request holds something else. */
+  asEntered: Record<string, number[] | null>;
   rulings: Ruling[];
   trial: Trial | undefined;
   unfinished: Unfinished;
   aside: Aside;
   /** Whether the planner typed the unit, which otherwise comes with the data. */
   ownUnit: boolean;
-  /** The workload that the scenarios were cut from, where no file holds it. */
+  /** The workload that the scenarios were made of, where no file holds it. */
   uncut: Periods | undefined;
   /** What the file's values were turned into: a rate by the hour, or amounts by the period. */
   convertedTo: Per | undefined;
@@ -72,11 +75,14 @@ const TESTS: Record<keyof PageNotes, Test> = {
   edited: listOf(text),
   links: tableOf(text),
   futures: having({
-    from: (from) => /^(none|given|columns|week|year)$/.test(`${from}`),
+    from: (from) => /^(none|given|columns|week|year|ahead)$/.test(`${from}`),
+    ahead: maybe(having({ from: text, to: text, growth: number })),
     columns: listOf(text),
     weights: tableOf(number),
   }),
   weights: tableOf(number),
+  holidays: listOf(text),
+  asEntered: tableOf((value) => value === null || listOf(number)(value)),
   rulings,
   trial: having({
     signings: listOf(having({ id: text, volume: number })),

@@ -1,5 +1,5 @@
 // A plan in the forms that the page needs beside the one that it shows.
-import type { Plan, Request } from "#wasm";
+import type { Cost, Plan, Request } from "#wasm";
 import type { ApiWorker } from "../worker/index.ts";
 
 const plainPlans = new WeakMap<Plan, Plan>();
@@ -14,6 +14,11 @@ export function plainPlan(worded: Plan): Plan {
   };
   plainPlans.set(worded, known);
   return known;
+}
+
+/** What is paid on average. The total also holds what risk weighs, which nobody pays. */
+export function paid({ total, risk = 0 }: Cost): number {
+  return total - risk;
 }
 
 /** Rust works them out again, and copying a year of them to the worker would hold up typing. */

@@ -8,14 +8,14 @@ import { fileDataset, periodsOf, requestDataset } from "./datasets.ts";
 import { withSettingsOf } from "./edits.ts";
 import { boxesOf, unfinishedOf } from "./form.ts";
 import type { LastEdits } from "./keeping/storage.ts";
-import { linksIn, withLinks, withoutLinks } from "./links.ts";
+import { isLink, linksIn, withLinks, withoutLinks } from "./links.ts";
 import { type PageNotes, readNotes } from "./notes.ts";
-import { withValueAt } from "./paths.ts";
+import { valueAt, withValueAt } from "./paths.ts";
 import { plainPlan, restated, withoutPeriods } from "./plans.ts";
 import { plainRequest, type Requests } from "./request.ts";
 import { isSame } from "./sameness.ts";
 import type { Answer, KnownPlan } from "./solver.ts";
-import { isCut, type Ruling, type Work, wantedColumns } from "./work.ts";
+import { isFromHistory, type Ruling, type Settings, type Work, wantedColumns } from "./work.ts";
 
 export interface Reopened {
   work: Work;
@@ -32,10 +32,11 @@ export async function toProject(
 ): Promise<Project> {
   const { data, futures } = work;
   const asked = answer ?? (await requests.build({ ...work, refused: {} }).catch(() => undefined));
-  const uncut = !data.file && isCut(futures.from) ? periodsOf(data) : undefined;
+  const uncut = !data.file && isFromHistory(futures) ? periodsOf(data) : undefined;
   const convertedTo = data.file?.convertedTo;
   const source = data.file?.source;
-  const ofData = { uncut, convertedTo, mergeFollows: source?.mergeFollows };
+  const asEntered = enteredAt(work, asked?.derived ?? []);
+  const ofData = { uncut, convertedTo, mergeFollows: source?.mergeFollows, asEntered };
   const notes: PageNotes = { ...notesOn(work, asked?.scenarioKeys ?? []), ...ofData };
   return {
     name: data.name,
@@ -46,11 +47,26 @@ export async function toProject(
   };
 }
 
+function enteredAt({ settings }: Work, paths: string[]): PageNotes["asEntered"] {
+  const entered = paths.map((path) => [path, valueAt(settings, path) ?? null] as const);
+  return Object.fromEntries(
+    entered.filter(([, value]) => !isLink(value)),
+  ) as PageNotes["asEntered"];
+}
+
+/** The settings as they were entered. A list for the days of a history that is lost cannot be. */
+function asTheyWereEntered({ settings, data }: Work, notes: Partial<PageNotes>): Settings {
+  return Object.entries(notes.asEntered ?? {})
+    .filter(([path]) => Array.isArray(valueAt(settings, path)))
+    .filter(([, list]) => (list ? !data.scenarios : !!notes.holidays))
+    .reduce((sum, [path, list]) => withValueAt(sum, path, list ?? undefined), settings);
+}
+
 function notesOn(
   work: Work,
   scenarioKeys: string[],
-): Omit<PageNotes, "uncut" | "convertedTo" | "mergeFollows"> {
-  const { data, preset, edited, futures, rulings, trial, settings, aside } = work;
+): Omit<PageNotes, "uncut" | "convertedTo" | "mergeFollows" | "asEntered"> {
+  const { data, preset, edited, futures, holidays, rulings, trial, settings, aside } = work;
   const byIndex = scenarioKeys.flatMap((key, index) =>
     key in futures.weights ? [[index, futures.weights[key]]] : [],
   );
@@ -61,6 +77,7 @@ function notesOn(
     links: linksIn(settings),
     futures: { ...futures, weights: Object.fromEntries(byIndex) },
     weights: futures.weights,
+    holidays,
     rulings,
     trial,
     unfinished: unfinishedOf(work),
@@ -93,6 +110,7 @@ function withNotes(work: Work, notes: Partial<PageNotes>): Work {
     preset: notes.preset,
     edited: notes.edited ?? work.edited,
     aside: notes.aside ?? work.aside,
+    holidays: notes.holidays ?? [],
     trial: notes.trial,
   };
 }
@@ -115,6 +133,7 @@ export async function fromProject(
   if (!notes.ownUnit) work.settings = withValueAt(work.settings, "unit", undefined);
   if (notes.uncut && notes.futures) work.futures = notes.futures;
   work = (await withFile(work, project, notes, worker)) ?? work;
+  work.settings = asTheyWereEntered(work, notes);
   if (work.data !== plain) work.presets = await worker.call("presets", periodsOf(work.data));
   const weights = notes.weights ?? (await weightsByKey(work, requests));
   work.futures = { ...work.futures, weights };

@@ -1,110 +1,63 @@
-// The deeper questions. Each is worked out while its tab is open, and forgotten when the work changes.
-import type { Assumption, Backtest, ModelPlan, Plan, Progress, Request, VersusMean } from "#wasm";
-import type { EvenkeelError } from "../api/errors.ts";
-import type { JobOptions } from "../api/job.ts";
-import { type ApiWorker, isDropped } from "../worker/index.ts";
+// The deeper questions. Each is worked out while its tab is open, and the rolling back-test also unasked.
+import type {
+  Assumption,
+  Backtest,
+  FoldSpan,
+  ModelPlan,
+  Plan,
+  RiskPoint,
+  RollingBacktest,
+  RunCosts,
+  VersusMean,
+} from "#wasm";
 import { costingFor, withRealCurrency } from "./costing.ts";
 import { defaults } from "./defaults.ts";
 import { requestToCompare } from "./form.ts";
-import { sameItems } from "./memo.ts";
+import { History, isTestable } from "./history.ts";
 import { Observable } from "./observable.ts";
-import type { Answer } from "./solver.ts";
-import type { Work } from "./work.ts";
+import { type Job, Question } from "./question.ts";
+import { type Answer, SETTLED_MILLISECONDS } from "./solver.ts";
+import { aheadOf, type Work } from "./work.ts";
+import type { SuspendableWorker } from "./worker.ts";
 
-export type Tab = "plan" | "data" | "frontier" | "compare" | "backtest" | "scenarios";
+export type Tab = "plan" | "data" | "frontier" | "compare" | "backtest" | "risk" | "scenarios";
+
+const AVERSIONS = [0, 0.25, 0.5, 0.75, 1];
 
 export interface Compared extends ModelPlan {
   /** Its offers and its store. */
   assumptions: Assumption[];
 }
 
-interface Job<T> {
-  /** What the result depends on. */
-  inputs(work: Work): unknown[];
-  /** Undefined where the question does not arise. */
-  start(answer: Answer, lane: string, options: JobOptions): Promise<T> | undefined;
-}
-
-export class Question<T> {
-  result: T | undefined;
-  /** The request that it was last asked of. */
-  request: Request | undefined;
-  error: EvenkeelError | undefined;
-  progress: Pick<Progress, "done" | "total"> | undefined;
-  stopped = false;
-  #inputs: unknown[] | undefined;
-  #run: AbortController | undefined;
-
-  constructor(
-    private readonly lane: Tab,
-    private readonly worker: ApiWorker,
-    private readonly changed: () => void,
-    private readonly job: Job<T>,
-  ) {}
-
-  get running(): boolean {
-    return this.#run !== undefined;
-  }
-
-  /** Forgets a result that `work` has outdated, and work under way that nobody is looking at. */
-  follow(work: Work, answer: Answer | undefined, tab: Tab): void {
-    const inputs = this.job.inputs(work);
-    if (this.#inputs && (!sameItems(inputs, this.#inputs) || (this.running && tab !== this.lane)))
-      this.forget();
-    if (answer && tab === this.lane && !this.#inputs) void this.#ask(answer, inputs);
-  }
-
-  stop(): void {
-    this.stopped = true;
-    this.#run?.abort();
-  }
-
-  forget(): void {
-    this.worker.drop(this.lane);
-    this.result = this.error = this.progress = this.#inputs = this.#run = undefined;
-    this.stopped = false;
-  }
-
-  async #ask(answer: Answer, inputs: unknown[]): Promise<void> {
-    const run = new AbortController();
-    const onProgress = ({ done, total }: Progress): void => {
-      this.progress = { done, total };
-      this.changed();
-    };
-    const asking = this.job.start(answer, this.lane, { onProgress, signal: run.signal });
-    if (!asking) return;
-    [this.request, this.#inputs, this.#run] = [answer.request, inputs, run];
-    const outcome = await asking.then(
-      (result) => ({ result }),
-      (error: EvenkeelError) => (isDropped(error) ? {} : { error }),
-    );
-    if (this.#run !== run) return;
-    Object.assign(this, outcome);
-    this.#run = undefined;
-    this.changed();
-  }
-}
-
 export class Questions extends Observable {
   #upTo: number | undefined;
   #share: number | undefined;
+  /** The request whose plan is waited on, and whether that has stood long enough. */
+  #settling: { request: object; isSettled: boolean } | undefined;
+  /** What the rolling back-test takes one at a time. Without it, the longest that suits. */
+  span: FoldSpan | undefined;
 
   readonly frontier: Question<Plan[]>;
   readonly compare: Question<Compared[]>;
   readonly backtest: Question<Backtest>;
+  readonly rolling: Question<RollingBacktest>;
+  /** What the days that a cut leaves out cost. */
+  readonly leftOut: Question<RunCosts>;
+  readonly risk: Question<RiskPoint[]>;
   readonly scenarios: Question<VersusMean>;
 
-  constructor(worker: ApiWorker) {
+  constructor(private readonly worker: SuspendableWorker) {
     super();
-    const question = <T>(tab: Tab, job: Job<T>): Question<T> =>
-      new Question(tab, worker, () => this.changed(), job);
+    const question = <T>(lane: Tab | "rolling" | "runs", job: Job<T>): Question<T> =>
+      new Question(lane, worker, () => this.changed(), job);
     const inputsOf = (
-      { data, futures, rulings, trial, settings, refused }: Work,
+      { data, futures, holidays, rulings, trial, settings, refused }: Work,
       ...ignored: string[]
     ): unknown[] => {
-      const entries = Object.entries(settings).filter(([key]) => !ignored.includes(key));
-      return [data, futures, rulings, trial, ...entries.flat(), ...Object.entries(refused).flat()];
+      const entries = Object.entries({ futures, trial, ...settings, ...refused });
+      return [data, holidays, rulings, ...entries.filter(([key]) => !ignored.includes(key)).flat()];
     };
+    const history = new History(worker);
     this.frontier = question("frontier", {
       inputs: (work) => [this.upTo, ...inputsOf(work, "maxContracts")],
       start: ({ request }, lane, options) =>
@@ -131,8 +84,35 @@ export class Questions extends Observable {
     });
     this.backtest = question("backtest", {
       inputs: (work) => [this.share, ...inputsOf(work)],
-      start: ({ request }, lane, options) =>
-        worker.latest(lane, "backtest", request, { share: this.share }, options),
+      start: async ({ work, request }, lane, options, isWanted) => {
+        // Dates ahead have no outcome yet to test against.
+        const tested = aheadOf(work) ? await history.request(work, isWanted) : request;
+        return worker.latest(lane, "backtest", tested, { share: this.share }, options);
+      },
+    });
+    this.rolling = question("rolling", {
+      inputs: (work) => {
+        const { from, to } = aheadOf(work) ?? {};
+        return [this.span, from, to, isTestable(work), ...inputsOf(work, "futures", "trial")];
+      },
+      start: ({ work }, lane, options, isWanted) =>
+        isTestable(work)
+          ? history.rollingBacktest(work, this.span, { lane, options, isWanted })
+          : undefined,
+    });
+    this.leftOut = question("runs", {
+      inputs: (work) => inputsOf(work, "families", "maxContracts", "risk", "solver", "trial"),
+      start: ({ work, plan, leftOut }, _lane, _options, isWanted) =>
+        leftOut?.length
+          ? history.costOfRuns(work, leftOut, plan.periods.target[0], isWanted)
+          : undefined,
+    });
+    this.risk = question("risk", {
+      inputs: (work) => [work.settings.risk?.tail, ...inputsOf(work, "risk")],
+      start: ({ request, plan }, lane, options) =>
+        plan.scenarios.length > 1
+          ? worker.latest(lane, "riskFrontier", request, { aversions: AVERSIONS }, options)
+          : undefined,
     });
     this.scenarios = question("scenarios", {
       inputs: (work) => [work],
@@ -164,6 +144,35 @@ export class Questions extends Observable {
   }
 
   get all(): Question<unknown>[] {
-    return [this.frontier, this.compare, this.backtest, this.scenarios];
+    return [...this.#ofTabs, this.rolling, this.leftOut];
+  }
+
+  get #ofTabs(): Question<unknown>[] {
+    return [this.frontier, this.compare, this.backtest, this.risk, this.scenarios];
+  }
+
+  /** `answer` is the finished plan for `work`, if there is one. */
+  follow(work: Work, answer: Answer | undefined, tab: Tab): void {
+    for (const question of this.#ofTabs) question.follow(work, answer, tab === question.lane);
+    this.leftOut.follow(work, answer, !this.worker.suspended);
+    // In the background it gives way to every other search, and respects a Stop.
+    const isIdle =
+      this.#hasSettled(answer) &&
+      answer?.plan.stopped !== "aborted" &&
+      !this.#ofTabs.some(({ running }) => running);
+    const isWanted = !!answer && !this.worker.suspended && (tab === "backtest" || isIdle);
+    this.rolling.follow(work, answer, isWanted);
+  }
+
+  #hasSettled(answer: Answer | undefined): boolean {
+    if (answer?.request === this.#settling?.request) return !!this.#settling?.isSettled;
+    const settling = answer && { request: answer.request, isSettled: false };
+    this.#settling = settling;
+    if (!settling) return false;
+    setTimeout(() => {
+      settling.isSettled = true;
+      if (this.#settling === settling) this.changed();
+    }, SETTLED_MILLISECONDS);
+    return false;
   }
 }

@@ -1,13 +1,16 @@
 // Turns the planner's work into a request for the API.
 import type { Notice, Request } from "#wasm";
-import type { ApiWorker } from "../worker/index.ts";
 import { columnOf, periodsOf, readColumn } from "./datasets.ts";
 import { withLotsFor } from "./form.ts";
 import { type Horizon, Horizons } from "./futures.ts";
+import { pathsForHolidays } from "./holidays.ts";
 import { withoutLinks } from "./links.ts";
 import { Memo } from "./memo.ts";
+import { withValueAt } from "./paths.ts";
 import { isSameContract, rulingOn } from "./rulings.ts";
-import { type Ruling, settingsAsTyped, unitOf, type Work } from "./work.ts";
+import { differs, withOwnValues } from "./travelling.ts";
+import { familiesOf, type Ruling, settingsAsTyped, unitOf, type Work } from "./work.ts";
+import type { SuspendableWorker } from "./worker.ts";
 
 /** The contract that a ruling's id stands for with some settings. */
 export interface Namesake {
@@ -27,13 +30,24 @@ export interface Asked {
   /** The scenarios' names in the page's wording, where they have one. */
   scenarioNames: string[];
   notices: Notice[];
+  /** The paths at which the request holds something other than what was entered. */
+  derived: string[];
+  /** The names of the offers whose shape differs between the scenarios' days. */
+  unevenShapes: string[];
+  leftOut: Horizon["leftOut"];
 }
+
+const OWN_TARGETS: Notice = {
+  code: "own-targets",
+  message:
+    "Each scenario has the target of its own days. The plan shows their mean, and moves each scenario’s workload by the difference, so that every gap stays as it is.",
+};
 
 export class Requests {
   readonly #horizons: Horizons;
   readonly #namesakes = new Memo<Map<Ruling, Namesake>>();
 
-  constructor(private readonly worker: ApiWorker) {
+  constructor(private readonly worker: SuspendableWorker) {
     this.#horizons = new Horizons(worker);
   }
 
@@ -42,8 +56,9 @@ export class Requests {
     // The lot gives way in the request alone, so that it is back when the trial is discarded.
     const open = withoutRulings(withLotsFor(work, work.trial?.signings), horizon);
     const { wording } = this.worker;
-    const inputs = [work.rulings, work.settings.families, work.data, work.futures.from, wording];
-    const namesakes = await this.#namesakes.get(inputs, () => this.#lookUp(open, work.rulings));
+    const { rulings, settings, data, futures, holidays } = work;
+    const inputs = [rulings, settings.families, data, futures, holidays, wording];
+    const namesakes = await this.#namesakes.get(inputs, () => this.#lookUp(open, rulings));
 
     // An id can come to mean another contract, and the planner must never be held to that one.
     const applies = (ruling: Ruling): boolean => {
@@ -57,6 +72,7 @@ export class Requests {
       volume === undefined ? [] : [{ id, volume: onTrial(id) ?? volume }],
     );
     const exclude = applied.filter(({ volume }) => volume === undefined).map(({ id }) => id);
+    const { own = [], common } = horizon;
     return {
       request: {
         ...open,
@@ -67,7 +83,12 @@ export class Requests {
       namesakes,
       scenarioKeys: horizon.keys,
       scenarioNames: horizon.names ?? [],
-      notices: horizon.notices,
+      notices: differs(own, "target") ? [...horizon.notices, OWN_TARGETS] : horizon.notices,
+      derived: [...Object.keys({ ...own[0], ...common }), ...pathsForHolidays(work)],
+      unevenShapes: familiesOf(settings).flatMap(({ name }, index) =>
+        differs(own, `families[${index}].shape`) ? [name ?? `Offer ${index + 1}`] : [],
+      ),
+      leftOut: horizon.leftOut,
     };
   }
 
@@ -106,12 +127,16 @@ export class Requests {
 }
 
 function withoutRulings(work: Work, horizon: Horizon): Request {
-  const { workload, scenarios, times, timeAxis, periods } = horizon;
-  const settings = withoutLinks(settingsAsTyped(work), (name, path) => {
-    const values = columnOf(work.data, name, path);
-    return periods?.map((period) => values[period] ?? 0) ?? values;
-  });
-  return {
+  const { workload, scenarios, times, timeAxis, own, common } = horizon;
+  // What travels is put in below, so it need not be converted here.
+  const entered = withoutLinks(settingsAsTyped(work), (name, path) =>
+    own ? undefined : columnOf(work.data, name, path),
+  );
+  const settings = pathsForHolidays(work).reduce(
+    (sum, path) => withValueAt(sum, path, work.holidays),
+    entered,
+  );
+  const request = {
     ...settings,
     workload,
     times,
@@ -119,6 +144,10 @@ function withoutRulings(work: Work, horizon: Horizon): Request {
     scenarios,
     unit: unitOf(work),
   };
+  return Object.entries(common ?? {}).reduce(
+    (sum, [path, values]) => withValueAt(sum, path, values),
+    withOwnValues(request, own ?? []),
+  );
 }
 
 /** The request with its scenarios named as on the page, for what people will read. */

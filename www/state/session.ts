@@ -11,6 +11,7 @@ import type { Entry, Stored } from "./keeping/storage.ts";
 import { mergeToFollow } from "./merging.ts";
 import { Observable } from "./observable.ts";
 import { type Opened, Opener } from "./opener.ts";
+import { Outlook } from "./outlook.ts";
 import { isWithin } from "./paths.ts";
 import { lastEditsOf, toProject } from "./project.ts";
 import { Questions, type Tab } from "./questions.ts";
@@ -51,6 +52,7 @@ export class Session extends Observable {
   readonly worker = new SuspendableWorker();
   readonly questions = new Questions(this.worker);
   readonly fileNotices = new FileNotices(this.worker);
+  readonly outlook = new Outlook(this.worker);
   readonly solver: Solver;
   readonly opener: Opener;
   readonly keeper = new Keeper(() => {
@@ -85,7 +87,8 @@ export class Session extends Observable {
         listener.failed(error);
       },
     });
-    for (const part of [this.solver, this.opener, this.questions, this.keeper, this.fileNotices])
+    const { solver, opener, questions, keeper, fileNotices, outlook } = this;
+    for (const part of [solver, opener, questions, keeper, fileNotices, outlook])
       part.subscribe(() => this.refresh());
   }
 
@@ -232,7 +235,8 @@ export class Session extends Observable {
   refresh(): void {
     const { work } = this;
     if (work) {
-      for (const question of this.questions.all) question.follow(work, this.answer, this.tab);
+      this.questions.follow(work, this.answer, this.tab);
+      this.outlook.follow(work.data);
       this.fileNotices.follow(work.data);
     }
     this.changed();
@@ -253,6 +257,7 @@ export class Session extends Observable {
     this.worker.suspended = false;
     this.keeper.resume();
     if (this.work && !this.answer) this.#plan(this.work);
+    this.refresh();
   }
 
   async #project(work: Work | undefined, answer: Answer | undefined): Promise<string> {

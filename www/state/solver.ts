@@ -1,14 +1,15 @@
 // Keeps a plan in step with the work: every change solves again, and stale results are dropped.
 import type { Assumption, Plan, Request, Spectrum } from "#wasm";
 import type { EvenkeelError } from "../api/errors.ts";
-import { type ApiWorker, isDropped } from "../worker/index.ts";
+import { isDropped } from "../worker/index.ts";
 import { costingFor } from "./costing.ts";
 import { defaultAt } from "./defaults.ts";
 import { Memo } from "./memo.ts";
 import { Observable } from "./observable.ts";
 import { restated, withoutPeriods } from "./plans.ts";
 import { type Asked, Requests, requestToRead } from "./request.ts";
-import { familiesOf, type Work } from "./work.ts";
+import { aheadOf, familiesOf, type Work } from "./work.ts";
+import type { SuspendableWorker } from "./worker.ts";
 
 /** A plan, with the work and the request that it answers. */
 export interface Answer extends Asked {
@@ -19,7 +20,7 @@ export interface Answer extends Asked {
   spectrum: Spectrum | undefined;
   /** The family whose contracts the spectrum shows, if Walsh contracts are on offer. */
   walshFamily: number | undefined;
-  /** For each contract, how much dearer the plan is without it. */
+  /** For each contract, how much dearer the plan is without it, on average. */
   worth?: number[];
   /** Worked out ahead for the report, where doing so as it prints would pause the page. */
   assumptions?: Assumption[] | undefined;
@@ -46,8 +47,12 @@ const PAUSE_MILLISECONDS = 150;
 /** Most small searches end within this time, and their first rough plan would only flicker. */
 const GRACE_MILLISECONDS = 40;
 /** A plan that has stood this long is likely to be looked at, and perhaps printed. */
-const SETTLED_MILLISECONDS = 1000;
+export const SETTLED_MILLISECONDS = 1000;
 const TICK_MILLISECONDS = 250;
+
+function isLong(work: Work): boolean {
+  return work.data.values.length > LONG_HORIZON || !!aheadOf(work);
+}
 
 export class Solver extends Observable {
   /** The latest plan. It stays while newer work is solved, and when that fails. */
@@ -68,7 +73,7 @@ export class Solver extends Observable {
   #ticker: ReturnType<typeof setInterval> | undefined;
 
   constructor(
-    private readonly worker: ApiWorker,
+    private readonly worker: SuspendableWorker,
     private readonly listener: SolverListener,
   ) {
     super();
@@ -118,7 +123,7 @@ export class Solver extends Observable {
     const run = this.#begin(work);
     const isWanted = (): boolean => this.#run === run;
     try {
-      if (work.data.values.length > LONG_HORIZON && work.data === this.answer?.work.data) {
+      if (isLong(work) && work.data === this.answer?.work.data) {
         await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
       }
       if (!isWanted()) return;
@@ -192,7 +197,8 @@ export class Solver extends Observable {
     this.#end();
     this.listener.finished(answer);
     const signings = answer.plan.contracts.map(({ id, volume }) => ({ id, volume }));
-    this.worker.latest("worth", "worth", answer.request, signings).then(
+    // A worth is shown as money, which what risk weighs is not.
+    this.worker.latest("worth", "worth", { ...answer.request, risk: undefined }, signings).then(
       (worth) => {
         if (this.answer?.request !== answer.request) return;
         this.answer = { ...this.answer, worth };
@@ -206,7 +212,7 @@ export class Solver extends Observable {
 
   #prepareAssumptions(answer: Answer): void {
     const { plan, work } = answer;
-    if (work.data.values.length <= LONG_HORIZON) return;
+    if (!isLong(work)) return;
     const prepare = async (): Promise<void> => {
       const { standIns } = costingFor(this.worker.wording, answer);
       const asked = [requestToRead(answer), withoutPeriods(plan), { standIns }] as const;
@@ -241,6 +247,7 @@ export class Solver extends Observable {
     const inputs = [
       work.data,
       work.futures,
+      times,
       level ?? work.settings.target,
       slots,
       slotPeriods,

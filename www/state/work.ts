@@ -16,7 +16,7 @@ import type {
 } from "#wasm";
 import { defaults } from "./defaults.ts";
 import { isLink, linksIn } from "./links.ts";
-import { withValueAt } from "./paths.ts";
+import { isWithin, withValueAt } from "./paths.ts";
 
 /** A file, and what the planner has said about how to read it. */
 export interface Source {
@@ -60,9 +60,18 @@ export type Periods = Pick<Request, "workload" | "scenarios" | "times" | "timeAx
 /** A request without its data. Where it takes one value a period, it may hold a `Link`. */
 export type Settings = Omit<Request, keyof Periods | "keep" | "exclude">;
 
+/** The days to contract for, both inclusive, and the growth over the latest level, as a share. */
+export interface Ahead {
+  from: string;
+  to: string;
+  growth: number;
+}
+
 /** Where the scenarios come from. */
 export interface Futures {
-  from: "none" | "given" | "columns" | "week" | "year";
+  from: "none" | "given" | "columns" | "week" | "year" | "ahead";
+  /** It stays while the scenarios come from elsewhere, so that going back loses nothing. */
+  ahead?: Ahead | undefined;
   columns: string[];
   /** By the scenario's key, so that a weight stays with its week, year or column. */
   weights: Record<string, number>;
@@ -104,6 +113,8 @@ export interface Work {
   unread: Record<string, string>;
   aside: Aside;
   futures: Futures;
+  /** Dates and codes of regions, for looking ahead and for the offers that have none of their own. */
+  holidays: string[];
   rulings: Ruling[];
   trial?: Trial | undefined;
 }
@@ -121,6 +132,11 @@ export function isWeightBox(box: string): boolean {
   return box.startsWith(WEIGHT_BOX);
 }
 
+/** Whether a box is for a part of a request, which the form's rules move and reset. */
+export function isSettingBox(box: string): boolean {
+  return !isWeightBox(box) && box !== "holidays" && !isWithin(box, "ahead");
+}
+
 /** Whether one plan answers both. Text that cannot be read changes nothing. */
 export function asksTheSame(one: Work | undefined, other: Work | undefined): boolean {
   if (!one || !other || one.unread === other.unread) return one === other;
@@ -129,9 +145,15 @@ export function asksTheSame(one: Work | undefined, other: Work | undefined): boo
 }
 
 /** Whether the planner would miss it. An untouched sample can be opened again. */
-export function isOwnWork({ data, edited, unread, futures, rulings, trial }: Work): boolean {
-  const entries = [edited, rulings, Object.keys(unread), Object.keys(futures.weights)].flat();
-  return data.summary === undefined || entries.length > 0 || !!trial || isCut(futures.from);
+export function isOwnWork(work: Work): boolean {
+  const { data, edited, unread, futures, holidays, rulings, trial } = work;
+  const entries = [
+    edited,
+    holidays,
+    rulings,
+    Object.keys({ ...unread, ...futures.weights }),
+  ].flat();
+  return data.summary === undefined || entries.length > 0 || !!trial || isFromHistory(futures);
 }
 
 /** The settings with the refused values in their places, for the API to name the fault. */
@@ -146,6 +168,21 @@ export function isCut(from: Futures["from"]): from is "week" | "year" {
   return from === "week" || from === "year";
 }
 
+/** Whether the scenarios are made of the data, which the request then does not hold as it is. */
+export function isFromHistory({ from }: Futures): boolean {
+  return isCut(from) || from === "ahead";
+}
+
+/** Whether the data is one dated workload, from which to look ahead. */
+export function hasHistory({ times, scenarios }: Dataset): boolean {
+  return !!times && !scenarios;
+}
+
+/** The dates ahead, if they are what is planned for. */
+export function aheadOf({ data, futures }: Work): Ahead | undefined {
+  return futures.from === "ahead" && hasHistory(data) ? futures.ahead : undefined;
+}
+
 export function familiesOf(settings: Settings): Family[] {
   return settings.families ?? defaults().settings.families ?? [];
 }
@@ -156,17 +193,26 @@ export function unitOf({ settings, data }: Work): string | undefined {
 
 export type WantedColumns = Pick<ReadOptions, "targetColumn" | "extraColumns" | "priceColumns">;
 
+/** Whether the values at `path` are in the workload's unit, and so merge and convert as it does. */
+export function isSoMuchWork(path: string): boolean {
+  return ["target", "scenarios", "spot.buyLimit", "spot.sellLimit"].includes(path);
+}
+
 /** The columns that the settings and the scenarios take their values from. */
 export function wantedColumns({
   settings,
   futures,
 }: Pick<Work, "settings" | "futures">): WantedColumns {
   const { target, ...others } = settings;
-  const priceColumns = [...new Set(Object.values(linksIn(others)))];
+  const links = Object.entries(linksIn(others));
+  const linked = (ofWork: boolean): string[] =>
+    links.filter(([path]) => isSoMuchWork(path) === ofWork).map(([, column]) => column);
+  const priceColumns = [...new Set(linked(false))];
+  const ofScenarios = futures.from === "columns" ? futures.columns : [];
+  const extraColumns = [...new Set([...ofScenarios, ...linked(true)])];
   return {
     ...(isLink(target) && { targetColumn: target.column }),
-    ...(futures.from === "columns" &&
-      futures.columns.length > 0 && { extraColumns: futures.columns }),
+    ...(extraColumns.length > 0 && { extraColumns }),
     ...(priceColumns.length > 0 && { priceColumns }),
   };
 }

@@ -9,6 +9,20 @@ export class SuspendableWorker extends ApiWorker {
 
   override latest: ApiWorker["latest"] = (lane, name, ...args) =>
     this.suspended ? dropped() : super.latest(lane, name, ...args);
+
+  /** Makes a call whose fields go by the labels of `group`, since others have the same names. */
+  labelledAs<T>(group: string, ask: () => T): T {
+    const usual = this.wording;
+    const labels = { ...usual?.labels };
+    for (const [key, label] of Object.entries(labels))
+      if (key.startsWith(`${group}.`)) labels[key.slice(group.length + 1)] = label;
+    this.wording = usual && { ...usual, labels };
+    try {
+      return ask();
+    } finally {
+      this.wording = usual;
+    }
+  }
 }
 
 function dropped(): never {

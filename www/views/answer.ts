@@ -7,6 +7,7 @@ import { withSetting } from "../state/edits.ts";
 import type { Answer } from "../state/solver.ts";
 import { doubtsView } from "./doubts.ts";
 import type { Page } from "./page.ts";
+import { leftOutWords, recordLine } from "./record.ts";
 
 export interface Standing {
   tone: "good" | "fair" | "busy" | "bad";
@@ -93,7 +94,7 @@ export function answerView(page: Page): TemplateResult {
       <h2 id="headline" class="fades" tabindex="-1">${sentence}</h2>
       <p class="standing">${now ? badge(now) : nothing}${solver.isSlow ? stop : nothing}<span>${now?.detail} ${searchOn(page)}</span></p>
     </div>
-    ${account ? [figures(keyFigures(account, answer)), doubtsView(page, account.doubts), remarks(remarksOn(account, answer.plan))] : nothing}
+    ${account ? [figures(keyFigures(account, answer)), recordLine(page, answer), doubtsView(page, account.doubts), remarks([...remarksOn(account, answer), ...leftOutWords(page, answer)])] : nothing}
     ${solver.isSlow ? progress : nothing}
   </section>`;
 }

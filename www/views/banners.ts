@@ -7,7 +7,8 @@ import { familyName } from "../locale/offers.ts";
 import type { ModelNews } from "../state/edits.ts";
 import { isWithin, stepsOf } from "../state/paths.ts";
 import type { Message } from "../state/session.ts";
-import { familiesOf, isWeightBox, weightBox } from "../state/work.ts";
+import { boxAtFault } from "../state/travelling.ts";
+import { aheadOf, familiesOf, isWeightBox, weightBox } from "../state/work.ts";
 import type { Page } from "./page.ts";
 
 function banner(
@@ -111,7 +112,7 @@ function solverError({ session, readOnly }: Page): TemplateResult | typeof nothi
       action("Search again", () => session.retry()),
     );
   }
-  const id = stepsOf(error.field?.replace(/\[\d+\]$/, "") ?? "").join("-");
+  const id = stepsOf(boxAtFault(error.field, session.work) ?? "").join("-");
   const isSetting = !readOnly && !/^(workload|times|scenarios|keep|exclude|$)/.test(id);
   return banner("error", text, isSetting ? goToSetting(id) : nothing);
 }
@@ -120,7 +121,8 @@ function solverError({ session, readOnly }: Page): TemplateResult | typeof nothi
 function unreadText({ session, readOnly }: Page): TemplateResult | typeof nothing {
   const { work, solver } = session;
   if (!work || readOnly || solver.error) return nothing;
-  const settings = Object.keys(work.unread).filter((box) => !isWeightBox(box));
+  const isInUse = (box: string): boolean => !isWithin(box, "ahead") || !!aheadOf(work);
+  const settings = Object.keys(work.unread).filter((box) => !isWeightBox(box) && isInUse(box));
   const names = settings.map((path) => `“${labelIn(work, path)}”`);
   if (solver.answer?.scenarioKeys.some((key) => weightBox(key) in work.unread))
     names.push("a scenario’s weight");

@@ -6,7 +6,7 @@ import { icon } from "../controls/icons.ts";
 import { typed } from "../controls/typed.ts";
 import { accountOf } from "../locale/account.ts";
 import { parseNumber } from "../locale/parse.ts";
-import { actionFor } from "../locale/words.ts";
+import { actionFor, datesOf, sharedDates } from "../locale/words.ts";
 import {
   keepingTypedVolumes,
   withoutRuling,
@@ -21,11 +21,13 @@ import type { Page } from "./page.ts";
 
 export function contractsCard(page: Page, answer: Answer): TemplateResult {
   const { contracts } = answer.plan;
-  const { noun } = accountOf(page.format, answer).terms;
+  const shared = sharedDates(answer, contracts);
+  const { terms, isAverse } = accountOf(page.format, answer);
   const level = answer.plan.capacity ? " and own capacity is chosen again" : "";
-  const footnote = `Worth: how much the ${noun} rises without that contract, if the others stay as they are${level}.`;
+  const guards = isAverse ? " One that guards against bad cases may be worth less than 0." : "";
+  const footnote = `Worth: how much the ${isAverse ? "expected " : ""}${terms.noun} rises without that contract, if the others stay as they are${level}.${guards}`;
   return html`<section class="card contracts" aria-labelledby="contracts-title">
-    <div class="card-head"><h3 id="contracts-title">Contracts to sign</h3></div>
+    <div class="card-head"><h3 id="contracts-title">Contracts to sign</h3>${shared ? html`<span class="contract-dates"><span class="unseen">All from </span>${shared}</span>` : nothing}</div>
     ${trialNote(page, answer)}
     ${
       contracts.length === 0
@@ -33,7 +35,7 @@ export function contractsCard(page: Page, answer: Answer): TemplateResult {
         : html`<ol class="contract-list" aria-labelledby="contracts-title">${repeat(
             contracts,
             ({ id }) => id,
-            (contract, index) => row(page, answer, contract, index),
+            (contract, index) => row(page, answer, contract, index, !shared),
           )}</ol>
         <p class="help ${answer.worth ? "" : "held"}">${footnote}</p>`
     }
@@ -46,7 +48,13 @@ export function numberTag(volume: number, index: number): TemplateResult {
   return html`<span class="tag ink-${volume < 0 ? "insource" : "outsource"}" data-number=${index + 1} aria-hidden="true"></span>`;
 }
 
-function row(page: Page, answer: Answer, contract: Contract, index: number): TemplateResult {
+function row(
+  page: Page,
+  answer: Answer,
+  contract: Contract,
+  index: number,
+  isDated: boolean,
+): TemplateResult {
   const { board, format } = page;
   const worth = answer.worth?.[index];
   const point = (): void => board.pointAtContract(index);
@@ -54,7 +62,8 @@ function row(page: Page, answer: Answer, contract: Contract, index: number): Tem
   return html`<li class=${board.pointed.contract === index ? "pointed" : ""} tabindex=${page.readOnly ? 0 : nothing}
     @pointerenter=${point} @pointerleave=${leave} @focusin=${point} @focusout=${leave}>
     ${numberTag(contract.volume, index)}
-    <p class="contract-line"><b>${contract.action}</b>, ${contract.when}</p>
+    <p class="contract-words"><span class="contract-line"><b>${contract.action}</b>, ${contract.when}</span>
+      ${isDated ? html`<span class="contract-dates">${datesOf(answer, contract)}</span>` : nothing}</p>
     <div class="contract-tools">
       <span class="worth">${worth === undefined ? "" : `Worth ${accountOf(format, answer).cost(worth, answer.plan.baseline)}`}</span>
       ${page.readOnly ? nothing : tools(page, answer, contract, index + 1)}

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Line, Notice } from "#wasm";
 import "../charts/chart.ts";
 import { pictureOf } from "../charts/picture.ts";
+import { spreadSpec } from "../charts/risk-specs.ts";
 import {
   type ChartSpec,
   imbalanceSpec,
@@ -16,6 +17,7 @@ import { breakdownOf, horizonOf, isForHeadline } from "../locale/words.ts";
 import type { Answer } from "../state/solver.ts";
 import { contractsCard } from "./contracts.ts";
 import type { Page } from "./page.ts";
+import { spreadCard } from "./spread.ts";
 
 export function chart(
   page: Page,
@@ -26,7 +28,7 @@ export function chart(
   const save = (): Promise<void> =>
     downloads.ofPlan(`-${spec.kind}.png`, "image/png", (answer) => {
       const { headline, proof } = accountOf(format, answer).summary(answer.plan);
-      const claim = spec.kind === "frontier" ? "" : `: ${headline}. ${proof}`;
+      const claim = ["frontier", "tradeoff"].includes(spec.kind) ? "" : `: ${headline}. ${proof}`;
       return pictureOf(spec, answer.work.data.name + claim, board, format);
     });
   return html`<evenkeel-chart .spec=${spec} .board=${board} .format=${format} .footer=${extras.footer}
@@ -39,11 +41,13 @@ export function planView(page: Page, answer: Answer): TemplateResult {
     <div class="plan-profile">${chart(page, profileSpec(answer, format, board))}</div>
     <div class="plan-side">
       ${contractsCard(page, answer)}
+      ${spreadCard(page, answer)}
       ${costCard(page, answer)}
       ${notes(page, answer)}
     </div>
     <div class="plan-charts">
       ${answer.plan.contracts.length > 0 ? chart(page, scheduleSpec(answer, format, board)) : nothing}
+      ${spreadChart(page, answer)}
       ${chart(page, imbalanceSpec(answer, format, board))}
       ${answer.request.inventory ? chart(page, stockSpec(answer, format, board)) : nothing}
       ${answer.spectrum ? chart(page, spectrumSpec(answer, format), { footer: pattern(page, answer) }) : nothing}
@@ -51,11 +55,18 @@ export function planView(page: Page, answer: Answer): TemplateResult {
   </div>`;
 }
 
+export function spreadChart(page: Page, answer: Answer): TemplateResult | typeof nothing {
+  const { format } = page;
+  if (answer.plan.scenarios.length < 2) return nothing;
+  return chart(page, spreadSpec(answer, format, accountOf(format, answer)));
+}
+
 function costCard({ format }: Page, answer: Answer): TemplateResult {
   const account = accountOf(format, answer);
   const { title, lines } = breakdownOf(account, answer.plan);
   const { currency, caveat } = account.costing;
-  const over = `Over ${horizonOf(answer.work.futures)}`;
+  const mean = answer.plan.scenarios.length > 1 ? "Expected, over" : "Over";
+  const over = `${mean} ${horizonOf(answer.work.futures)}`;
   const ofMoney = `${over}${currency ? "" : ", in the money of your costs"}. Figures are rounded so that they add up.`;
   return html`<section class="card" aria-labelledby="cost-title">
     <div class="card-head"><h3 id="cost-title">${title}</h3></div>
@@ -70,7 +81,7 @@ function notes(
   { work, plan, notices }: Answer,
 ): TemplateResult | typeof nothing {
   const ofFile = session.fileNotices.of(work.data);
-  const all = [...plan.notices.filter((notice) => !isForHeadline(notice)), ...notices, ...ofFile];
+  const all = [...plan.notices, ...notices, ...ofFile].filter((notice) => !isForHeadline(notice));
   if (all.length === 0) return nothing;
   return html`<section class="card" aria-labelledby="notes-title">
     <div class="card-head">

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { dataLine } from "../locale/data.ts";
 import { answerView } from "./answer.ts";
 import { banners } from "./banners.ts";
+import { datesLine } from "./dates.ts";
 import type { Page } from "./page.ts";
 import { settingsPanel } from "./settings/panel.ts";
 import { panel, tabs } from "./tabs.ts";
@@ -22,6 +23,7 @@ export function screen(page: Page, actions: ToolbarActions): TemplateResult {
       <div class="results">
         ${banners(page)}
         ${readOnly && answer ? html`<p class="help">${dataLine(page.format, answer.work.data)}</p>` : nothing}
+        ${datesLine(page)}
         ${answerView(page)}
         ${editable ? html`<button class="to-settings" @click=${goToSettings}>Go to the settings</button>` : nothing}
         ${readOnly ? panel(page) : tabs(page)}

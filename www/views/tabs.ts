@@ -7,6 +7,7 @@ import { planView } from "./plan.ts";
 import { backtestTab } from "./questions/backtest.ts";
 import { compareTab } from "./questions/compare.ts";
 import { frontierTab } from "./questions/frontier.ts";
+import { riskTab } from "./questions/risk.ts";
 import { scenariosTab } from "./questions/scenarios.ts";
 
 const TABS: [Tab, string][] = [
@@ -15,6 +16,7 @@ const TABS: [Tab, string][] = [
   ["frontier", "How many contracts?"],
   ["compare", "Compare models"],
   ["backtest", "Back-test"],
+  ["risk", "Risk"],
   ["scenarios", "Scenarios"],
 ];
 
@@ -59,6 +61,8 @@ export function panel(page: Page): unknown {
       return compareTab(page);
     case "backtest":
       return backtestTab(page);
+    case "risk":
+      return work ? riskTab(page, work) : nothing;
     case "scenarios":
       return work ? scenariosTab(page, work) : nothing;
   }

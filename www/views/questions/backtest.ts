@@ -4,10 +4,13 @@ import type { Backtest, Plan } from "#wasm";
 import { selectField } from "../../controls/inputs.ts";
 import type { Account } from "../../locale/account.ts";
 import { OTHER_LABELS } from "../../locale/labels.ts";
+import { isTestable } from "../../state/history.ts";
+import { aheadOf } from "../../state/work.ts";
 import type { Page } from "../page.ts";
 import { noticeList } from "../plan.ts";
 import { contractLines, proof, savingBar } from "./plans.ts";
 import { intro, outcome } from "./progress.ts";
+import { rollingPart } from "./rolling.ts";
 
 const SHARES = [0.25, 0.5, 0.6, 0.7, 0.75, 0.8, 0.9];
 
@@ -24,8 +27,10 @@ export function backtestTab(page: Page): TemplateResult {
       session.refresh();
     },
   );
+  const rolls = session.work && isTestable(session.work);
   return html`<div class="stack">
-    ${intro("Would it have held up?", "Contracts are planned on the first part alone, and then priced on the rest, which they have not seen. Similar savings suggest that the pattern lasts.", split)}
+    ${rolls ? rollingPart(page) : nothing}
+    ${intro(rolls ? "A single split" : "Would it have held up?", "Contracts are planned on the first part alone, and then priced on the rest, which they have not seen. Similar savings suggest that the pattern lasts.", split)}
     ${outcome(page, questions.backtest, (test, account) => result(page, account, test))}
   </div>`;
 }
@@ -36,7 +41,8 @@ function result(
   { splitAt, earlier, later, notices }: Backtest,
 ): TemplateResult {
   const { session, format } = page;
-  const times = session.solver.answer?.request.times;
+  const { answer } = session.solver;
+  const times = answer && aheadOf(answer.work) ? answer.work.data.times : answer?.request.times;
   const stretch = (start: number, count: number): string => {
     const [first, last] = [times?.[start], times?.[start + count - 1]];
     return first && last
@@ -44,21 +50,21 @@ function result(
       : `Periods ${format.exact(start + 1)} to ${format.exact(start + count)}`;
   };
   return html`
+    ${notices.length > 0 ? html`<div class="card">${noticeList(notices)}</div>` : nothing}
     <div class="columns">
       <article class="card" aria-label="The first part">
         <div class="card-head"><h4>Planned on the first part</h4>${proof(account, earlier)}</div>
         <p class="help">${stretch(0, splitAt)}</p>
         ${planFigures(page, account, earlier)}
-        ${contractLines(format, earlier)}
+        ${contractLines(page, earlier)}
       </article>
       <article class="card" aria-label="The rest">
         <div class="card-head"><h4>Priced on the rest</h4></div>
         <p class="help">${stretch(splitAt, later.periods.workload.length)}</p>
         ${planFigures(page, account, later)}
-        ${contractLines(format, later)}
+        ${contractLines(page, later)}
       </article>
-    </div>
-    ${notices.length > 0 ? html`<div class="card">${noticeList(notices)}</div>` : nothing}`;
+    </div>`;
 }
 
 function planFigures({ format }: Page, account: Account, plan: Plan): TemplateResult {

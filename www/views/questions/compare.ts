@@ -15,7 +15,7 @@ export function compareTab(page: Page): TemplateResult {
 }
 
 function result(page: Page, account: Account, models: Compared[]): TemplateResult {
-  const { session, format } = page;
+  const { session } = page;
   const weighsStock = ({ inventory }: Request): boolean =>
     account.costing.measure === "imbalance" && !!inventory?.holdingCost;
   const row = ({ model, title, settings, plan }: Compared): PlanRow => ({
@@ -33,7 +33,7 @@ function result(page: Page, account: Account, models: Compared[]): TemplateResul
     html`<article class="card" aria-label=${title}>
       <div class="card-head"><h4>${title}</h4></div>
       ${assumptions.map(({ label, value }) => html`<p class="help"><b>${label}.</b> ${value}.</p>`)}
-      ${contractLines(format, plan)}
+      ${contractLines(page, plan)}
     </article>`;
   const before = models[0] && account.summary(models[0].plan).sought.before;
   const madeUpStore = session.questions.compare.request?.inventory?.capacity

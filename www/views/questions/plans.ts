@@ -1,9 +1,8 @@
 // Ways to show plans other than the present one.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Plan, Sums } from "#wasm";
+import type { Contract, Plan, Sums } from "#wasm";
 import type { Account } from "../../locale/account.ts";
-import type { Format } from "../../locale/format.ts";
-import { isProven, proofLabel } from "../../locale/words.ts";
+import { datesOf, isProven, proofLabel, sharedDates } from "../../locale/words.ts";
 import { badge } from "../answer.ts";
 import type { Page } from "../page.ts";
 
@@ -60,11 +59,15 @@ export function proof(
 }
 
 /** A bar as long as the share saved. The figure beside it is what is read out. */
-export function savingBar({ share }: Sums): TemplateResult {
+export function savingBar({ share }: Pick<Sums, "share">): TemplateResult {
   return html`<span class="bar" aria-hidden="true"><i .style=${`--share:${share ?? 0}`}></i></span>`;
 }
 
-export function contractLines(format: Format, { contracts }: Plan): TemplateResult {
-  return html`<h5 class="eyebrow">${format.count(contracts.length, "contract")}</h5>
-    <ol class="lines">${contracts.map(({ description }) => html`<li>${description}</li>`)}</ol>`;
+export function contractLines({ format, session }: Page, { contracts }: Plan): TemplateResult {
+  const { answer } = session.solver;
+  const shared = answer && sharedDates(answer, contracts);
+  const dates = (contract: Contract): string | undefined =>
+    answer && !shared ? datesOf(answer, contract) : undefined;
+  return html`<h5 class="eyebrow">${format.count(contracts.length, "contract")}${shared ? `, ${shared}` : ""}</h5>
+    <ol class="lines">${contracts.map((contract) => html`<li>${contract.description} <span class="contract-dates">${dates(contract)}</span></li>`)}</ol>`;
 }

@@ -1,7 +1,7 @@
 // What every deeper question shows around its result.
 import { html, nothing, type TemplateResult } from "lit";
 import { type Account, accountOf } from "../../locale/account.ts";
-import type { Question } from "../../state/questions.ts";
+import type { Question } from "../../state/question.ts";
 import type { Page } from "../page.ts";
 
 export function intro(title: string, text: string, controls?: unknown): TemplateResult {

@@ -10,8 +10,16 @@ import { OTHER_LABELS } from "../../locale/labels.ts";
 import { parseNumber } from "../../locale/parse.ts";
 import { defaults } from "../../state/defaults.ts";
 import { withFutures, withWeight } from "../../state/edits.ts";
+import { paid } from "../../state/plans.ts";
 import type { Answer } from "../../state/solver.ts";
-import { type Futures, isCut, type Work, weightBox } from "../../state/work.ts";
+import {
+  aheadOf,
+  type Futures,
+  hasHistory,
+  isCut,
+  type Work,
+  weightBox,
+} from "../../state/work.ts";
 import type { Page } from "../page.ts";
 import { chart, noticeList } from "../plan.ts";
 import { keepingUnread } from "../unread.ts";
@@ -22,7 +30,7 @@ export function scenariosTab(page: Page, work: Work): TemplateResult {
   const { answer } = session.solver;
   const results = answer?.request.scenarios && work.futures.from !== "none";
   return html`<div class="stack">
-    ${intro("What if the forecast is wrong?", "Contracts are signed once, against several possible workloads. The plan is then the best on average over them all.")}
+    ${intro("What if the forecast is wrong?", "Contracts are signed once, against several possible workloads. The plan is then the best on average over them all, unless it guards against bad cases.")}
     <div class="card">${source(page, work)}${results && answer.notices.length > 0 ? noticeList(answer.notices) : nothing}</div>
     ${
       results
@@ -34,14 +42,17 @@ export function scenariosTab(page: Page, work: Work): TemplateResult {
   </div>`;
 }
 
-function source({ session }: Page, { data, futures }: Work): TemplateResult {
+function source({ session }: Page, work: Work): TemplateResult {
+  const { data, futures } = work;
+  const ahead = aheadOf(work) ?? session.outlook.offerFor(work);
   const columns = data.file?.read.reading.numericColumns ?? [];
   const choices: Choice<Futures["from"]>[] = [
     data.scenarios
       ? ["given", "The scenarios that came with the data"]
       : ["none", "None: one workload"],
   ];
-  if (data.times && !data.scenarios)
+  if (ahead) choices.push(["ahead", "Like days of history, for the dates ahead"]);
+  if (hasHistory(data))
     choices.push(["week", "History, cut into weeks"], ["year", "History, cut into years"]);
   if (columns.length > 1) choices.push(["columns", "Several columns of the file"]);
   const help =
@@ -56,7 +67,7 @@ function source({ session }: Page, { data, futures }: Work): TemplateResult {
   const isChosen =
     futures.columns.length > 0 && futures.columns.every((it) => columns.includes(it));
   return html`<div class="field-grid wide">
-    ${selectField({ id: "scenario-source", label: OTHER_LABELS.by, help }, futures.from, choices, (from) => set({ from, columns: from === "columns" && !isChosen ? own : futures.columns }))}
+    ${selectField({ id: "scenario-source", label: OTHER_LABELS.by, help }, futures.from, choices, (from) => set({ from, ...(from === "ahead" && { ahead }), columns: from === "columns" && !isChosen ? own : futures.columns }))}
     ${
       futures.from === "columns"
         ? checkboxes(
@@ -71,15 +82,19 @@ function source({ session }: Page, { data, futures }: Work): TemplateResult {
 }
 
 function versusMean(account: Account, { plan }: Answer, { meanPlan }: VersusMean): TemplateResult {
-  const { before, after, difference, sign } = account.sums(meanPlan.cost.total, plan.cost.total);
+  const { before, after, difference, sign } = account.sums(paid(meanPlan.cost), paid(plan.cost));
   const verb = { money: "cost", imbalance: "leave", score: "score" }[account.costing.measure];
   const verdict =
     sign === 0
       ? `Planning for the mean would ${verb} the same`
       : `This plan ${verb}s ${account.withUnit(difference)} ${sign > 0 ? "less" : "more"} than planning for the mean`;
+  const [theirs, ours] = [meanPlan, plan].map(({ spread }) =>
+    account.cost(spread?.plan.tailMean ?? 0),
+  );
+  const bad = account.isAverse ? ` In the bad cases, that is ${ours} against ${theirs}.` : "";
   return html`<div class="card">
     <div class="card-head"><h4>${verdict}</h4></div>
-    <p>Over these scenarios its ${account.terms.noun} is ${account.withUnit(after)} on average. The best plan found for their mean workload would ${verb} ${account.withUnit(before)}.</p>
+    <p>Over these scenarios its ${account.terms.noun} is ${account.withUnit(after)} on average. The best plan found for their mean workload would ${verb} ${account.withUnit(before)}.${bad}</p>
   </div>`;
 }
 
@@ -89,7 +104,7 @@ function costs({ session, format }: Page, { futures }: Work, answer: Answer): Te
   const headings = [account.terms.before, account.terms.after].map((it) => account.heading(it));
   const row = (scenario: ScenarioOutcome, index: number): TemplateResult => {
     const { weight, cost, baseline } = scenario;
-    const { before, after } = account.sums(baseline, cost.total);
+    const { before, after } = account.sums(baseline, paid(cost));
     const key = scenarioKeys[index] ?? "";
     const name = scenarioNames[index] ?? scenario.name;
     const read = (text: string): number => {
@@ -101,9 +116,10 @@ function costs({ session, format }: Page, { futures }: Work, answer: Answer): Te
       const given = read(text);
       session.edit((work) => withWeight(work, key, given));
     };
-    const text = format.exact(
-      futures.weights[key] ?? request.scenarios?.[index]?.weight ?? defaults().weight,
-    );
+    const usual = request.scenarios?.[index]?.weight ?? defaults().weight;
+    // Those of the dates ahead are worked out, and have more digits than the box has room for.
+    const isWorkedOut = futures.from === "ahead" && !(key in futures.weights);
+    const text = isWorkedOut ? format.amount(usual) : format.exact(futures.weights[key] ?? usual);
     const unread = keepingUnread(session, weightBox(key), read);
     return html`<tr>
       <th scope="row">${name}</th>

@@ -1,27 +1,34 @@
 // What the printed report says: the answer, the contracts and what they rest on.
-import { assumptions, type Line, type Notice } from "#wasm";
+import { assumptions, type Line, type Notice, type SpreadLine } from "#wasm";
 import { recordOf } from "../../api/plan-record.ts";
 import { callWorded } from "../../api/runtime.ts";
 import type { ChartSpec } from "../../charts/specs.ts";
 import { accountOf } from "../../locale/account.ts";
 import { labelIn } from "../../locale/changes.ts";
 import { dataLine } from "../../locale/data.ts";
+import { datesWords } from "../../locale/dates.ts";
 import type { Format } from "../../locale/format.ts";
+import { holidayWords } from "../../locale/holidays.ts";
 import {
   actionFor,
   type Breakdown,
   breakdownOf,
+  datesOf,
   type Figure,
   horizonOf,
   isForHeadline,
   keyFigures,
   remarksOn,
+  worstCase,
 } from "../../locale/words.ts";
+import { workloadHolidays } from "../../state/holidays.ts";
 import { linksIn } from "../../state/links.ts";
 import { requestToRead } from "../../state/request.ts";
 import type { Answer } from "../../state/solver.ts";
+import { aheadOf } from "../../state/work.ts";
 import { type Standing, standing } from "../answer.ts";
 import type { Page } from "../page.ts";
+import { leftOutWords, recordWords } from "../record.ts";
 import { reportCharts } from "./charts.ts";
 
 /** More would take the report past two pages. */
@@ -31,12 +38,22 @@ export interface Report {
   data: string;
   /** When it was printed. */
   made: string;
+  /** Which dates the plan is for, if that needs saying. */
+  dates: string;
   headline: string;
   standing: Standing;
   figures: Figure[];
+  /** What such plans came to on data that they had not seen. */
+  record: string;
   remarks: string[];
   worthHeading: string;
-  contracts: { volume: number; action: string | undefined; when: string; worth: string }[];
+  contracts: {
+    volume: number;
+    action: string | undefined;
+    when: string;
+    dates: string | undefined;
+    worth: string;
+  }[];
   /** Says so, if there are more contracts than those. */
   shortened: string | undefined;
   /** How far they cancel each other, if they do. */
@@ -44,6 +61,7 @@ export interface Report {
   charts: Pick<ChartSpec, "title" | "help" | "legend">[];
   assumptions: Line[];
   costs: Breakdown;
+  spread: { heading: string; lines: SpreadLine[]; worst: string };
   notices: Notice[];
 }
 
@@ -51,32 +69,45 @@ export function reportOn(page: Page, answer: Answer): Report {
   const { format, session } = page;
   const { plan, work, worth } = answer;
   const account = accountOf(format, answer);
-  const { headline, offsetting } = account.summary(plan);
+  const { headline, offsetting, spread } = account.summary(plan);
+  const [dates, record] = [datesWords(format, work), recordWords(page, answer)];
   const count = plan.contracts.length;
   return {
     data: dataLine(format, work.data),
     made: format.instant(Date.now()),
+    dates: dates ? `${dates.lead} ${dates.rest}` : "",
     headline,
     standing: standing(page, answer),
     figures: keyFigures(account, answer),
-    remarks: [...account.doubts.map(({ text }) => text), ...remarksOn(account, plan)],
-    worthHeading: worth ? `Without it, the ${account.terms.noun} rises by` : "",
-    contracts: plan.contracts
-      .slice(0, MOST_LISTED)
-      .map(({ volume, action, when, kept }, index) => ({
-        volume,
-        action,
-        when: kept ? `${when} (already signed)` : when,
-        worth: worth?.[index] === undefined ? "" : account.cost(worth[index], plan.baseline),
-      })),
+    record: record ? `${record.finding} ${record.detail}` : "",
+    remarks: [
+      ...account.doubts.map(({ text }) => text),
+      ...remarksOn(account, answer),
+      ...leftOutWords(page, answer),
+    ],
+    worthHeading: worth
+      ? `Without it, the ${account.isAverse ? "expected " : ""}${account.terms.noun} rises by`
+      : "",
+    contracts: plan.contracts.slice(0, MOST_LISTED).map((contract, index) => ({
+      volume: contract.volume,
+      action: contract.action,
+      when: contract.kept ? `${contract.when} (already signed)` : contract.when,
+      dates: datesOf(answer, contract),
+      worth: worth?.[index] === undefined ? "" : account.cost(worth[index], plan.baseline),
+    })),
     shortened:
       count > MOST_LISTED
         ? `These are the first ${MOST_LISTED} of ${format.exact(count)} contracts.`
         : undefined,
     offsetting,
     charts: reportCharts(page, answer),
-    assumptions: [...ofRequest(format, answer), ...ofWork(answer), ...leftOut(format, answer)],
+    assumptions: [
+      ...ofRequest(format, answer),
+      ...ofWork(format, answer),
+      ...leftOut(format, answer),
+    ],
     costs: breakdownOf(account, plan),
+    spread: { heading: account.costing.heading, lines: spread, worst: worstCase(answer) },
     notices: [...session.fileNotices.of(work.data), ...answer.notices, ...plan.notices].filter(
       (notice) => !isForHeadline(notice),
     ),
@@ -96,13 +127,17 @@ function ofRequest(format: Format, answer: Answer): Line[] {
 }
 
 /** What the request does not say: where its values came from, and what its periods stand for. */
-function ofWork({ work, plan }: Answer): Line[] {
+function ofWork(format: Format, { work, plan }: Answer): Line[] {
+  const holidays = aheadOf(work) ? workloadHolidays(work) : [];
   const columns = Object.entries(linksIn(work.settings)).map(
     ([path, column]) => `${labelIn(work, path)} is the column “${column}”`,
   );
   const costs = `The scenarios’ weighted mean, over ${horizonOf(work.futures)}`;
   return [
     ...(columns.length > 0 ? [{ label: "From the file", value: columns.join("; ") }] : []),
+    ...(holidays.length > 0
+      ? [{ label: "Holidays ahead", value: holidayWords(format, holidays) }]
+      : []),
     ...(plan.scenarios.length > 0 ? [{ label: "Figures", value: costs }] : []),
   ];
 }

@@ -5,23 +5,27 @@ import { inkSamples } from "../../charts/theme.ts";
 import { badge, figures, remarks } from "../answer.ts";
 import { numberTag } from "../contracts.ts";
 import { costTable, noticeList } from "../plan.ts";
+import { spreadTable } from "../spread.ts";
 import type { Report } from "./content.ts";
 
 /** Past this many, the contracts are set smaller. */
 const MANY_CONTRACTS = 16;
 
 export function reportView(report: Report): TemplateResult {
-  const { standing, contracts, shortened, offsetting, costs, notices } = report;
+  const { standing, contracts, shortened, offsetting, costs, spread, notices } = report;
   return html`<article class="report">
     ${inkSamples()}
     <p class="report-head"><span><b>Evenkeel contract plan</b>${report.made}</span><span>${report.data}</span></p>
+    ${report.dates ? html`<p><b>${report.dates}</b></p>` : nothing}
     <h2>${report.headline}</h2>
     <p class="standing">${badge(standing)}<span>${standing.detail}</span></p>
     ${figures(report.figures)}
+    ${report.record ? html`<p>${report.record}</p>` : nothing}
     ${remarks(report.remarks)}
     ${contracts.length > 0 ? contractTable(report) : nothing}
     ${shortened ? html`<p><b>${shortened}</b> The workbook and the CSV list them all.</p>` : nothing}
     ${offsetting ? html`<p>${offsetting}</p>` : nothing}
+    ${spread.lines.length > 0 ? html`<section><h3>What could go wrong</h3>${spreadTable(spread.heading, spread.lines)}<p>${spread.worst}</p></section>` : nothing}
     ${report.charts.map(figure)}
     <div class="report-end">
       <section>
@@ -38,8 +42,8 @@ function contractTable({ contracts, worthHeading }: Report): TemplateResult {
   return html`<table class="report-contracts ${contracts.length > MANY_CONTRACTS ? "many" : ""}">
     <thead><tr><th scope="col">Contracts to sign</th><th scope="col" class="number">${worthHeading}</th></tr></thead>
     <tbody>${contracts.map(
-      ({ volume, action, when, worth }, index) => html`<tr>
-      <th scope="row">${numberTag(volume, index)}<b>${action}</b>, ${when}</th>
+      ({ volume, action, when, dates, worth }, index) => html`<tr>
+      <th scope="row">${numberTag(volume, index)}<b>${action}</b>, <span class="described">${when}</span> <span class="contract-dates">${dates}</span></th>
       <td class="number">${worth}</td>
     </tr>`,
     )}</tbody>
@@ -63,17 +67,20 @@ export function prepareReport(): void {
   const withEveryPart: Report = {
     data: "",
     made: "",
+    dates: " ",
     headline: "",
     standing: { tone: "good", label: "", detail: "" },
     figures: lines,
+    record: " ",
     remarks: [""],
     worthHeading: "",
-    contracts: [{ volume: 1, action: "", when: "", worth: "" }],
+    contracts: [{ volume: 1, action: "", when: "", dates: "", worth: "" }],
     shortened: " ",
     offsetting: " ",
     charts: [{ title: "", help: "", legend: [{ label: "", ink: "text", look: "line" }] }],
     assumptions: lines,
     costs: { title: "", lines },
+    spread: { heading: "", lines: [{ label: "", before: "", after: "" }], worst: "" },
     notices: [{ code: "", message: "" }],
   };
   const whileSearching = badge({ tone: "busy", label: "" });

@@ -18,6 +18,7 @@ import { defaultAt } from "../../state/defaults.ts";
 import { withSetting } from "../../state/edits.ts";
 import { isLink } from "../../state/links.ts";
 import { isWithin, stepsOf, valueAt } from "../../state/paths.ts";
+import { boxAtFault } from "../../state/travelling.ts";
 import { familiesOf, settingsAsTyped, type Work } from "../../state/work.ts";
 import type { Page } from "../page.ts";
 import { keepingUnread } from "../unread.ts";
@@ -114,7 +115,7 @@ export class Form {
       unit: about.unit,
       placeholder: blank ?? (fallback === undefined ? undefined : write(fallback)),
       describedBy: helpId(about),
-      problem: this.#problem(path),
+      problem: this.problem(path),
       numeric: !!numeric,
     });
     const offersColumns = linkable && this.columns.length > 0;
@@ -149,17 +150,17 @@ export class Form {
   }
 
   problemLine(path: string): TemplateResult | typeof nothing {
-    const problem = this.#problem(path);
+    const problem = this.problem(path);
     return problem ? html`<p class="problem">${problem}</p>` : nothing;
   }
 
-  #problem(path: string): string | undefined {
+  problem(path: string): string | undefined {
     return this.#faultWithin(path) && this.page.session.solver.error?.message;
   }
 
   /** The setting that was refused, if it is the one at `path` or a part of it. */
   #faultWithin(path: string): string | undefined {
-    const fault = this.page.session.solver.error?.field?.replace(/\[\d+\]$/, "");
+    const fault = boxAtFault(this.page.session.solver.error?.field, this.work);
     return fault && isWithin(fault, path) ? fault : undefined;
   }
 

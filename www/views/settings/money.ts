@@ -25,10 +25,23 @@ export function costs(form: Form): TemplateResult {
     write: String,
     blank: "None",
   });
-  return html`${question(page, work)}
+  return html`${question(page, work)}${ownInScenarios(form, "costs")}
     ${form.number("costs.unmet", { linkable: true })}
     ${form.number("costs.idle", { linkable: true })}
     <div class="pair uneven">${way}${currency}</div>${form.problemLine("per")}`;
+}
+
+/** Says so where the boxes that follow do not count in every scenario. */
+export function ownInScenarios(
+  { page, work }: Form,
+  group: "costs" | "spot",
+): TemplateResult | typeof nothing {
+  const all = work.data.scenarios ?? [];
+  const count = all.filter((scenario) => scenario[group]).length;
+  if (count === 0) return nothing;
+  const which = count === all.length ? "Every scenario" : page.format.count(count, "scenario");
+  const what = group === "costs" ? "costs" : "spot prices and limits";
+  return html`<p class="question">${which} came with ${what}, which count there in place of these.</p>`;
 }
 
 /** The plan does not wait for the answer: until then, costs count by the period and say so. */

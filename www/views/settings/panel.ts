@@ -7,9 +7,11 @@ import { hasStore } from "../../state/form.ts";
 import { familiesOf, unitOf, type Work } from "../../state/work.ts";
 import { messageBanner } from "../banners.ts";
 import type { Page } from "../page.ts";
+import { dates } from "./dates.ts";
 import { Form } from "./form.ts";
-import { conversion, costs } from "./money.ts";
+import { conversion, costs, ownInScenarios } from "./money.ts";
 import { offers } from "./offers.ts";
+import { risk } from "./risk.ts";
 
 /** The slider's end. The box beside it takes any number. */
 const SLIDER_CONTRACTS = 20;
@@ -18,9 +20,11 @@ export function settingsPanel(page: Page, work: Work): TemplateResult {
   const form = new Form(page, work);
   return html`<section class="settings" aria-labelledby="settings-title">
     <h2 id="settings-title" class="eyebrow">Settings</h2>
+    ${dates(form)}
     ${presets(page, work)}
     ${page.session.message?.inSettings ? messageBanner(page, page.session.message) : nothing}
     ${mostContracts(form)}
+    ${risk(form)}
     ${level(form)}
     ${costs(form)}
     <div>${offers(form)}${stock(form)}${spot(form)}${search(form)}</div>
@@ -130,16 +134,19 @@ function stock(form: Form): TemplateResult {
 
 function spot(form: Form): TemplateResult {
   const isOpen =
-    form.get("spot.buyPrice") !== undefined || form.get("spot.sellPrice") !== undefined;
+    form.get("spot.buyPrice") !== undefined ||
+    form.get("spot.sellPrice") !== undefined ||
+    form.work.data.scenarios?.some(({ spot }) => spot);
   return fold(
     "Spot market",
     isOpen ? "On" : "Off",
     html`
     <p class="help">A market that takes or gives work period by period, wherever that is cheaper than leaving it unmet or idle.</p>
+    ${ownInScenarios(form, "spot")}
     ${form.number("spot.buyPrice", { blank: "No buying", linkable: true })}
-    ${form.number("spot.buyLimit", { blank: "No limit" })}
+    ${form.number("spot.buyLimit", { blank: "No limit", linkable: true })}
     ${form.number("spot.sellPrice", { blank: "No selling", linkable: true })}
-    ${form.number("spot.sellLimit", { blank: "No limit" })}`,
+    ${form.number("spot.sellLimit", { blank: "No limit", linkable: true })}`,
   );
 }
 

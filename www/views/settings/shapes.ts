@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Family, FamilyKind, Weekday, WeeklyHours } from "#wasm";
 import { type Choice, checkboxes, pair, selectField } from "../../controls/inputs.ts";
 import { BLOCKS, DAYS } from "../../locale/offers.ts";
-import { parseDate, parseDates, parseRuns, writeRuns } from "../../locale/parse.ts";
+import { parseDate, parseRuns, writeRuns } from "../../locale/parse.ts";
 import {
   isOvernight,
   parseClock,
@@ -17,6 +17,7 @@ import { clockIn } from "../../state/clock.ts";
 import { withSetting } from "../../state/edits.ts";
 import { isLink } from "../../state/links.ts";
 import type { Form } from "./form.ts";
+import { offerHolidays } from "./holidays.ts";
 
 const YES_OR_NO: Choice<boolean | undefined>[] = [
   [undefined, "Where it suits the periods"],
@@ -48,7 +49,7 @@ export const SHAPES: Record<FamilyKind, (form: Form, at: string) => TemplateResu
     ${form.number(`${at}.maxPeriods`, { blank: "The shortest" })}`,
   calendar: (form, at) => html`
     ${shifts(form, at)}
-    ${holidays(form, at)}
+    ${offerHolidays(form, at)}
     ${form.choice(`${at}.seasons`, YES_OR_NO)}
     ${form.get(`${at}.seasons`) === false ? nothing : form.tick(`${at}.seasonsInData`)}
     ${["alternateWeeks", "weekOfMonth"].map((key) => form.choice(`${at}.${key}`, YES_OR_NO))}`,
@@ -96,14 +97,6 @@ function grid(form: Form, at: string): TemplateResult {
   return form.standingFor([byMinute, byHour], selectField(about, minutes, choices, choose));
 }
 
-function holidays(form: Form, at: string): TemplateResult {
-  return form.text(`${at}.holidays`, {
-    read: parseDates,
-    write: (dates) => dates.join(", "),
-    blank: "None",
-  });
-}
-
 function dates(form: Form, at: string): TemplateResult | typeof nothing {
   const { firstDay, lastDay } = form.get<Family>(at) ?? {};
   if (!form.work.data.times && !firstDay && !lastDay) return nothing;
@@ -115,7 +108,7 @@ function dates(form: Form, at: string): TemplateResult | typeof nothing {
 function customShape(form: Form, at: string): TemplateResult {
   const { shape, hours, block } = form.get<Family>(at) ?? {};
   const name = form.text(`${at}.name`, { read: String, write: String });
-  if (block) return html`${form.choice(`${at}.block`, BLOCKS)}${holidays(form, at)}`;
+  if (block) return html`${form.choice(`${at}.block`, BLOCKS)}${offerHolidays(form, at)}`;
   if (hours) {
     const days = checkboxes<Weekday>("Days", hours.days, DAYS, (days) =>
       form.set(`${at}.hours.days`, days),
@@ -126,7 +119,7 @@ function customShape(form: Form, at: string): TemplateResult {
       ${form.standingFor([`${at}.hours`, `${at}.hours.days`], days)}
       ${pair(time("from"), time("to"))}
       ${isOvernight(hours) ? html`<p class="help">It ends on the next day.</p>` : nothing}
-      ${holidays(form, at)}`;
+      ${offerHolidays(form, at)}`;
   }
   if (!isLink(shape)) return html`${name}<p class="help">Its shape came with the settings.</p>`;
   const columns = form.columns.map((column): Choice<string> => [column, column]);

@@ -20,6 +20,7 @@ const open = useBrowser();
 
 /** Calls `check` on each view of the page, with every part unfolded. */
 async function onEveryView(page, check) {
+  await page.clock.setFixedTime("2024-06-12T12:00:00");
   await check("the opening");
   await set(page, "Most contracts", "2");
   await button(page, "Inventory").click();

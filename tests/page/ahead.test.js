@@ -21,6 +21,7 @@ import {
 } from "./planner.js";
 
 const open = useBrowser();
+const TODAY = "2024-06-12T12:00:00";
 const number = (text) => Number(text.replaceAll(",", ""));
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const textOf = (page, selector) => page.locator(selector).innerText();
@@ -41,7 +42,7 @@ const csvOf = (rows) =>
 
 async function withHistory(t, days) {
   const { page } = await start(open, t);
-  await page.clock.setFixedTime("2024-06-12T12:00:00");
+  await page.clock.setFixedTime(TODAY);
   await planFile(page, "load.csv", csvOf(history(days)));
   return page;
 }
@@ -86,6 +87,11 @@ test("past dates lead to the dates ahead, whose entries are planned for and save
   }
 
   await reopened(page);
+  await unfold(page, "Contracts on offer");
+  await box(page, "Give it holidays of its own").check();
+  await set(page, "Holidays of this offer", "");
+  assert.deepEqual((await requestOf(page)).families[0].holidays, []);
+  await box(page, "Give it holidays of its own").uncheck();
   await set(page, "Holidays", "");
   assert.equal((await requestOf(page)).families[0].holidays, undefined);
   await box(page, "Contract to").fill("2025-01-01");
@@ -96,6 +102,7 @@ test("past dates lead to the dates ahead, whose entries are planned for and save
 
 test("a host's lists travel with their days, and come back whole from a project", async (t) => {
   const { page } = await start(open, t);
+  await page.clock.setFixedTime(TODAY);
   const rows = history();
   const [values, times, buyLimit] = ["load", "time", "room"].map((key) =>
     rows.map((it) => it[key]),
@@ -166,7 +173,12 @@ test("weeks keep their own prices and targets, and a guard is never shown as mon
   await button(page, "Weigh the risk").click();
   await canvas(page, "What guarding costs").waitFor();
   await button(page, "Use a guard of 100%").click();
-  assert.equal((await requestOf(page)).risk.aversion, 1);
+  await unfold(page, "Spot market");
+  await set(page, "Spot buying price", "400");
+  await box(page, "Column for Spot buying limit").selectOption("Room");
+  const request = await requestOf(page);
+  const limits = request.scenarios.map(({ spot }) => spot.buyLimit[0]);
+  assert.deepEqual([request.risk.aversion, limits], [1, [1000, 990, 980, 970]]);
 });
 
 test("a project's scenarios keep their own costs and limits when the unit is converted", async (t) => {

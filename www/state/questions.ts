@@ -29,6 +29,11 @@ export interface Compared extends ModelPlan {
   assumptions: Assumption[];
 }
 
+/** A kept or struck contract that the plan goes without must not come back in its test. */
+function asPlanned({ work, setAside }: Answer): Work {
+  return { ...work, rulings: work.rulings.filter((ruling) => !setAside.includes(ruling)) };
+}
+
 export class Questions extends Observable {
   #upTo: number | undefined;
   #share: number | undefined;
@@ -84,9 +89,11 @@ export class Questions extends Observable {
     });
     this.backtest = question("backtest", {
       inputs: (work) => [this.share, ...inputsOf(work)],
-      start: async ({ work, request }, lane, options, isWanted) => {
+      start: async (answer, lane, options, isWanted) => {
         // Dates ahead have no outcome yet to test against.
-        const tested = aheadOf(work) ? await history.request(work, isWanted) : request;
+        const tested = aheadOf(answer.work)
+          ? await history.request(asPlanned(answer), isWanted)
+          : answer.request;
         return worker.latest(lane, "backtest", tested, { share: this.share }, options);
       },
     });
@@ -95,9 +102,9 @@ export class Questions extends Observable {
         const { from, to } = aheadOf(work) ?? {};
         return [this.span, from, to, isTestable(work), ...inputsOf(work, "futures", "trial")];
       },
-      start: ({ work }, lane, options, isWanted) =>
-        isTestable(work)
-          ? history.rollingBacktest(work, this.span, { lane, options, isWanted })
+      start: (answer, lane, options, isWanted) =>
+        isTestable(answer.work)
+          ? history.rollingBacktest(asPlanned(answer), this.span, { lane, options, isWanted })
           : undefined,
     });
     this.leftOut = question("runs", {

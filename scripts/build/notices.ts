@@ -28,6 +28,7 @@ Project Developers) and of the packages below. Their licences follow the list.`;
 export async function licenceNotices(): Promise<string> {
   const dependencies = [
     ...crates(),
+    holidayRules(),
     ...(await bundledPackages("www/element/index.ts")).map(npmPackage),
   ];
   // Many packages share a text, but for its line breaks.
@@ -65,6 +66,13 @@ function crates(): Dependency[] {
       folder: dirname(crate.manifest_path),
     };
   });
+}
+
+/** The table of holidays is derived from this Python package, and its licence lies beside the table. */
+function holidayRules(): Dependency {
+  const pinned = readFileSync("scripts/holidays/requirements.txt", "utf8").trim();
+  const licence = "MIT; by the Vacanza Team and its contributors";
+  return { title: pinned.replace("==", " "), licence, folder: "crate/model/src/regions" };
 }
 
 function cargo(command: string): string {

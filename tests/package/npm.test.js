@@ -124,10 +124,12 @@ for (const [name, source] of Object.entries(SOURCES)) {
         "calamine",
         "rust_xlsxwriter",
         "lit-html",
+        "holidays",
       ]) {
         assert.match(notices, new RegExp(`^${name} \\d.*: `, "m"));
       }
       assert.match(notices, /Redistribution and use in source and binary forms/);
+      assert.match(notices, /Copyright \(c\) Vacanza Team/);
       const installed = fs.readdirSync(join(folder, "node_modules")).filter((it) => it[0] !== ".");
       assert.deepEqual(installed, ["evenkeel"]);
     });

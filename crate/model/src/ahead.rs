@@ -105,7 +105,16 @@ pub enum AheadNotice {
     /// The history's latest three months, and its latest twelve, lie these shares above the year before.
     LevelMoving {
         quarter: f64,
-        year: f64,
+        year: Option<f64>,
+    },
+    /// From this day on the level was higher by this share, for good.
+    LevelStepped {
+        day: Date,
+        share: f64,
+    },
+    /// This share of the periods is in the days ahead or in their like days, and not in both.
+    HoursDiffer {
+        share: f64,
     },
     DatesNotAhead {
         last_day: Date,
@@ -135,6 +144,9 @@ pub enum AheadNotice {
         families: Vec<usize>,
     },
     KeptInFolds,
+    FixedCostsInFolds {
+        span: FoldSpan,
+    },
 
     /// The rest has these months and the first part has not. `has_seasons` is whether seasons
     /// were still on offer in the first part.
@@ -165,7 +177,10 @@ impl AheadNotice {
             Self::HistoryUnused { .. } => "history-unused",
             Self::SpreadUnderstated => "spread-understated",
             Self::LevelByDifference => "level-by-difference",
-            Self::LevelMoving { .. } | Self::LevelMoved { .. } => "level-moved",
+            Self::LevelMoving { .. } | Self::LevelStepped { .. } | Self::LevelMoved { .. } => {
+                "level-moved"
+            }
+            Self::HoursDiffer { .. } => "hours-differ",
             Self::DatesNotAhead { .. } => "dates-not-ahead",
             Self::TooShortToRoll { .. } | Self::TooShortToSplit { .. } => "history-too-short",
             Self::SpanShortened { .. } => "span-shortened",
@@ -173,6 +188,7 @@ impl AheadNotice {
             Self::FoldsLeftOut { .. } => "folds-left-out",
             Self::OffersUntested { .. } => "offers-untested",
             Self::KeptInFolds => "kept-in-folds",
+            Self::FixedCostsInFolds { .. } => "fixed-costs-in-folds",
             Self::PatternChanged => "pattern-changed",
         }
     }

@@ -57,6 +57,7 @@ impl RiskPoint {
 }
 
 /// The best plan for each aversion, in the order given. The request's time limit covers them all.
+/// A job that is stopped gives the points that it has reached.
 pub fn risk_frontier(request: &Request, options: &RiskFrontierOptions) -> Result<Vec<RiskPoint>> {
     start_risk_frontier(request, options).map(Job::finish)
 }
@@ -82,6 +83,10 @@ pub fn start_risk_frontier(
         Ok(async move {
             let (mut points, mut start) = (Vec::new(), Vec::new());
             for (done, &aversion) in aversions.iter().enumerate() {
+                // A point that was never searched would say that caution changes nothing.
+                if done > 0 && channel.pace.stop_asked() {
+                    break;
+                }
                 // One at a time, since each holds all the scenarios.
                 let Some(checked) = first.take().or_else(|| read(aversion).ok()) else { continue };
                 let checked = Rc::new(checked);

@@ -101,6 +101,14 @@ impl Wording {
         }
     }
 
+    fn whole_percent(&self, share: f64) -> String {
+        self.percent((100.0 * share).round() / 100.0)
+    }
+
+    fn change(&self, share: f64) -> String {
+        format!("{} {}", if share < 0.0 { "down" } else { "up" }, self.whole_percent(share.abs()))
+    }
+
     pub(crate) fn ahead_notice(&self, notice: &AheadNotice) -> String {
         match *notice {
             AheadNotice::SeasonUnseen { ref months } => format!(
@@ -118,7 +126,7 @@ impl Wording {
                 )
             }
             AheadNotice::HolidaysClosed { count } => format!(
-                "The history has neither holidays nor Sundays, so holidays count as closed: {} \
+                "The history has no data for holidays or Sundays, so holidays count as closed: {} \
                  left out.",
                 self.counted(count, "day")
             ),
@@ -133,20 +141,29 @@ impl Wording {
             AheadNotice::LevelByDifference => "The workload's mean is too near 0 to scale by. \
                  Older years were brought to the latest level by adding the difference."
                 .into(),
-            AheadNotice::LevelMoving { quarter, year } => {
-                let change = |share: f64| {
-                    let way = if share < 0.0 { "down" } else { "up" };
-                    format!("{way} {}", self.percent((100.0 * share.abs()).round() / 100.0))
-                };
-                format!(
-                    "The level is moving: on the year before, the history's last three months are \
-                     {} and its last twelve {}. The scenarios stay at the level of the twelve, so \
-                     put what you expect beyond that in {}.",
-                    change(quarter),
-                    change(year),
-                    self.field("growth")
-                )
-            }
+            AheadNotice::LevelMoving { quarter, year } => format!(
+                "The level is moving: on the year before, the history's last three months are {}{}. \
+                 The scenarios stay at the level of the last twelve, so put what you expect beyond \
+                 that in {}.",
+                self.change(quarter),
+                year.map_or(String::new(), |it| format!(
+                    " and its last twelve {}",
+                    self.change(it)
+                )),
+                self.field("growth")
+            ),
+            AheadNotice::LevelStepped { day, share } => format!(
+                "The workload stepped {} about {}, and stayed there. The days before were scaled to \
+                 match, so that the step is not taken for a season.",
+                self.change(share),
+                self.date(day, DateStyle::Short)
+            ),
+            AheadNotice::HoursDiffer { share } => format!(
+                "The dates ahead have the opening hours of the history's last 13 weeks, but their \
+                 like days had other hours, in about {} of the periods. For that season's hours, \
+                 end the history in that season.",
+                self.whole_percent(share)
+            ),
             AheadNotice::DatesNotAhead { last_day } => format!(
                 "The dates do not lie after the history, which runs to {}. The scenarios draw on \
                  all of it, so they are no test of what could have been known.",
@@ -193,6 +210,11 @@ impl Wording {
             AheadNotice::KeptInFolds => "The kept contracts are signed in the folds too. If they \
                  were chosen on this history, the figure has some hindsight in it."
                 .into(),
+
+            AheadNotice::FixedCostsInFolds { span } => format!(
+                "Each {} pays the contracts' fixed costs in full, so a plan for longer may save more.",
+                noun(span)
+            ),
 
             AheadNotice::SplitUnseen { ref months, has_seasons } => format!(
                 "The first part has seen little or nothing of {}, on which its contracts are \

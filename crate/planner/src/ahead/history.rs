@@ -49,6 +49,17 @@ impl<'a> History<'a> {
         &self.days[self.days.len() - 1]
     }
 
+    /// The indexes of the days of this kind.
+    pub(super) fn of_kind(&self, kind: u8) -> &[usize] {
+        &self.of_kind[kind as usize]
+    }
+
+    /// The mean of a series on the day at this index.
+    pub(super) fn mean_on(&self, day: usize, series: &[f64]) -> f64 {
+        let values = &series[self.days[day].periods.clone()];
+        values.iter().sum::<f64>() / values.len() as f64
+    }
+
     pub(super) fn has_kind(&self, kind: u8) -> bool {
         !self.of_kind[kind as usize].is_empty()
     }

@@ -34,7 +34,9 @@ impl Hours {
         let mut open: [Vec<&Day>; KINDS] = Default::default();
         for kind in 0..KINDS {
             let (found, closed) = recent(days, grain, kind as u8, &open);
-            hours.is_seen[kind] = !found.is_empty() || closed > 0;
+            // One holiday without data may be a hole.
+            hours.is_seen[kind] =
+                !found.is_empty() || closed > usize::from(kind == HOLIDAY as usize);
             open[kind] = if found.len() >= closed { found } else { Vec::new() };
         }
         // The history may start or end in the middle of a day.

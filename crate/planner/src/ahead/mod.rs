@@ -3,12 +3,14 @@
 mod axis;
 mod by_week;
 mod by_year;
+mod cycle;
 mod day;
 mod draw;
 mod history;
 mod hours;
 mod level;
 mod outlook;
+mod steps;
 mod years;
 
 use evenkeel_model::ahead::{AheadFault, AheadNotice, DateRange, Likeness};
@@ -107,7 +109,7 @@ pub fn look_ahead(request: &AheadRequest) -> Result<Ahead> {
     let holidays = holiday_dates(&request.holidays, oldest, last.max(dates.last), "holidays")?;
     let history = History::read(axis, axis.periods(), &holidays)?;
     let starts = starts_ahead(&history, dates)?;
-    let outlook = Outlook::new(&history, &starts);
+    let outlook = Outlook::new(&history, &starts, &request.workload);
     let values = (starts.len() * outlook.futures.len()).saturating_mul(request.columns.len());
     if values > MOST_COLUMN_VALUES {
         let size = Size::Values { most: MOST_COLUMN_VALUES };
@@ -115,14 +117,14 @@ pub fn look_ahead(request: &AheadRequest) -> Result<Ahead> {
     }
 
     let mut workload = outlook.levelled(&request.workload);
+    let mut notices = outlook.notices();
+    notices.append(&mut workload.notices);
     for work in &mut workload.values {
         *work = check::number(*work * (1.0 + request.growth), "growth")?;
     }
-    let mut notices = outlook.notices(&request.workload);
     if let count @ 1.. = holidays_guessed_closed(&history, dates) {
         notices.push(AheadNotice::HolidaysClosed { count });
     }
-    notices.extend(workload.is_by_difference.then_some(AheadNotice::LevelByDifference));
     notices.extend((dates.first <= last).then_some(AheadNotice::DatesNotAhead { last_day: last }));
 
     let scenario = |Future { likeness, weight, sources }| AheadScenario {

@@ -8,10 +8,11 @@ use jiff::civil::DateTime;
 
 use super::by_week::by_week;
 use super::by_year::by_year;
+use super::cycle::Cycle;
 use super::day::{Day, KINDS};
 use super::draw::{Draw, distinct};
 use super::history::History;
-use super::level::{Levelled, latest_growth};
+use super::level::Levelled;
 use super::years::years;
 use crate::days::{YEAR, unseen_months};
 
@@ -21,8 +22,8 @@ const MOST_SCENARIOS: usize = 30;
 const USUAL_VALUES: usize = 135_000;
 /// The scenarios that even the longest horizon gets. They fit the limits.
 const FEWEST_SCENARIOS: usize = 3;
-/// A move in the level of this share is more than a season's weather makes.
-const NOTABLE_GROWTH: f64 = 0.1;
+/// Holes and clock changes make fewer periods odd than this share. Other opening hours make more.
+const NOTABLE_ODD_SHARE: f64 = 0.05;
 
 pub(crate) struct Outlook<'a> {
     history: &'a History<'a>,
@@ -30,6 +31,8 @@ pub(crate) struct Outlook<'a> {
     pub futures: Vec<Future>,
     pub unseen_months: Vec<u8>,
     ahead: Vec<Day>,
+    /// The share of the periods that the days ahead have and their like days lack, or the reverse.
+    odd_share: f64,
 }
 
 /// One scenario.
@@ -43,11 +46,18 @@ pub(crate) struct Future {
 
 impl<'a> Outlook<'a> {
     /// For the periods that start at `starts`, which are in order and at least one.
-    pub fn new(history: &'a History<'a>, starts: &[DateTime]) -> Self {
+    pub fn new(history: &'a History<'a>, starts: &[DateTime], workload: &[f64]) -> Self {
         let (years, ahead) = (years(history), history.grain.days(starts));
         let modest = (USUAL_VALUES / starts.len()).clamp(FEWEST_SCENARIOS, MOST_SCENARIOS);
-        let draws = by_year(history, &years, &ahead, modest)
+        let mut draws = by_year(history, &years, &ahead, modest)
             .unwrap_or_else(|| by_week(history, &ahead, limits::SCENARIO_PERIODS / starts.len()));
+        if let Some(cycle) = Cycle::of(history, workload) {
+            for (source, day) in draws.iter_mut().flat_map(|draw| draw.days.iter_mut().zip(&ahead))
+            {
+                *source = cycle.in_step(history, *source, day);
+            }
+        }
+        let odd_share = share_at_other_hours(history, &draws, &ahead);
         let future = |Draw { likeness, weight, days }| {
             let mut sources = Vec::with_capacity(starts.len());
             for (day, source) in ahead.iter().zip(days) {
@@ -57,8 +67,10 @@ impl<'a> Outlook<'a> {
             Future { likeness, weight, sources }
         };
         let futures = distinct(draws).into_iter().map(future).collect();
-        let unseen_months = unseen_months(history.starts, starts);
-        Self { history, years, futures, unseen_months, ahead }
+        let seen: Vec<DateTime> =
+            history.days.iter().map(|it| history.starts[it.periods.start]).collect();
+        let unseen_months = unseen_months(&seen, starts);
+        Self { history, years, futures, unseen_months, ahead, odd_share }
     }
 
     /// A series of the history, with each year brought up to the latest one's level.
@@ -79,7 +91,7 @@ impl<'a> Outlook<'a> {
     }
 
     /// What the history could not show, and what of it goes unused.
-    pub(super) fn notices(&self, workload: &[f64]) -> Vec<AheadNotice> {
+    pub(super) fn notices(&self) -> Vec<AheadNotice> {
         let mut notices = Vec::new();
         if !self.unseen_months.is_empty() {
             notices.push(AheadNotice::SeasonUnseen { months: self.unseen_months.clone() });
@@ -95,10 +107,8 @@ impl<'a> Outlook<'a> {
         if !runs.is_empty() {
             notices.push(AheadNotice::HistoryUnused { runs });
         }
-        if let Some([quarter, year]) = latest_growth(self.history, &self.years, workload)
-            && ((quarter - year).abs() >= NOTABLE_GROWTH || year.abs() >= NOTABLE_GROWTH)
-        {
-            notices.push(AheadNotice::LevelMoving { quarter, year });
+        if self.odd_share >= NOTABLE_ODD_SHARE {
+            notices.push(AheadNotice::HoursDiffer { share: self.odd_share });
         }
         let year = |future: &Future| match future.likeness {
             Likeness::Year { last_day, .. } => Some(last_day),
@@ -135,4 +145,16 @@ impl<'a> Outlook<'a> {
         }
         runs
     }
+}
+
+fn share_at_other_hours(history: &History, draws: &[Draw], ahead: &[Day]) -> f64 {
+    let (mut odd, mut all) = (0, 0);
+    for (&source, day) in draws.iter().flat_map(|draw| draw.days.iter().zip(ahead)) {
+        // The history may start or end in the middle of a day.
+        if source > 0 && source + 1 < history.days.len() {
+            let (had, has) = (history.days[source].periods.len(), day.periods.len());
+            (odd, all) = (odd + had.abs_diff(has), all + had.max(has));
+        }
+    }
+    odd as f64 / all.max(1) as f64
 }

@@ -118,7 +118,7 @@ impl Trial {
     pub fn new(past: &Past, window: &Window) -> Result<Self> {
         let periods = window.periods.clone();
         let history = History::read(&past.axis, periods.start, &past.holidays)?;
-        let outlook = Outlook::new(&history, &past.axis.starts()[periods.clone()]);
+        let outlook = Outlook::new(&history, &past.axis.starts()[periods.clone()], &past.workload);
         let mut happened = bare_part(&past.request, periods.clone())?;
 
         let mut foreseen = happened.clone().scenarios(scenarios(past, &outlook));

@@ -89,10 +89,16 @@ pub fn start_rolling_backtest(
             }
             None => Some(AheadNotice::TooShortToRoll { span }),
         };
+        let families = past.checked.problem.offers.families.iter();
+        let has_fees = families.flat_map(|it| it.terms.fixed_costs()).any(|&cost| cost > 0.0);
+        let is_short = is_shorter(span, options.ahead.map_or(FoldSpan::Year, as_long_as));
+        let fees = (has_fees && is_short && !windows.is_empty())
+            .then_some(AheadNotice::FixedCostsInFolds { span });
         Ok(async move {
             let mut tally = Tally::default();
             tally.roll(&past, &windows, &channel).await;
-            let notices = notice.map(Notice::Ahead).into_iter().chain(tally.notices(&past, span));
+            let notices =
+                notice.into_iter().chain(fees).map(Notice::Ahead).chain(tally.notices(&past, span));
             let notices = notices.collect();
             tally.folds.reverse();
             let outcome =

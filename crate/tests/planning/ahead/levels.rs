@@ -68,3 +68,78 @@ fn a_year_without_work_is_no_reason_for_endless_or_negative_work() {
         );
     }
 }
+
+/// The least and the most that any scenario has on any day.
+fn range(ahead: &Ahead) -> (f64, f64) {
+    let all = ahead.scenarios.iter().flat_map(|it| &it.workload);
+    all.fold((f64::MAX, f64::MIN), |(least, most), &it| (least.min(it), most.max(it)))
+}
+
+#[test]
+fn a_few_odd_weeks_of_overlap_are_no_rate_of_growth() {
+    let starts = daily("2023-06-01", "2024-06-30");
+    let start_up = |time: DateTime| if time.date() < day("2023-06-16") { 0.0 } else { 100.0 };
+    let ahead = look_ahead(&asking(&starts, start_up, "2025-01-01", "2025-12-31")).unwrap();
+    assert_eq!(range(&ahead), (100.0, 100.0));
+    let hot_june = |time: DateTime| if time.date() < day("2024-06-01") { 100.0 } else { 130.0 };
+    let ahead = look_ahead(&asking(&starts, hot_june, "2025-01-01", "2025-12-31")).unwrap();
+    assert_eq!(range(&ahead), (100.0, 130.0));
+    assert_eq!(said(&ahead.notices, "level-moved"), None);
+}
+
+#[test]
+fn work_that_has_stopped_does_not_come_back() {
+    let work = |time: DateTime| if time.date() < day("2023-07-01") { 100.0 } else { 0.0 };
+    let asked = asking(&daily("2021-07-01", "2024-06-30"), work, "2025-01-01", "2025-12-31");
+    assert_eq!(range(&look_ahead(&asked).unwrap()), (0.0, 0.0));
+}
+
+#[test]
+fn a_lasting_step_in_any_year_is_no_season() {
+    let weekly = |time: DateTime| if is_weekend(time) { 0.5 } else { 1.0 };
+    for (first, last, step, ratio) in [
+        ("2021-01-01", "2024-12-31", "2023-07-01", 1.5),
+        ("2021-01-01", "2024-12-31", "2021-05-20", 0.6),
+        ("2021-07-01", "2024-06-30", "2024-01-01", 1.5),
+        ("2023-01-01", "2024-12-31", "2024-08-14", 0.7),
+        ("2023-01-01", "2024-12-31", "2023-06-07", 1.3),
+    ] {
+        for period in [1.day(), 1.week(), 1.month()] {
+            let starts = between(first, last, period);
+            let shape = |time| if period.get_days() == 1 { weekly(time) } else { 1.0 };
+            let work = |time: DateTime| {
+                shape(time) * if time.date() < day(step) { 1.0 / ratio } else { 1.0 }
+            };
+            let ahead = look_ahead(&asking(&starts, work, "2025-01-01", "2025-12-31")).unwrap();
+            for scenario in &ahead.scenarios {
+                for (&time, work) in ahead.times.starts().iter().zip(&scenario.workload) {
+                    assert!(
+                        (work / shape(time) - 1.0).abs() < 0.01,
+                        "{step}, {period}: {work} at {time}"
+                    );
+                }
+            }
+            assert!(said(&ahead.notices, "level-moved").unwrap().contains("stepped"));
+        }
+    }
+}
+
+#[test]
+fn a_step_is_found_under_a_season_and_noise_and_a_hot_summer_is_none() {
+    let starts = daily("2021-01-01", "2024-12-31");
+    let stepped = |factor: &dyn Fn(Date) -> f64| {
+        let mut random = fastrand::Rng::with_seed(5);
+        let mut asked =
+            asking(&starts, |time| season(time) * factor(time.date()), "2025-01-01", "2025-12-31");
+        asked.workload.iter_mut().for_each(|work| *work *= 0.9 + 0.2 * random.f64());
+        let notices = look_ahead(&asked).unwrap().notices;
+        said(&notices, "level-moved").filter(|words| words.contains("stepped"))
+    };
+    let words = stepped(&|date| if date < day("2023-04-12") { 1.0 } else { 1.4 }).unwrap();
+    assert!(
+        words.contains("about 2023-04-1") && words.contains("up 4") | words.contains("up 39"),
+        "{words}"
+    );
+    let summer = day("2023-06-15")..day("2023-08-25");
+    assert_eq!(stepped(&|date| if summer.contains(&date) { 1.4 } else { 1.0 }), None);
+}

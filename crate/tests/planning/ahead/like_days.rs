@@ -152,3 +152,24 @@ fn dates_within_the_history_are_pointed_out() {
         |from| said(&ahead_of(&starts, from, "2025-01-31").notices, "dates-not-ahead").is_some();
     assert_eq!(["2023-12-01", "2024-12-31", "2025-01-01"].map(is_told), [true, true, false]);
 }
+
+#[test]
+fn a_pattern_by_the_week_of_the_month_or_by_alternate_weeks_goes_on() {
+    let patterns: [fn(Date) -> bool; 3] = [
+        |date| date.day() <= 7,
+        |date| date.day() > date.days_in_month() - 7,
+        |date| (date - day("2001-01-01")).get_days() / 7 % 2 == 0,
+    ];
+    for (first, is_busy) in
+        ["2022-01-01", "2024-09-01"].into_iter().flat_map(|it| patterns.map(|p| (it, p)))
+    {
+        let work = |time: DateTime| if is_busy(time.date()) { 200.0 } else { 100.0 };
+        let asked = asking(&daily(first, "2024-12-31"), work, "2025-01-01", "2025-12-31");
+        let ahead = look_ahead(&asked).unwrap();
+        for scenario in &ahead.scenarios {
+            for (&time, found) in ahead.times.starts().iter().zip(&scenario.workload) {
+                assert!((found / work(time) - 1.0).abs() < 0.05, "from {first}: {found} at {time}");
+            }
+        }
+    }
+}

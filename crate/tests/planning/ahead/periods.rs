@@ -130,3 +130,32 @@ fn the_default_dates_lie_after_the_history_and_today() {
     assert_eq!(dates(clock("2024-01-01", 1.month(), 12), "2025-03-01"), "2026-01-01 2026-12-31");
     assert_eq!(dates(daily("2024-07-01", "2024-07-16"), "2025-03-03"), "2025-03-10 2025-03-23");
 }
+
+#[test]
+fn one_missing_holiday_closes_no_others() {
+    let mut starts = between("2023-12-28", "2024-02-15", 6.hours());
+    starts.retain(|time| time.date() != day("2024-01-01"));
+    let mut asked = asking(&starts, |_| 1.0, "2025-01-01", "2025-01-31");
+    asked.holidays = ["2024-01-01", "2025-01-01"].map(|it| Holiday::Date(day(it))).into();
+    assert_eq!(look_ahead(&asked).unwrap().times.periods(), 31 * 4);
+}
+
+#[test]
+fn a_season_that_was_seen_only_at_another_step_is_unseen() {
+    let mut starts = between("2024-01-01", "2024-11-30", 12.hours());
+    starts.extend(between("2024-12-01", "2024-12-31", 1.hour()));
+    assert!(
+        said(&ahead_of(&starts, "2025-07-01", "2025-07-31").notices, "season-unseen").is_some()
+    );
+}
+
+#[test]
+fn a_season_with_other_opening_hours_is_pointed_out() {
+    let mut starts = between("2023-01-01", "2024-12-31", 1.hour());
+    starts.retain(|time| {
+        (8..if (5..=9).contains(&time.month()) { 22 } else { 16 }).contains(&time.hour())
+    });
+    let differ = |from, to| said(&ahead_of(&starts, from, to).notices, "hours-differ");
+    assert!(differ("2025-06-01", "2025-06-30").unwrap().contains("43%"));
+    assert_eq!(differ("2025-02-01", "2025-02-28"), None);
+}

@@ -1,6 +1,7 @@
 //! The bindings for looking ahead.
 
 use evenkeel_model::ahead::DateRange;
+use evenkeel_model::draft::read_date;
 use evenkeel_model::holidays::read_holidays;
 use evenkeel_model::time::{AxisDetails, read_time};
 use evenkeel_model::{TimeAxis, WrittenNotice};
@@ -120,7 +121,10 @@ pub struct DatesAhead {
 impl DatesAhead {
     /// `path` is what stands before the fields' names in messages.
     pub fn read(&self, path: &str) -> evenkeel_model::Result<DateRange> {
-        let day = |text, name| read_time(text, || format!("{path}{name}")).map(|it| it.date());
+        let day = |text, name| match read_time(text, String::new) {
+            Ok(time) => Ok(time.date()),
+            Err(_) => read_date(text, format!("{path}{name}")),
+        };
         Ok(DateRange { first: day(&self.from, "from")?, last: day(&self.to, "to")? })
     }
 }

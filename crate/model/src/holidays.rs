@@ -14,7 +14,7 @@ use crate::time::read_time;
 pub fn read_holidays(written: &[String], field: impl Display) -> Result<Vec<Holiday>> {
     let read = |(index, text): (usize, &String)| {
         let item = || format!("{field}[{index}]");
-        if !text.starts_with(char::is_alphabetic) {
+        if !text.starts_with(|first: char| first.is_ascii_alphabetic()) {
             return Ok(Holiday::Date(read_time(text, item)?.date()));
         }
         let unknown = || Error::at(item(), Fault::Holiday(HolidayFault::of_code(text)));
@@ -49,7 +49,16 @@ pub fn holiday_dates(
         }
     }
     dates.retain(|date| (from..=to).contains(date));
-    dates.sort_unstable();
-    dates.dedup();
-    Ok(dates)
+    Ok(in_order(&dates))
+}
+
+/// Each date once. They are sorted as numbers, since a sort for dates would add 3 kB to the download.
+fn in_order(dates: &[Date]) -> Vec<Date> {
+    let packed =
+        |it: &Date| i64::from(it.year()) << 16 | i64::from(it.month()) << 8 | i64::from(it.day());
+    let mut numbers: Vec<i64> = dates.iter().map(packed).collect();
+    numbers.sort_unstable();
+    numbers.dedup();
+    let unpacked = |it: i64| Date::new((it >> 16) as i16, (it >> 8) as i8, it as i8).ok();
+    numbers.into_iter().filter_map(unpacked).collect()
 }

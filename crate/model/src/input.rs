@@ -15,32 +15,47 @@ use crate::field::excerpt;
 
 /// Reads `value` as a `T`. `name` is what messages call the value as a whole.
 pub fn from_json<T: DeserializeOwned>(value: &Value, name: &str) -> Result<T> {
-    T::deserialize(Strict(value)).map_err(|Misread { path, fault }| match path.strip_prefix('.') {
-        Some(path) => Error::at(path, fault),
-        None => Error::at(format_args!("{name}{path}"), fault),
-    })
+    T::deserialize(Strict(value)).map_err(|misread| misread.named(name))
 }
 
-/// A fault, whose path grows as it passes outwards.
+/// A fault, and its path, which grows as it passes outwards.
+///
+/// The generic code here is compiled again for each type that is read. To keep the download small,
+/// the fault is boxed, and all that makes or changes one is out of line.
 #[derive(Debug)]
-struct Misread {
-    path: String,
-    fault: Fault,
-}
+struct Misread(Box<(String, Fault)>);
 
 type Read<T> = std::result::Result<T, Misread>;
 
 impl Misread {
+    #[inline(never)]
     fn new(fault: Fault) -> Self {
-        Self { path: String::new(), fault }
+        Self(Box::new((String::new(), fault)))
     }
 
-    fn within(mut self, step: fmt::Arguments) -> Self {
-        self.path.insert_str(0, &step.to_string());
+    #[inline(never)]
+    fn named(self, name: &str) -> Error {
+        let (path, fault) = *self.0;
+        match path.strip_prefix('.') {
+            Some(path) => Error::at(path, fault),
+            None => Error::at(format_args!("{name}{path}"), fault),
+        }
+    }
+
+    #[inline(never)]
+    fn in_field(mut self, key: &str) -> Self {
+        self.0.0.insert_str(0, &format!(".{}", excerpt(key)));
         self
     }
 
-    fn wrong_kind(wanted: Wanted, found: &Value) -> Self {
+    #[inline(never)]
+    fn in_item(mut self, index: usize) -> Self {
+        self.0.0.insert_str(0, &format!("[{index}]"));
+        self
+    }
+
+    #[inline(never)]
+    fn wrong_kind(wanted: &Wanted, found: &Value) -> Self {
         let found = match found {
             Value::Array(_) => Found::List,
             Value::Object(_) => Found::Object,
@@ -49,13 +64,13 @@ impl Misread {
                 other.as_f64().map_or_else(|| Found::Literal(other.to_string()), Found::Number)
             }
         };
-        Self::new(Fault::Expected { wanted, found })
+        Self::new(Fault::Expected { wanted: wanted.clone(), found })
     }
 }
 
 impl fmt::Display for Misread {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(&self.path)
+        formatter.write_str(&self.0.0)
     }
 }
 
@@ -66,6 +81,7 @@ impl de::Error for Misread {
         Self::new(Fault::Malformed(complaint.to_string()))
     }
 
+    #[inline(never)]
     fn invalid_type(found: de::Unexpected, wanted: &dyn de::Expected) -> Self {
         let found = Found::Literal(excerpt(&found.to_string()));
         Self::new(Fault::Expected { wanted: Wanted::Described(wanted.to_string()), found })
@@ -75,17 +91,19 @@ impl de::Error for Misread {
         Self::invalid_type(found, wanted)
     }
 
+    #[inline(never)]
     fn unknown_variant(found: &str, known: &'static [&'static str]) -> Self {
         let found = Found::Spelling(excerpt(found));
         Self::new(Fault::Expected { wanted: Wanted::OneOf(known), found })
     }
 
     fn unknown_field(found: &str, known: &'static [&'static str]) -> Self {
-        Self::new(Fault::UnknownField { known }).within(format_args!(".{}", excerpt(found)))
+        Self::new(Fault::UnknownField { known }).in_field(found)
     }
 
+    #[inline(never)]
     fn missing_field(field: &'static str) -> Self {
-        Self::new(Fault::Missing).within(format_args!(".{field}"))
+        Self::new(Fault::Missing).in_field(field)
     }
 }
 
@@ -93,29 +111,44 @@ impl de::Error for Misread {
 struct Strict<'de>(&'de Value);
 
 impl<'de> Strict<'de> {
-    fn only<V: Visitor<'de>>(self, fits: bool, wanted: Wanted, visitor: V) -> Read<V::Value> {
-        if fits {
-            de::Deserializer::deserialize_any(self, visitor)
-        } else {
-            Err(Misread::wrong_kind(wanted, self.0))
+    fn is_no(self, wanted: &Wanted) -> Misread {
+        Misread::wrong_kind(wanted, self.0)
+    }
+
+    #[inline(never)]
+    fn whole(self, least: f64, most: f64) -> Read<i64> {
+        match self.0.as_f64() {
+            Some(n) if n.fract() == 0.0 && (least..=most).contains(&n) => Ok(n as i64),
+            Some(n) if n > most => Err(self.is_no(&Wanted::WholeUpTo(most))),
+            _ => Err(self.is_no(&Wanted::WholeFrom(least))),
         }
     }
 
-    fn whole<V: Visitor<'de>>(self, least: f64, most: f64, visitor: V) -> Read<V::Value> {
-        match self.0.as_f64() {
-            Some(n) if n.fract() == 0.0 && (least..=most).contains(&n) => {
-                visitor.visit_i64(n as i64)
-            }
-            Some(n) if n > most => Err(Misread::wrong_kind(Wanted::WholeUpTo(most), self.0)),
-            _ => Err(Misread::wrong_kind(Wanted::WholeFrom(least), self.0)),
+    #[inline(never)]
+    fn fields(self) -> Read<Fields<'de>> {
+        let fields = self.0.as_object().ok_or_else(|| self.is_no(&Wanted::Object))?;
+        Ok(Fields { rest: fields.iter(), next: None })
+    }
+
+    #[inline(never)]
+    fn known_fields(self, known: &'static [&'static str]) -> Read<Fields<'de>> {
+        let mut keys = self.0.as_object().into_iter().flat_map(|fields| fields.keys());
+        match keys.find(|key| !known.contains(&key.as_str())) {
+            Some(key) => Err(de::Error::unknown_field(key, known)),
+            None => self.fields(),
         }
+    }
+
+    #[inline(never)]
+    fn variant(self, known: &'static [&'static str]) -> Read<&'de str> {
+        self.0.as_str().ok_or_else(|| self.is_no(&Wanted::OneOf(known)))
     }
 }
 
 macro_rules! whole_numbers {
     ($($method:ident: $kind:ty),*) => {$(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Read<V::Value> {
-            self.whole(<$kind>::MIN as f64, <$kind>::MAX as f64, visitor)
+            visitor.visit_i64(self.whole(<$kind>::MIN as f64, <$kind>::MAX as f64)?)
         }
     )*};
 }
@@ -133,7 +166,7 @@ impl<'de> de::Deserializer<'de> for Strict<'de> {
             },
             Value::String(text) => visitor.visit_borrowed_str(text),
             Value::Array(items) => visitor.visit_seq(Items(items.iter().enumerate())),
-            Value::Object(fields) => visitor.visit_map(Fields { rest: fields.iter(), next: None }),
+            Value::Object(_) => visitor.visit_map(self.fields()?),
         }
     }
 
@@ -142,23 +175,24 @@ impl<'de> de::Deserializer<'de> for Strict<'de> {
         deserialize_u64: u32, deserialize_i8: i8, deserialize_i16: i16, deserialize_i32: i32);
 
     fn deserialize_f64<V: Visitor<'de>>(self, visitor: V) -> Read<V::Value> {
-        self.only(self.0.is_number(), Wanted::Number, visitor)
+        visitor.visit_f64(self.0.as_f64().ok_or_else(|| self.is_no(&Wanted::Number))?)
     }
 
     fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Read<V::Value> {
-        self.only(self.0.is_boolean(), Wanted::Flag, visitor)
+        visitor.visit_bool(self.0.as_bool().ok_or_else(|| self.is_no(&Wanted::Flag))?)
     }
 
     fn deserialize_string<V: Visitor<'de>>(self, visitor: V) -> Read<V::Value> {
-        self.only(self.0.is_string(), Wanted::Text, visitor)
+        visitor.visit_borrowed_str(self.0.as_str().ok_or_else(|| self.is_no(&Wanted::Text))?)
     }
 
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Read<V::Value> {
-        self.only(self.0.is_array(), Wanted::List, visitor)
+        let items = self.0.as_array().ok_or_else(|| self.is_no(&Wanted::List))?;
+        visitor.visit_seq(Items(items.iter().enumerate()))
     }
 
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Read<V::Value> {
-        self.only(self.0.is_object(), Wanted::Object, visitor)
+        visitor.visit_map(self.fields()?)
     }
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Read<V::Value> {
@@ -175,11 +209,7 @@ impl<'de> de::Deserializer<'de> for Strict<'de> {
         known: &'static [&'static str],
         visitor: V,
     ) -> Read<V::Value> {
-        let mut keys = self.0.as_object().into_iter().flat_map(|fields| fields.keys());
-        match keys.find(|key| !known.contains(&key.as_str())) {
-            Some(key) => Err(de::Error::unknown_field(key, known)),
-            None => self.deserialize_map(visitor),
-        }
+        visitor.visit_map(self.known_fields(known)?)
     }
 
     fn deserialize_enum<V: Visitor<'de>>(
@@ -188,10 +218,7 @@ impl<'de> de::Deserializer<'de> for Strict<'de> {
         known: &'static [&'static str],
         visitor: V,
     ) -> Read<V::Value> {
-        match self.0 {
-            Value::String(text) => visitor.visit_enum(BorrowedStrDeserializer::new(text)),
-            other => Err(Misread::wrong_kind(Wanted::OneOf(known), other)),
-        }
+        visitor.visit_enum(BorrowedStrDeserializer::new(self.variant(known)?))
     }
 
     serde::forward_to_deserialize_any! {
@@ -207,8 +234,7 @@ impl<'de> de::SeqAccess<'de> for Items<'de> {
 
     fn next_element_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Read<Option<S::Value>> {
         let read = |(index, item)| {
-            seed.deserialize(Strict(item))
-                .map_err(|misread| misread.within(format_args!("[{index}]")))
+            seed.deserialize(Strict(item)).map_err(|misread| misread.in_item(index))
         };
         self.0.next().map(read).transpose()
     }
@@ -223,17 +249,28 @@ struct Fields<'de> {
     next: Option<(&'de String, &'de Value)>,
 }
 
+impl<'de> Fields<'de> {
+    #[inline(never)]
+    fn advance(&mut self) -> Option<&'de str> {
+        self.next = self.rest.next();
+        self.next.map(|(key, _)| key.as_str())
+    }
+
+    #[inline(never)]
+    fn take(&mut self) -> (&'de String, &'de Value) {
+        self.next.take().expect("serde asks for a key before its value")
+    }
+}
+
 impl<'de> de::MapAccess<'de> for Fields<'de> {
     type Error = Misread;
 
     fn next_key_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Read<Option<S::Value>> {
-        self.next = self.rest.next();
-        self.next.map(|(key, _)| seed.deserialize(BorrowedStrDeserializer::new(key))).transpose()
+        self.advance().map(|key| seed.deserialize(BorrowedStrDeserializer::new(key))).transpose()
     }
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Read<S::Value> {
-        let (key, value) = self.next.take().expect("serde asks for a key before its value");
-        seed.deserialize(Strict(value))
-            .map_err(|misread| misread.within(format_args!(".{}", excerpt(key))))
+        let (key, value) = self.take();
+        seed.deserialize(Strict(value)).map_err(|misread| misread.in_field(key))
     }
 }

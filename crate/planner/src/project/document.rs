@@ -1,8 +1,9 @@
 //! What surrounds a project's content: the format's name, its version, a checksum and limits.
 
-use crc32fast::Hasher;
 use evenkeel_model::{Damage, Error, Fault, Result, Size};
 use serde_json::Value;
+
+use super::crc::Crc32;
 
 const FORMAT: &str = "evenkeel-project";
 /// Each version only adds to the one before, so all are read alike.
@@ -85,12 +86,12 @@ fn check_size(bytes: &[u8]) -> Result<()> {
 
 /// A CRC-32 of the values and not of their text, so that it survives reformatting.
 fn checksum(content: &Value) -> String {
-    let mut hasher = Hasher::new();
+    let mut hasher = Crc32::default();
     feed(&mut hasher, content);
-    format!("{:08x}", hasher.finalize())
+    format!("{:08x}", hasher.value())
 }
 
-fn feed(hasher: &mut Hasher, value: &Value) {
+fn feed(hasher: &mut Crc32, value: &Value) {
     match value {
         Value::Null => hasher.update(b"n"),
         Value::Bool(flag) => hasher.update(if *flag { b"t" } else { b"f" }),

@@ -2,6 +2,7 @@
 //!
 //! `docs/project-file.md` gives the format. Every version that was ever written must still open.
 
+mod crc;
 mod document;
 mod saved_plan;
 

@@ -129,6 +129,7 @@ fn read_day_sets(
             sets.push(days);
         }
     }
-    sets.sort_by_key(|set| set.days().len());
-    Ok(sets)
+    // By size, and otherwise as they were given. A sort would add 4 kB to the download.
+    let of_size = |size| sets.iter().copied().filter(move |set| set.days().len() == size);
+    Ok((1..=7).flat_map(of_size).collect())
 }

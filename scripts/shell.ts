@@ -37,8 +37,12 @@ export function runNode(args: string[], env: Environment = {}): void {
 }
 
 /** What a command prints, or undefined if it is missing or fails. */
-export function output(command: string, args: string[]): string | undefined {
-  const ended = spawnSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
+export function output(command: string, args: string[], env: Environment = {}): string | undefined {
+  const ended = spawnSync(command, args, {
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    env: { ...process.env, ...env },
+  });
   return ended.status === 0 ? ended.stdout.trim() : undefined;
 }
 

@@ -1,10 +1,23 @@
-import { type BuildOptions, build } from "esbuild";
+import { readFile } from "node:fs/promises";
+import { type BuildOptions, build, type Plugin, transform } from "esbuild";
+
+/** Styles are imported as text, which the bundler would otherwise leave as it is. */
+const MINIFIED_STYLES: Plugin = {
+  name: "minified-styles",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(await readFile(path), { loader: "css", minify: true });
+      return { contents: code, loader: "text" };
+    });
+  },
+};
 
 const COMMON: BuildOptions = {
   bundle: true,
   format: "esm",
   target: "es2022",
-  loader: { ".css": "text", ".svg": "text" },
+  loader: { ".svg": "text" },
+  plugins: [MINIFIED_STYLES],
   // The licence notices are shipped whole, in a file of their own.
   legalComments: "none",
   logLevel: "warning",

@@ -3,8 +3,9 @@ import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { parse } from "smol-toml";
-import { type Toolchain, wasmToolchain } from "../setup/rust.ts";
+import { knownFlags, type Toolchain, UNSTABLE, wasmToolchain } from "../setup/rust.ts";
 import { filesAt, runBeside, say } from "../shell.ts";
+import { namedByPlace } from "./function-order.ts";
 
 export type Mode = "release" | "quick";
 
@@ -13,7 +14,14 @@ interface ModuleSettings {
   package: string;
 }
 
-interface Settings extends Record<Mode, { profile: string; "wasm-opt"?: string[] }> {
+interface ModeSettings {
+  profile: string;
+  rustflags?: string[];
+  "unstable-rustflags"?: string[];
+  "wasm-opt"?: string[];
+}
+
+interface Settings extends Record<Mode, ModeSettings> {
   target: string;
   rustflags: string[];
   "out-dir": string;
@@ -30,6 +38,12 @@ export const settings = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown
 const targetFolder = resolve(process.env.CARGO_TARGET_DIR ?? "target", "wasm");
 const toolFolder = join(targetFolder, "bindgen");
 const bindgen = join(toolFolder, "tool", "evenkeel-bindgen");
+
+/** The files that say how a module is made from its sources. */
+const STEPS = [
+  "wasm-pack.toml",
+  ...["wasm", "function-order", "wasm-sections"].map((name) => `scripts/build/${name}.ts`),
+];
 
 /** Builds the modules and their JavaScript glue, as far as their sources have changed. */
 export async function buildWasm(mode: Mode): Promise<Modules> {
@@ -50,19 +64,30 @@ export async function buildWasm(mode: Mode): Promise<Modules> {
 
 function rustSources(): string[] {
   const files = ["crate", "www/modules", "scripts/bindgen"].flatMap(filesAt);
-  const build = ["Cargo.toml", "Cargo.lock", "wasm-pack.toml", "scripts/build/wasm.ts"];
+  const build = ["Cargo.toml", "Cargo.lock", ...STEPS];
   return [...build, ...files.filter((file) => /\.(rs|toml)$/.test(file))];
 }
 
 /** All in one run, so that each crate is compiled once and every core has work. */
-function compileModules({ cargo, env, targetArgs }: Toolchain, mode: Mode): Promise<void> {
+function compileModules(toolchain: Toolchain, mode: Mode): Promise<void> {
+  const { cargo, env, targetArgs } = toolchain;
+  const unstable = knownFlags(toolchain, settings[mode]["unstable-rustflags"] ?? []);
   // Panic messages hold source paths, which would otherwise name the builder's home.
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
-  const flags = [...settings.rustflags, `--remap-path-prefix=${cargoHome}=cargo`].join("\x1f");
+  const flags = [
+    ...settings.rustflags,
+    ...(settings[mode].rustflags ?? []),
+    ...unstable,
+    `--remap-path-prefix=${cargoHome}=cargo`,
+  ].join("\x1f");
   const what = settings.module.flatMap((module) => ["-p", module.package]);
   const how = ["--profile", settings[mode].profile, "--target", settings.target, ...targetArgs];
   const args = ["build", ...what, ...how, "--target-dir", targetFolder];
-  return runBeside(cargo, args, { ...env, CARGO_ENCODED_RUSTFLAGS: flags });
+  return runBeside(cargo, args, {
+    ...env,
+    ...(unstable.length > 0 && UNSTABLE),
+    CARGO_ENCODED_RUSTFLAGS: flags,
+  });
 }
 
 /** With the usual compiler, which is faster than Debian's. */
@@ -76,15 +101,21 @@ function bind(module: ModuleSettings, mode: Mode): Promise<void> {
   const { profile, "wasm-opt": wasmOptFlags } = settings[mode];
   const compiled = join(targetFolder, settings.target, profile, `${stem(module.package)}.wasm`);
   const folder = folderOf(module, mode);
-  const inputs = [compiled, "wasm-pack.toml", "scripts/bindgen/src/main.rs"];
+  const inputs = [compiled, ...STEPS, "scripts/bindgen/src/main.rs"];
   return unlessDone(folder, inputs, async () => {
     await runBeside(bindgen, [compiled, folder, stem(module.name)]);
     if (!wasmOptFlags) return;
     say(`Optimising ${module.name} with wasm-opt`);
     const bound = join(folder, `${stem(module.name)}_bg.wasm`);
-    const wasmOpt = "node_modules/binaryen/bin/wasm-opt";
-    await runBeside(process.execPath, [wasmOpt, bound, ...wasmOptFlags, "-o", bound]);
+    await wasmOpt(bound, wasmOptFlags);
+    writeFileSync(bound, namedByPlace(readFileSync(bound)));
+    await wasmOpt(bound, ["--reorder-functions-by-name", "--strip-debug", "--strip-producers"]);
   });
+}
+
+function wasmOpt(file: string, flags: string[]): Promise<void> {
+  const program = "node_modules/binaryen/bin/wasm-opt";
+  return runBeside(process.execPath, [program, file, ...flags, "-o", file]);
 }
 
 /** Makes a folder, unless it was last made from inputs with the same contents. */

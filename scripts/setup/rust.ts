@@ -13,6 +13,16 @@ export interface Toolchain {
 
 const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src"];
 
+/** Lets a stable compiler take `-Z` flags. */
+export const UNSTABLE: Environment = { RUSTC_BOOTSTRAP: "1" };
+
+/** Those of these `-Z` flags that the compiler takes. Any release may drop one. */
+export function knownFlags({ env }: Toolchain, flags: string[]): string[] {
+  const takes = (flag: string): boolean =>
+    output(env.RUSTC ?? "rustc", [flag, "--print", "sysroot"], UNSTABLE) !== undefined;
+  return flags.filter(takes);
+}
+
 /** Finds a compiler for `target`, and installs one if there is none. */
 export function wasmToolchain(target: string): Toolchain {
   if (!findOnPath(["cargo"])) {
@@ -49,7 +59,7 @@ function debianCompiler(target: string): Toolchain | undefined {
   const linkerSetting = `CARGO_TARGET_${target.toUpperCase().replaceAll("-", "_")}_LINKER`;
   return {
     cargo,
-    env: { RUSTC: rustc, RUSTC_BOOTSTRAP: "1", [linkerSetting]: linker },
+    env: { RUSTC: rustc, ...UNSTABLE, [linkerSetting]: linker },
     // Without its optional features, the library needs no code for backtraces.
     targetArgs: ["-Zbuild-std=std,panic_abort", "-Zbuild-std-features="],
   };

@@ -24,6 +24,7 @@ const FOR_HEADLINE = [
   "little-recurs",
   "season-unseen",
   "days-unseen",
+  "hours-differ",
   "level-moved",
   "dates-not-ahead",
 ];

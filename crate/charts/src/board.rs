@@ -87,12 +87,20 @@ impl Board {
     }
 
     /// How many periods or bars a chart has in all.
-    pub fn count(&self, view: &View) -> usize {
-        match view.kind {
-            ChartKind::Spread | ChartKind::Tradeoff => view.pairs.len(),
+    pub fn count(&self, kind: ChartKind) -> usize {
+        match kind {
+            ChartKind::Spread | ChartKind::Tradeoff => 0,
             ChartKind::Spectrum => self.spectrum.len(),
             ChartKind::Frontier => self.frontier.len(),
             _ => self.plan.series.workload.len(),
+        }
+    }
+
+    /// As [`Board::count`], but with the pairs that a view of risk brings itself.
+    pub fn count_in(&self, view: &View) -> usize {
+        match view.kind {
+            ChartKind::Spread | ChartKind::Tradeoff => view.pairs.len(),
+            kind => self.count(kind),
         }
     }
 

@@ -6,7 +6,7 @@ use super::{Board, ChartKind, Figure, Labels, Span, View, amounts, bars, lanes, 
 impl Board {
     /// Lays out a chart, unless there is nothing to show.
     pub fn figure(&self, view: &View, labels: &dyn Labels) -> Option<Figure> {
-        let count = self.count(view);
+        let count = self.count_in(view);
         if count == 0 || !(view.width * view.height * view.pixel_ratio).is_normal() {
             return None;
         }

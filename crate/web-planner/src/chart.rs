@@ -164,7 +164,7 @@ impl Charts {
         let theme = serde_wasm_bindgen::from_value(theme).map_err(JsValue::from)?;
         paint(canvas, &figure, &view, &theme)
             .map_err(|error| JsError::new(&wording().chart_failure(&*error)))?;
-        Ok(Some(Plot { frame: figure.frame, count: self.0.count(&view) }))
+        Ok(Some(Plot { frame: figure.frame, count: self.0.count_in(&view) }))
     }
 }
 

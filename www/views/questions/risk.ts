@@ -56,7 +56,7 @@ function result(page: Page, work: Work, account: Account, points: RiskPoint[]): 
   const figures = [`Expected ${account.terms.noun}`, "Bad cases", "Worst case"];
   const headings = [...figures.map((it) => account.heading(it)), "Signed"];
   return html`
-    ${chart(page, tradeoffSpec(points, chosen, format, account), { onPick: pick, footer: html`<p class="trade">${trade(account, points)}</p>` })}
+    ${chart(page, tradeoffSpec(points, chosen, format, account), { onPick: pick, footer: html`<p class="trade">${trade(page, account, points)}</p>` })}
     <div class="card scrolls" tabindex="0" role="group" aria-label="Plans by guard against bad cases"><table>
       <thead><tr><th scope="col">Guard</th>${headings.map((it) => html`<th scope="col" class="number">${it}</th>`)}
         <th scope="col">Proof</th><th scope="col"><span class="unseen">Choice</span></th></tr></thead>
@@ -66,12 +66,12 @@ function result(page: Page, work: Work, account: Account, points: RiskPoint[]): 
 }
 
 /** The two ends, which the lines may be too flat to tell apart. */
-function trade(account: Account, points: RiskPoint[]): string {
+function trade({ format }: Page, account: Account, points: RiskPoint[]): string {
   const [first, last] = [points[0], points.at(-1)];
-  if (!first || !last) return "";
+  if (!first || !last || first === last) return "";
   const gain = account.sums(first.tailMean, last.tailMean);
   const price = account.sums(last.expected, first.expected);
   if (gain.sign <= 0) return "No plan was found that does better in the bad cases.";
   const added = price.sign > 0 ? account.withUnit(price.difference) : "nothing";
-  return `The fullest guard takes ${account.withUnit(gain.difference)} off the bad cases, and adds ${added} to the expected ${account.terms.noun}.`;
+  return `Going from ${format.share(first.aversion)} to ${format.share(last.aversion)} takes ${account.withUnit(gain.difference)} off the bad cases, and adds ${added} to the expected ${account.terms.noun}.`;
 }

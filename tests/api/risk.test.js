@@ -176,6 +176,22 @@ test("a bad value names its scenario and its place", async () => {
   for (const [request, field] of refusals) assert.equal((await refusal(request)).field, field);
 });
 
+test("costs that add up to less than 0 are refused where they are lowest", async () => {
+  const scenarios = [
+    [5, -9.5],
+    [-48.56, -20],
+  ].map((unmet) => ({ workload: [1, 2], costs: { unmet } }));
+  const { field, message } = await refusal({ scenarios });
+  assert.equal(field, "scenarios[1].costs.unmet");
+  assert.match(message, /in period 1: .* 47\.56\d* more on either cost/);
+});
+
+test("an exported worth is what is expected to be paid, whatever the risk", async () => {
+  const request = { ...HEDGE, risk: { aversion: 1, tail: 0.2 } };
+  const csv = await api.exportContracts(request, await api.plan(request), { separator: ";" });
+  assert.equal(csv.split("\r\n")[1].split(";")[7], "-80");
+});
+
 test("the exports and the project keep risk apart from what is paid", async () => {
   const request = { ...HEDGE, risk: { aversion: 0.1, tail: 0.2 } };
   request.scenarios = HEDGE.scenarios.map((it) => ({

@@ -1,6 +1,8 @@
 // The dates ahead, the honest figure, risk, and prices by scenario.
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 import { test } from "node:test";
+import { strFromU8, unzipSync } from "fflate";
 import { useBrowser } from "../support/browsers.js";
 import {
   assign,
@@ -98,6 +100,17 @@ test("past dates lead to the dates ahead, whose entries are planned for and save
   await page.getByRole("alert").getByText("“Contract to” is before the first day").waitFor();
   await set(page, "Contract to", "2025-07-31");
   assert.match(await textOf(page, ".answer"), /seen little or nothing of .*July/);
+
+  await page.locator("summary", { hasText: "Export" }).click();
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, "Workbook (xlsx)").click(),
+  ]);
+  const words = strFromU8(unzipSync(await readFile(await download.path()))["xl/sharedStrings.xml"]);
+  assert.match(words, /with 10% more work.*seen little or nothing of/s);
+
+  await planFile(page, "forecast.csv", csvOf(history(14)).replaceAll("2024-01-", "2024-07-"));
+  assert.equal((await requestOf(page)).times[0].slice(0, 10), "2024-07-01");
 });
 
 test("a host's lists travel with their days, and come back whole from a project", async (t) => {
@@ -133,6 +146,12 @@ test("what such plans saved on unseen data stands by the headline, or that histo
   const table = page.getByRole("group", { name: "Claimed and delivered in each week" });
   assert.equal(await table.locator("tbody tr").count(), 4);
   assert.deepEqual(await table.locator("tfoot .saving").allInnerTexts(), [claimed, delivered]);
+
+  // Contracts that were fitted to these very weeks must not flatter the figure.
+  await showTab(page, "Plan");
+  await button(page, "Keep contract 1").click();
+  const withKept = page.locator(".record", { hasText: "leaves out the kept contracts" });
+  assert.match(await withKept.innerText(), new RegExp(`removed ${delivered}.*claimed ${claimed}`));
 
   await chooseFile(page, "short.csv", csvOf(history(10)));
   await page.locator(".record", { hasText: "too short to judge" }).waitFor();

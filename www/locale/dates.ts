@@ -1,7 +1,10 @@
 // Which dates a plan is for.
+import { clockIn } from "../state/clock.ts";
 import { isPast } from "../state/outlook.ts";
 import { aheadOf, isCut, type Work } from "../state/work.ts";
 import type { Format } from "./format.ts";
+
+const SECONDS_A_DAY = 86_400;
 
 export interface DatesWords {
   isPast: boolean;
@@ -20,8 +23,10 @@ export function datesWords(format: Format, work: Work): DatesWords | undefined {
     const size = `${format.exact(100 * Math.abs(growth))}%`;
     const change = growth === 0 ? "no growth" : `${size} ${growth > 0 ? "more" : "less"} work`;
     const over = isPast(to) ? " These dates have passed." : "";
-    const rest = `Each day draws on like days of ${history}, with ${change}.${over}`;
-    return { isPast: false, lead: `Contracts for ${format.dates(from, to)}.`, rest };
+    const isLong = (clockIn(work.data)?.seconds ?? 0) > SECONDS_A_DAY;
+    const [noun, which] = isLong ? ["period", "the periods that start in "] : ["day", ""];
+    const rest = `Each ${noun} draws on like ${noun}s of ${history}, with ${change}.${over}`;
+    return { isPast: false, lead: `Contracts for ${which}${format.dates(from, to)}.`, rest };
   }
   if (summary || !isPast(last)) return undefined;
   const { from } = work.futures;

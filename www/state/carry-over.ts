@@ -6,6 +6,7 @@ import { withPer, withUsualPer } from "./counting.ts";
 import { keepingTypedVolumes } from "./edits.ts";
 import { formOf, withForm, withLotsForKept } from "./form.ts";
 import { remergeOf } from "./merging.ts";
+import { isToCome } from "./outlook.ts";
 import { withVolumes } from "./rulings.ts";
 import { isSame } from "./sameness.ts";
 import { aheadOf, type Dataset, isCut, NO_FUTURES, type Work } from "./work.ts";
@@ -74,6 +75,7 @@ export function carryOver(
     newOpening: presets.opening,
     models: presets.presets.map(({ name, settings }) => ({ name, settings })),
     scenarioColumns: from === "columns" ? columns : [],
+    isToCome: isToCome(data.times?.at(-1) ?? ""),
     cutsHistory: isCut(from),
     ahead: ahead && ([ahead.from, ahead.to] as [string, string]),
   };

@@ -32,13 +32,13 @@ export class Downloads {
     });
   }
 
-  workbook(): Promise<void> {
+  workbook(remarksOn: (answer: Answer) => string[]): Promise<void> {
     return this.ofPlan("-plan.xlsx", XLSX, (answer) =>
       this.session.worker.call(
         "exportWorkbook",
         requestToRead(answer),
         withoutPeriods(answer.plan),
-        { standIns: this.#costing(answer).standIns },
+        { standIns: this.#costing(answer).standIns, remarks: remarksOn(answer) },
       ),
     );
   }

@@ -35,7 +35,7 @@ export class History {
     span: FoldSpan | undefined,
     { lane, options, isWanted }: { lane: string; options: JobOptions; isWanted(): boolean },
   ): Promise<RollingBacktest> {
-    const request = await this.request({ ...work, trial: undefined }, isWanted);
+    const request = await this.request(work, isWanted);
     const dates = aheadOf(work);
     const ahead = dates && { from: dates.from, to: dates.to };
     const settings = { span, ahead, latest: LATEST_FOLDS, holidays: workloadHolidays(work) };

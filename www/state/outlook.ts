@@ -13,6 +13,10 @@ export function isPast(time: string): boolean {
   return time.slice(0, 10) < today();
 }
 
+export function isToCome(time: string): boolean {
+  return time.slice(0, 10) > today();
+}
+
 export class Outlook extends Observable {
   #times: string[] | undefined;
   #usual: Omit<Ahead, "growth"> | undefined;

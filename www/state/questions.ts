@@ -17,7 +17,7 @@ import { History, isTestable } from "./history.ts";
 import { Observable } from "./observable.ts";
 import { type Job, Question } from "./question.ts";
 import { type Answer, SETTLED_MILLISECONDS } from "./solver.ts";
-import { aheadOf, type Work } from "./work.ts";
+import { aheadOf, isFromHistory, type Work } from "./work.ts";
 import type { SuspendableWorker } from "./worker.ts";
 
 export type Tab = "plan" | "data" | "frontier" | "compare" | "backtest" | "risk" | "scenarios";
@@ -29,9 +29,10 @@ export interface Compared extends ModelPlan {
   assumptions: Assumption[];
 }
 
-/** A kept or struck contract that the plan goes without must not come back in its test. */
-function asPlanned({ work, setAside }: Answer): Work {
-  return { ...work, rulings: work.rulings.filter((ruling) => !setAside.includes(ruling)) };
+/** A kept contract was mostly fitted to the very history that it would be tested on, so a test has only the struck ones. */
+function toTest({ work, setAside }: Answer): Work {
+  const rulings = work.rulings.filter((it) => it.volume === undefined && !setAside.includes(it));
+  return { ...work, rulings, trial: undefined };
 }
 
 export class Questions extends Observable {
@@ -90,10 +91,10 @@ export class Questions extends Observable {
     this.backtest = question("backtest", {
       inputs: (work) => [this.share, ...inputsOf(work)],
       start: async (answer, lane, options, isWanted) => {
-        // Dates ahead have no outcome yet to test against.
-        const tested = aheadOf(answer.work)
-          ? await history.request(asPlanned(answer), isWanted)
-          : answer.request;
+        // Dates ahead have no outcome yet, and an average week never happened.
+        const tested = isFromHistory(answer.work.futures)
+          ? await history.request(toTest(answer), isWanted)
+          : { ...answer.request, keep: undefined };
         return worker.latest(lane, "backtest", tested, { share: this.share }, options);
       },
     });
@@ -104,7 +105,7 @@ export class Questions extends Observable {
       },
       start: (answer, lane, options, isWanted) =>
         isTestable(answer.work)
-          ? history.rollingBacktest(asPlanned(answer), this.span, { lane, options, isWanted })
+          ? history.rollingBacktest(toTest(answer), this.span, { lane, options, isWanted })
           : undefined,
     });
     this.leftOut = question("runs", {

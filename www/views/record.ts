@@ -4,6 +4,7 @@ import type { RollingBacktest, Verdict } from "#wasm";
 import { type Account, accountOf } from "../locale/account.ts";
 import { isTestable } from "../state/history.ts";
 import type { Answer } from "../state/solver.ts";
+import { aheadOf } from "../state/work.ts";
 import type { Page } from "./page.ts";
 
 /** What such plans came to on data that they had not seen, or why there is no figure. */
@@ -29,16 +30,30 @@ export function verdictOf(account: Account, test: RollingBacktest): Verdict {
   return { finding, detail: "What comes may save less." };
 }
 
+/** What this plan has, and the plans that were tested had not. */
+function untested({ work, request }: Answer): string {
+  const parts = [
+    request.keep && "the kept contracts",
+    aheadOf(work)?.growth && "the growth",
+  ].filter(Boolean);
+  return parts.length > 0 ? ` The test leaves out ${parts.join(" and ")}.` : "";
+}
+
 /** Nothing where there is no history to test on. `isOpen` says that the test has yet to end. */
 export function recordWords(
   { session, format }: Page,
   answer: Answer,
 ): (Verdict & { isOpen?: boolean }) | undefined {
   if (!isTestable(answer.work)) return undefined;
+  if (answer.work.trial)
+    return { finding: "Typed volumes are not tested on unseen data.", detail: "" };
   const { result, error } = session.questions.rolling;
   // The test is of the present work, and the plan that is shown may be an earlier one.
   const isCurrent = session.isCurrent(answer);
-  if (result && isCurrent) return verdictOf(accountOf(format, answer), result);
+  if (result && isCurrent) {
+    const { finding, detail } = verdictOf(accountOf(format, answer), result);
+    return { finding, detail: result.folds.length > 0 ? detail + untested(answer) : detail };
+  }
   if (error && isCurrent) return { finding: "This saving could not be tested.", detail: "" };
   return { finding: "This saving is not yet tested on unseen data.", detail: "", isOpen: true };
 }

@@ -5,6 +5,7 @@ import { type Choice, select, selectField } from "../controls/inputs.ts";
 import { CSV_STYLES, type CsvStyle } from "../locale/csv.ts";
 import { dataFacts } from "../locale/data.ts";
 import type { Page } from "./page.ts";
+import { workbookRemarks } from "./report/content.ts";
 
 export type ThemeName = "auto" | "light" | "dark";
 
@@ -55,10 +56,8 @@ export function toolbar(page: Page, actions: ToolbarActions): TemplateResult {
   </div>`;
 }
 
-function exportMenu(
-  { session, downloads }: Page,
-  { print, csvStyle, setCsvStyle }: ToolbarActions,
-): TemplateResult {
+function exportMenu(page: Page, { print, csvStyle, setCsvStyle }: ToolbarActions): TemplateResult {
+  const { session, downloads } = page;
   const ready = !!session.exportable;
   const { label: _label, ...csv } = CSV_STYLES[csvStyle];
   const close = (event: Event): void => {
@@ -77,7 +76,7 @@ function exportMenu(
     <div class="menu-items" tabindex="-1">
       ${ready ? nothing : html`<p class="help">There is no plan for the present settings yet.</p>`}
       ${item("Print the report, or save it as PDF", print)}
-      ${item("Workbook (xlsx)", () => downloads.workbook())}
+      ${item("Workbook (xlsx)", () => downloads.workbook((answer) => workbookRemarks(page, answer)))}
       <hr>
       ${item("Contracts (CSV)", () => downloads.table("contracts", csv))}
       ${item("Schedule by period (CSV)", () => downloads.table("schedule", csv))}

@@ -17,13 +17,15 @@ pub struct ReportOptions {
     /// The paths of the costs that nobody entered, such as a preset's `costs.unmet`. They are not
     /// shown as money. Default: none.
     pub stand_ins: Option<Vec<String>>,
+    /// Sentences to put before the assumptions, such as how the scenarios were made. Default: none.
+    pub remarks: Option<Vec<String>>,
 }
 
 impl ReportOptions {
     /// Sets `stand_ins`.
     #[must_use]
     pub fn stand_ins(self, stand_ins: impl Into<Vec<String>>) -> Self {
-        Self { stand_ins: Some(stand_ins.into()) }
+        Self { stand_ins: Some(stand_ins.into()), ..self }
     }
 }
 
@@ -38,6 +40,7 @@ pub(crate) struct Priced<'a> {
     pub signed: Vec<Signed>,
     /// Whether the plan's bound was made for this request. If not, it says nothing.
     pub has_verdict: bool,
+    pub remarks: Vec<String>,
 }
 
 impl<'a> Priced<'a> {
@@ -57,7 +60,8 @@ impl<'a> Priced<'a> {
         put_in_order(&mut signed);
         let stand_ins = options.stand_ins.as_deref().unwrap_or_default();
         let costing = wording.costing(request, stand_ins, wording.units(request));
-        Ok(Self { request, wording, costing, checked, plan, signed, has_verdict })
+        let remarks = options.remarks.clone().unwrap_or_default();
+        Ok(Self { request, wording, costing, checked, plan, signed, has_verdict, remarks })
     }
 
     pub fn has_market(&self) -> bool {

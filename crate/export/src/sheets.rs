@@ -60,8 +60,7 @@ pub(crate) fn contracts(priced: &Priced) -> Table {
         Measure::Money => "Extra cost without it".to_owned(),
         Measure::Imbalance | Measure::Score => format!("Worth, {}", costing.unit),
     };
-    let worth = if checked.problem.weighs_risk() { format!("{worth}, with risk") } else { worth };
-    let worth = numbers(worth, checked.worth(&priced.signed));
+    let worth = numbers(worth, checked.expected_worth(&priced.signed));
     let mut columns = vec![
         each("Contract", &|it| text(&priced.line(it))),
         each("Direction", &|it| text(wording.direction(it.volume))),

@@ -44,6 +44,8 @@ pub struct NewData {
     pub models: Vec<ModelSettings>,
     /// The columns that the scenarios are taken from.
     pub scenario_columns: Vec<String>,
+    /// Whether the new data runs past today.
+    pub is_to_come: bool,
     /// Whether the scenarios are cut from history.
     pub cuts_history: bool,
     /// The first and the last day that are planned for, if the plan looks ahead.
@@ -95,10 +97,11 @@ pub fn carry_over(form: &Form, data: &NewData, is_rate: fn(&str) -> bool) -> Car
     let remerge = data.remerge.as_ref();
     let ratio = remerge.and_then(Remerge::ratio);
     likeness.keeps_unit &= ratio.is_none() || remerge.is_some_and(|it| !it.unit_names_a_time);
-    // Data that reaches those dates is a forecast of the planner's own, and is planned as it is.
+    // Data that reaches those dates, or runs past today, is a forecast and is planned as it is.
     let ahead = data.ahead.as_ref().filter(|[from, _]| {
         let reaches = |series: &Series| series.reaches(Some(from), None);
-        likeness.has_times() && (reaches(&data.old) || !reaches(&data.new))
+        let is_forecast = data.is_to_come && !data.same_series;
+        likeness.has_times() && !is_forecast && (reaches(&data.old) || !reaches(&data.new))
     });
     let mut sieve = Sieve { likeness, new: &data.new, ahead, dropped: Vec::new() };
     let mut sheet = Sheet::from(form);

@@ -68,10 +68,12 @@ impl Wording {
 
             Fault::CostsBelowZero { period, idle, unmet } => format!(
                 "is too low in period {}: the idle cost ({}) and the unmet cost ({}) must add up \
-                 to 0 or more. Raise it.",
+                 to 0 or more. Raise it. No period has a lower sum, so {} more on either cost is \
+                 enough for all.",
                 whole(period + 1),
                 exact(idle),
-                exact(unmet)
+                exact(unmet),
+                self.at_least(idle + unmet).trim_start_matches(['-', '−'])
             ),
             Fault::SellAboveBuy { period, sell, buy } => format!(
                 "is {} in period {}, above {} ({}). Lower it.",

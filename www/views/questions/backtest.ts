@@ -5,7 +5,7 @@ import { selectField } from "../../controls/inputs.ts";
 import type { Account } from "../../locale/account.ts";
 import { OTHER_LABELS } from "../../locale/labels.ts";
 import { isTestable } from "../../state/history.ts";
-import { aheadOf } from "../../state/work.ts";
+import { isFromHistory } from "../../state/work.ts";
 import type { Page } from "../page.ts";
 import { noticeList } from "../plan.ts";
 import { contractLines, proof, savingBar } from "./plans.ts";
@@ -30,7 +30,7 @@ export function backtestTab(page: Page): TemplateResult {
   const rolls = session.work && isTestable(session.work);
   return html`<div class="stack">
     ${rolls ? rollingPart(page) : nothing}
-    ${intro(rolls ? "A single split" : "Would it have held up?", "Contracts are planned on the first part alone, and then priced on the rest, which they have not seen. Similar savings suggest that the pattern lasts.", split)}
+    ${intro(rolls ? "A single split" : "Would it have held up?", "Contracts are planned on the first part alone, and then priced on the rest, which they have not seen. Similar savings suggest that the pattern lasts. Kept contracts are left out.", split)}
     ${outcome(page, questions.backtest, (test, account) => result(page, account, test))}
   </div>`;
 }
@@ -42,7 +42,8 @@ function result(
 ): TemplateResult {
   const { session, format } = page;
   const { answer } = session.solver;
-  const times = answer && aheadOf(answer.work) ? answer.work.data.times : answer?.request.times;
+  const times =
+    answer && isFromHistory(answer.work.futures) ? answer.work.data.times : answer?.request.times;
   const stretch = (start: number, count: number): string => {
     const [first, last] = [times?.[start], times?.[start + count - 1]];
     return first && last
@@ -71,8 +72,9 @@ function planFigures({ format }: Page, account: Account, plan: Plan): TemplateRe
   const sums = account.summary(plan).key;
   const terms = account.keyTerms;
   const shown = (figure: string): string => account.withUnit(figure, sums.unit);
-  const size = sums.share === null ? shown(sums.difference) : format.share(Math.abs(sums.share));
-  const isWorse = (sums.share ?? sums.sign) < 0;
+  const size =
+    sums.share === null ? shown(sums.difference) : format.share(Math.abs(sums.sign * sums.share));
+  const isWorse = sums.sign < 0;
   const level = plan.capacity && format.volume(plan.capacity.level);
   return html`
     <p class="big">${size} <span>${isWorse ? `${terms.worse} than doing nothing` : terms.saved}</span></p>

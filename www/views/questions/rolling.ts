@@ -27,7 +27,7 @@ export function rollingPart(page: Page): TemplateResult {
     session.refresh();
   });
   return html`
-    ${intro("Would it have held up?", "The latest stretches of history, or folds, are each planned with your settings from the history before them alone. Those contracts are then priced on what happened.", span)}
+    ${intro("Would it have held up?", "The latest stretches of history, or folds, are each planned with your settings from the history before them alone. Those contracts are then priced on what happened. Kept contracts are left out.", span)}
     ${outcome(page, questions.rolling, (test, account) => result(page, account, test))}`;
 }
 

@@ -80,11 +80,7 @@ export function reportOn(page: Page, answer: Answer): Report {
     standing: standing(page, answer),
     figures: keyFigures(account, answer),
     record: record ? `${record.finding} ${record.detail}` : "",
-    remarks: [
-      ...account.doubts.map(({ text }) => text),
-      ...remarksOn(account, answer),
-      ...leftOutWords(page, answer),
-    ],
+    remarks: warnings(page, answer),
     worthHeading: worth
       ? `Without it, the ${account.isAverse ? "expected " : ""}${account.terms.noun} rises by`
       : "",
@@ -112,6 +108,26 @@ export function reportOn(page: Page, answer: Answer): Report {
       (notice) => !isForHeadline(notice),
     ),
   };
+}
+
+/** What stands beside the headline. */
+function warnings(page: Page, answer: Answer): string[] {
+  const account = accountOf(page.format, answer);
+  const doubts = account.doubts.map(({ text }) => text);
+  return [...doubts, ...remarksOn(account, answer), ...leftOutWords(page, answer)];
+}
+
+/** What the page says of a plan and its request does not, for whoever gets only the workbook. */
+export function workbookRemarks(page: Page, answer: Answer): string[] {
+  const [dates, record] = [datesWords(page.format, answer.work), recordWords(page, answer)];
+  const all = [
+    dates && `${dates.lead} ${dates.rest}`,
+    record && `${record.finding} ${record.detail}`,
+    ...warnings(page, answer),
+    ...answer.notices.map(({ message }) => message),
+  ];
+  const isListed = (text: string): boolean => answer.plan.notices.some((it) => it.message === text);
+  return [...new Set(all)].flatMap((text) => (text && !isListed(text) ? [text.trim()] : []));
 }
 
 /** Rust's lines, but for the plan's notices, which the report lists with the others. */

@@ -64,7 +64,8 @@ pub fn model_assumptions(request: &Request, wording: &Wording) -> Result<Vec<Ass
 pub(crate) fn of_plan(priced: &Priced) -> Vec<Assumption> {
     let Priced { request, wording, costing, checked, plan, .. } = priced;
     let prices = &Prices { request, costing, wording };
-    let mut lines = of_data(priced, prices);
+    let mut lines: Vec<_> = priced.remarks.iter().map(|it| line("Remark", it.clone())).collect();
+    lines.extend(of_data(priced, prices));
     lines.extend(of_costs(prices));
     let limit = request.max_contracts.map_or("No limit".into(), |most| wording.whole(most));
     lines.push(line("Most contracts", limit));

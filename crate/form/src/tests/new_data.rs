@@ -38,6 +38,7 @@ fn change(old: Series, new: Series) -> NewData {
             .map(|it| ModelSettings { name: it.name, settings: it.settings.into() })
             .collect(),
         scenario_columns: Vec::new(),
+        is_to_come: false,
         cuts_history: false,
         ahead: None,
     }

@@ -14,6 +14,7 @@ pub(crate) fn read_rates(
     let common_costs = Imbalance::read(request.costs.as_ref(), "costs".into(), periods)?;
     let common_market = Market::read(request.spot.as_ref(), "spot".into(), periods)?;
     let mut lists = Vec::new();
+    let mut lowest: Option<(f64, Error)> = None;
     let mut common_list = None;
     for (index, scenario) in horizon.scenarios.iter_mut().enumerate() {
         let given = request.scenarios.as_ref().map(|all| &all[index]);
@@ -29,10 +30,15 @@ pub(crate) fn read_rates(
         };
         if scenario.rate_list == lists.len() {
             let costs = costs.as_ref().unwrap_or(&common_costs);
-            lists.push(rates(costs, market.as_ref().unwrap_or(&common_market), lengths)?);
+            let lower =
+                costs.below_zero().filter(|new| lowest.as_ref().is_none_or(|old| new.0 < old.0));
+            lowest = lower.or(lowest);
+            // Once that refusal is certain, the other scenarios can only make it lower.
+            let market = market.as_ref().unwrap_or(&common_market);
+            lists.push(if lowest.is_none() { rates(costs, market, lengths)? } else { Vec::new() });
         }
     }
-    Ok(lists)
+    lowest.map_or(Ok(lists), |(_, error)| Err(error))
 }
 
 /// The costs that were given at `path`.
@@ -50,6 +56,16 @@ impl Imbalance {
         let idle = cost(costs.and_then(|it| it.idle.as_ref()), "idle")?;
         let unmet = cost(costs.and_then(|it| it.unmet.as_ref()), "unmet")?;
         Ok(Self { path, idle, unmet })
+    }
+
+    /// The lowest sum of the two costs and its refusal, if it is below 0. Mending that mends all.
+    fn below_zero(&self) -> Option<(f64, Error)> {
+        let sum = |period: usize| self.idle[period] + self.unmet[period];
+        let below = (0..self.idle.len()).filter(|&period| sum(period) < 0.0);
+        let period = below.min_by(|&a, &b| sum(a).total_cmp(&sum(b)))?;
+        let (idle, unmet) = (self.idle[period], self.unmet[period]);
+        let field = format!("{}.{}", self.path, if idle < unmet { "idle" } else { "unmet" });
+        Some((idle + unmet, Error::at(field, Fault::CostsBelowZero { period, idle, unmet })))
     }
 }
 
@@ -80,36 +96,24 @@ fn rates(costs: &Imbalance, market: &Market, lengths: &Lengths) -> Result<Vec<Ra
             buy: quote(&market.buy),
             sell: quote(&market.sell),
         };
-        refuse_endless_gain(&rates, period, costs, market).map(|()| rates.for_length(length))
+        refuse_endless_gain(&rates, period, market).map(|()| rates.for_length(length))
     };
     lengths.each().iter().enumerate().map(in_period).collect()
 }
 
-fn refuse_endless_gain(
-    rates: &Rates,
-    period: usize,
-    costs: &Imbalance,
-    market: &Market,
-) -> Result<()> {
-    let Rates { idle, unmet, buy, sell } = *rates;
+fn refuse_endless_gain(rates: &Rates, period: usize, market: &Market) -> Result<()> {
+    let Rates { buy, sell, .. } = *rates;
     let both_quoted = !market.buy.is_empty() && !market.sell.is_empty();
-    let (path, name, fault) = if idle + unmet < 0.0 {
-        let name = if idle < unmet { "idle" } else { "unmet" };
-        (&costs.path, name, Fault::CostsBelowZero { period, idle, unmet })
-    } else if both_quoted && sell.price > buy.price {
-        (
-            &market.path,
-            "sellPrice",
-            Fault::SellAboveBuy { period, sell: sell.price, buy: buy.price },
-        )
+    let (name, fault) = if both_quoted && sell.price > buy.price {
+        ("sellPrice", Fault::SellAboveBuy { period, sell: sell.price, buy: buy.price })
     } else if rates.buys_without_end() {
-        (&market.path, "buyLimit", Fault::EndlessBuying { period, price: buy.price })
+        ("buyLimit", Fault::EndlessBuying { period, price: buy.price })
     } else if rates.sells_without_end() {
-        (&market.path, "sellLimit", Fault::EndlessSelling { period, price: sell.price })
+        ("sellLimit", Fault::EndlessSelling { period, price: sell.price })
     } else {
         return Ok(());
     };
-    Err(Error::at(format_args!("{path}.{name}"), fault))
+    Err(Error::at(format_args!("{}.{name}", market.path), fault))
 }
 
 /// One side of the market at `path`, from its price and its limit with their names.

@@ -13,6 +13,7 @@ impl Wording {
         let percent = 100.0 * share;
         self.in_percent(match share {
             NEARLY_ALL..0.999_999_999 => (10.0 * percent).floor() / 10.0,
+            ..TRACE => 0.0,
             ..0.01 => format!("{percent:.0e}").parse().unwrap_or(0.0),
             _ => percent.round(),
         })

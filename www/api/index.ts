@@ -10,4 +10,5 @@ export * from "./planning.ts";
 export * from "./project.ts";
 export { init } from "./runtime.ts";
 export * from "./samples.ts";
+export * from "./trades.ts";
 export { type WordedApi, type Wording, withWording } from "./wording.ts";

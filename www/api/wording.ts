@@ -6,11 +6,20 @@ import * as reading from "./import.ts";
 import * as planning from "./planning.ts";
 import * as project from "./project.ts";
 import * as samples from "./samples.ts";
+import * as trades from "./trades.ts";
 import { inWording } from "./wording-now.ts";
 
 export type { Wording };
 
-const FUNCTIONS = { ...reading, ...planning, ...exports, ...project, ...samples, ...holidays };
+const FUNCTIONS = {
+  ...reading,
+  ...planning,
+  ...exports,
+  ...project,
+  ...samples,
+  ...holidays,
+  ...trades,
+};
 
 /** Every function of the API but `init` and `withWording`. */
 export type WordedApi = typeof FUNCTIONS;

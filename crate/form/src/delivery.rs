@@ -2,7 +2,7 @@
 
 use evenkeel_model::ContractId;
 use evenkeel_model::draft::{Family, FamilyKind};
-use evenkeel_model::request::{Block, WeeklyHours};
+use evenkeel_model::request::{Block, Market, WeeklyHours};
 use serde::{Deserialize, Serialize};
 
 use super::clock::Clock;
@@ -42,6 +42,9 @@ pub enum Delivery {
         #[serde(default, skip_serializing_if = "Option::is_none")]
         #[cfg_attr(feature = "typescript", tsify(type = "(string | null)[]"))]
         dates: Option<Vec<Option<String>>>,
+        /// A custom offer's market, unless that is the default one.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        market: Option<Market>,
     },
     /// In periods that are counted from the horizon's start.
     Periods {
@@ -71,6 +74,7 @@ impl Delivery {
                 hours: family.hours.as_ref().map(spelt_out),
                 block: family.block,
                 dates: dates.iter().any(Option::is_some).then_some(dates),
+                market: family.market.filter(|&market| market != Market::default()),
             };
         }
         let runs = shape.chunk_by(|one, next| one == next);

@@ -219,5 +219,6 @@ group! {
         block: "block", Nothing;
         first_day: "firstDay", Nothing;
         last_day: "lastDay", Nothing;
+        market: "market", Nothing;
     }
 }

@@ -84,6 +84,9 @@ pub enum Fault {
     HoursNeedTimes,
     CapacityAndTarget,
     EndlessCapacity,
+    NoOfferToHedgeWith,
+    /// The prices sum to nothing over some offer's hours, or over a difference of offers.
+    PricesCancel,
     LevelsReversed {
         least: f64,
         most: f64,
@@ -202,6 +205,7 @@ pub enum Wanted {
     /// A share that is neither 0 nor 1.
     ProperShare,
     ShareAboveZero,
+    ShareUnderOne,
     ShareOfVolume,
     PowerOfTwo,
     HoursInADay,
@@ -271,6 +275,10 @@ pub enum Size {
         most: usize,
     },
     Model,
+    /// The calls under way at once in a period.
+    Traffic {
+        most: f64,
+    },
     Workbook {
         cells: usize,
         columns: usize,

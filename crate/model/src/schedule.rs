@@ -17,6 +17,8 @@ pub struct Schedule {
     pub ramp: Option<Length>,
     /// The dates outside which it never delivers.
     pub dates: Option<Dates>,
+    /// The minutes before midnight at which each of those dates opens, as a market's trading day may.
+    pub days_open_early: u16,
 }
 
 /// The days on which an offer's periods start. At least one end is given, and both are inclusive.
@@ -38,7 +40,7 @@ impl Dates {
 
 impl From<Pattern> for Schedule {
     fn from(pattern: Pattern) -> Self {
-        Self { pattern, name: None, ramp: None, dates: None }
+        Self { pattern, name: None, ramp: None, dates: None, days_open_early: 0 }
     }
 }
 

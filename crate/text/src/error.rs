@@ -115,6 +115,14 @@ impl Wording {
                 "lets the plan choose the level, so it cannot go with {}. Remove one of them.",
                 field("target")
             ),
+            Fault::NoOfferToHedgeWith => {
+                "has no custom offer to hedge with. Add one, such as a base or a peak block.".into()
+            }
+            Fault::PricesCancel => {
+                "add up to 0 over the hours of an offer, so no volume is neutral \
+                in value. Hedge by volume, or give other prices."
+                    .into()
+            }
             Fault::EndlessCapacity => format!(
                 "is needed: spare capacity earns more than it costs, without end. Set a limit, or \
                  raise {}.",

@@ -15,7 +15,7 @@ impl Wording {
     pub fn schedule(&self, schedule: &Schedule) -> String {
         let mut words = self.pattern(&schedule.pattern);
         if let Some(dates) = schedule.dates {
-            words += &format!(", {}", self.dates(dates, &schedule.pattern));
+            words += &format!(", {}", self.dates(dates, schedule));
         }
         if let Some(name) = &schedule.name {
             words += &format!(" ({name})");
@@ -26,13 +26,20 @@ impl Wording {
         words
     }
 
-    fn dates(&self, dates: Dates, pattern: &Pattern) -> String {
+    fn dates(&self, dates: Dates, schedule: &Schedule) -> String {
         // The dates cut a night's window at midnight, which a partner would not take for granted.
         let cuts_nights = matches!(
-            pattern,
+            schedule.pattern,
             Pattern::Recurring(Recurrence { window: Some(window), .. }) if window.passes_midnight()
         );
-        let (start, end) = if cuts_nights { ("the start of ", "the end of ") } else { ("", "") };
+        let (start, end) = match schedule.days_open_early {
+            0 if cuts_nights => ("the start of ".to_owned(), "the end of ".to_owned()),
+            0 => Default::default(),
+            early => {
+                let time = clock(Window::DAY - early);
+                (format!("{time} on the eve of "), format!("{time} on "))
+            }
+        };
         let [first, last] = [(start, dates.first), (end, dates.last)]
             .map(|(edge, day)| day.map(|day| format!("{edge}{}", self.date(day, DateStyle::Full))));
         let span = match (first, last) {
@@ -134,7 +141,6 @@ impl Wording {
         if window == Window::ALL_DAY {
             return "all day".to_owned();
         }
-        let clock = |minutes: u16| format!("{:02}:{:02}", minutes / 60, minutes % 60);
         let next_day = if window.passes_midnight() { " the next day" } else { "" };
         format!("{} to {}{next_day}", clock(window.opens()), clock(window.closing_time()))
     }
@@ -154,6 +160,10 @@ impl Wording {
             Weeks::All | _ => None,
         }
     }
+}
+
+fn clock(minutes: u16) -> String {
+    format!("{:02}:{:02}", minutes / 60, minutes % 60)
 }
 
 fn season(season: Season) -> String {

@@ -21,6 +21,10 @@ impl Wording {
                     limits::MAGNITUDE
                 )
             }
+            Size::Traffic { most } => format!(
+                "would keep over {} agents busy. Check that the times are in seconds.",
+                self.exact(most)
+            ),
             Size::Characters { found, most } => too_long(found, "characters", most),
             Size::Items { found, most } => too_long(found, "items", most),
             Size::Values { most } => format!(

@@ -21,6 +21,7 @@ impl Wording {
             Wanted::Share => "a share from 0 to 1",
             Wanted::ProperShare => "between 0 and 1",
             Wanted::ShareAboveZero => "a share above 0, up to 1",
+            Wanted::ShareUnderOne => "a share from 0 to under 1",
             Wanted::ShareOfVolume => "a share of the volume from 0 to 1",
             Wanted::PowerOfTwo => "a power of two, such as 8, 16 or 32",
             Wanted::HoursInADay => "from 1 to 24",

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::calendar::Weekday;
-use crate::request::{Block, Direction, OneOrEach, Phase, WeeklyHours};
+use crate::request::{Block, Direction, Market, OneOrEach, Phase, WeeklyHours};
 
 /// Contracts of one kind, on the same terms. A field that names a kind is for that kind alone.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -115,6 +115,9 @@ pub struct Family {
     /// `custom`: it delivers in no period that starts after this date.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub last_day: Option<String>,
+    /// `custom`: whose `block`, and whose trading days, are meant. Default `"europe"`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub market: Option<Market>,
 }
 
 impl Family {

@@ -132,6 +132,7 @@ impl Family {
                     holidays,
                     first_day: day(self.first_day, "firstDay")?,
                     last_day: day(self.last_day, "lastDay")?,
+                    market: self.market,
                 })
             }
         };
@@ -167,6 +168,7 @@ impl Family {
             ("block", self.block.is_some(), Custom),
             ("firstDay", self.first_day.is_some(), Custom),
             ("lastDay", self.last_day.is_some(), Custom),
+            ("market", self.market.is_some(), Custom),
         ];
         match fields.into_iter().find(|&(_, given, kind)| given && kind != self.kind) {
             None => Ok(()),

@@ -97,12 +97,25 @@ impl From<request::Family> for Family {
                 seasons_in_data,
                 ..Self::of(FamilyKind::Calendar)
             },
-            request::FamilyKind::Custom(Custom { shape, name, holidays, first_day, last_day }) => {
+            request::FamilyKind::Custom(Custom {
+                shape,
+                name,
+                holidays,
+                first_day,
+                last_day,
+                market,
+            }) => {
                 let holidays = holidays.map(write_holidays);
                 let [first_day, last_day] =
                     [first_day, last_day].map(|day| day.map(|day| day.to_string()));
-                let named =
-                    Self { name, holidays, first_day, last_day, ..Self::of(FamilyKind::Custom) };
+                let named = Self {
+                    name,
+                    holidays,
+                    first_day,
+                    last_day,
+                    market,
+                    ..Self::of(FamilyKind::Custom)
+                };
                 match shape {
                     CustomShape::Shares(shares) => Self { shape: Some(shares), ..named },
                     CustomShape::Hours(hours) => Self { hours: Some(hours), ..named },

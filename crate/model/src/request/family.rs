@@ -3,6 +3,7 @@
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+use super::market::Market;
 use super::terms::Terms;
 use crate::calendar::{Weekday, Window};
 use crate::error::{Error, Result};
@@ -164,6 +165,8 @@ pub struct Custom {
     pub first_day: Option<Date>,
     /// It delivers in no period that starts after this date.
     pub last_day: Option<Date>,
+    /// Whose block, and whose trading days, are meant. Default: Europe's.
+    pub market: Option<Market>,
 }
 
 setters!(Custom {
@@ -171,12 +174,13 @@ setters!(Custom {
     holidays: impl Into<Vec<Holiday>>,
     first_day: Date,
     last_day: Date,
+    market: Market,
 });
 
 impl Custom {
     /// An offer of this shape.
     pub fn new(shape: CustomShape) -> Self {
-        Self { shape, name: None, holidays: None, first_day: None, last_day: None }
+        Self { shape, name: None, holidays: None, first_day: None, last_day: None, market: None }
     }
 
     /// The name in its id: the one that was given, or else one by its shape.
@@ -250,7 +254,7 @@ impl WeeklyHours {
 pub enum Block {
     /// All the time.
     Base,
-    /// Monday to Friday, 08:00 to 20:00.
+    /// The market's busy hours: in Europe, Monday to Friday, 08:00 to 20:00.
     Peak,
     /// Whenever it is not peak.
     OffPeak,

@@ -1,6 +1,7 @@
 //! What a planner asks. Its times, ids and kinds are typed; its numbers are checked when it is used.
 
 mod family;
+mod market;
 mod parts;
 mod spot;
 mod terms;
@@ -11,6 +12,7 @@ pub use family::{
     Block, Calendar, Custom, CustomShape, Family, FamilyKind, Holiday, OneShot, Phase, Walsh,
     WeeklyHours,
 };
+pub use market::Market;
 pub use parts::{Capacity, Costs, Cut, Engine, Inventory, Per, Risk, Scenario, Signing, Solver};
 pub use spot::Spot;
 pub use terms::{Direction, Terms};

@@ -3,30 +3,36 @@
 use std::rc::Rc;
 
 use evenkeel_model::calendar::{DaySet, Window};
-use evenkeel_model::request::{self, Block, CustomShape};
+use evenkeel_model::request::{self, Block, CustomShape, Holiday};
 use evenkeel_model::schedule::{Dates, Pattern, Recurrence, Schedule};
 use evenkeel_model::time::DAY;
 use evenkeel_model::{Fault, Notice, OfferKey, Result, TimeAxis, Wanted, check};
 use evenkeel_problem::Shape;
 use evenkeel_problem::shapes::{Shapes, SingleShape};
+use jiff::SignedDuration;
+use jiff::civil::DateTime;
 
 use super::calendar::{Clock, Detail, minute_of_day, straddles_grid};
 use super::listing::{Listing, Setting};
 use super::weekly_hours::read_weekly_hours;
-
-const PEAK: Window = Window::between(8 * 60, 20 * 60);
 
 pub(super) struct Custom {
     name: String,
     shape: Rc<SingleShape>,
     pattern: Pattern,
     dates: Option<Dates>,
+    days_open_early: u16,
 }
 
 impl Custom {
     pub fn read(given: &request::Custom, mut setting: Setting) -> Result<Self> {
         let periods = setting.periods;
-        let mut peak = || weekly(DaySet::WORKING_WEEK, PEAK, given, &mut setting, "block");
+        let market = given.market.unwrap_or_default();
+        let holidays = given.holidays.as_deref().unwrap_or_default();
+        let mut peak = || {
+            let (days, window) = market.peak();
+            weekly(days, window, &[holidays, &market.holidays()].concat(), &mut setting, "block")
+        };
         let (shape, pattern) = match &given.shape {
             CustomShape::Block(Block::Base) => {
                 (Shape::on(std::iter::once(0..periods)), Some(Pattern::Always))
@@ -42,20 +48,22 @@ impl Custom {
             }
             CustomShape::Hours(hours) => {
                 let (days, window) = read_weekly_hours(hours, &setting.path.child("hours"))?;
-                let (shape, recurrence) = weekly(days, window, given, &mut setting, "hours")?;
+                let (shape, recurrence) = weekly(days, window, holidays, &mut setting, "hours")?;
                 (shape, Some(Pattern::Recurring(recurrence)))
             }
             CustomShape::Shares(shares) => (read_shares(shares, &setting)?, None),
             _ => return Err(setting.refuse("shape", Fault::NoShape)),
         };
         let dates = read_dates(given, &setting)?;
+        let shows_hours = setting.axis.is_some_and(|axis| axis.finer_than(DAY));
+        let days_open_early = if shows_hours { market.day_opens_early() } else { 0 };
         let shape = match dates.zip(setting.axis) {
-            Some((dates, axis)) => within(&shape, dates, axis),
+            Some((dates, axis)) => within(&shape, dates, days_open_early, axis),
             None => shape,
         };
         let pattern = pattern.unwrap_or_else(|| listed(&shape, periods));
         let shape = Rc::new(SingleShape { shape, periods });
-        Ok(Self { name: given.id_name().to_owned(), shape, pattern, dates })
+        Ok(Self { name: given.id_name().to_owned(), shape, pattern, dates, days_open_early })
     }
 }
 
@@ -90,10 +98,11 @@ fn read_dates(given: &request::Custom, setting: &Setting) -> Result<Option<Dates
     Ok(Some(Dates { first, last, has_long_periods: !axis.finer_than(DAY + 1) }))
 }
 
-/// The part of `shape` in the periods that start on these dates.
-fn within(shape: &Shape, dates: Dates, axis: &TimeAxis) -> Shape {
+/// The part of `shape` in the periods that start on these dates, which open so many minutes `early`.
+fn within(shape: &Shape, dates: Dates, early: u16, axis: &TimeAxis) -> Shape {
+    let day = |at: &DateTime| at.saturating_add(SignedDuration::from_mins(early.into())).date();
     let shares = shape.shares(axis.periods()).into_iter().zip(axis.starts());
-    Shape::from_shares(shares.map(|(share, at)| if dates.holds(at.date()) { share } else { 0.0 }))
+    Shape::from_shares(shares.map(|(share, at)| if dates.holds(day(at)) { share } else { 0.0 }))
 }
 
 /// Whether the window opens or closes in the middle of some period.
@@ -109,7 +118,7 @@ fn splits_a_period(window: Window, axis: &TimeAxis) -> bool {
 fn weekly(
     days: DaySet,
     window: Window,
-    given: &request::Custom,
+    holidays: &[Holiday],
     setting: &mut Setting,
     name: &str,
 ) -> Result<(Shape, Recurrence)> {
@@ -117,7 +126,6 @@ fn weekly(
     if !axis.finer_than(if window == Window::ALL_DAY { 2 * DAY } else { DAY }) {
         return Err(setting.refuse(name, Fault::FinerThanPeriods));
     }
-    let holidays = given.holidays.as_deref().unwrap_or_default();
     let (tick, notice) = if window.is_whole_hours() {
         (60, straddles_grid(axis, 60).then_some(Notice::PeriodsStraddleHours))
     } else {
@@ -147,6 +155,13 @@ impl Listing for Custom {
         let mut schedule = Schedule::from(self.pattern.clone());
         schedule.name = Some(self.name.clone());
         schedule.dates = self.dates;
+        // A day's peak lies within either kind of day, so the eve is not worth a word.
+        let is_by_day = |it: &Recurrence| {
+            it.window.is_some_and(|window| window.closes() <= Window::DAY - self.days_open_early)
+        };
+        if !matches!(&self.pattern, Pattern::Recurring(recurrence) if is_by_day(recurrence)) {
+            schedule.days_open_early = self.days_open_early;
+        }
         schedule
     }
 }

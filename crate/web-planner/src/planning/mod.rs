@@ -2,6 +2,7 @@
 
 mod ahead;
 mod cut;
+mod trades;
 mod trials;
 
 use evenkeel_model::draft::read_id;

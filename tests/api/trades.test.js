@@ -40,6 +40,16 @@ test("each market has its own peak, and off-peak is the rest", async () => {
   assert.equal(when, "Monday to Saturday except holidays, 06:00 to 22:00 (peak)");
 });
 
+test("a market's own holidays are named in the assumptions", async () => {
+  const times = hours("2021-07-01", 7);
+  const request = {
+    workload: hourlyLoad(168),
+    times,
+    families: [block("peak", { market: "us-east" })],
+  };
+  assert.match((await api.modelAssumptions(request))[0].value, /NERC/);
+});
+
 test("a British month opens at 23:00 the evening before", async () => {
   const [times, july] = [
     hours("2025-06-30", 33),
@@ -122,6 +132,7 @@ test("a hedge that cannot be made says what it lacks", async () => {
     await fieldOf(api.neutralHedge(request, { by: "value", prices: [5, -5] })),
     "prices",
   );
+  assert.equal(await fieldOf(api.neutralHedge(request, { prices: 0 })), "prices");
   assert.equal(await fieldOf(api.neutralHedge({ workload: [1, 3] })), "families");
 });
 

@@ -1,6 +1,5 @@
 // The dates ahead, the honest figure, risk, and prices by scenario.
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { strFromU8, unzipSync } from "fflate";
 import { useBrowser } from "../support/browsers.js";
@@ -10,6 +9,7 @@ import {
   button,
   canvas,
   chooseFile,
+  exported,
   headline,
   limitTime,
   planFile,
@@ -101,12 +101,8 @@ test("past dates lead to the dates ahead, whose entries are planned for and save
   await set(page, "Contract to", "2025-07-31");
   assert.match(await textOf(page, ".answer"), /seen little or nothing of .*July/);
 
-  await page.locator("summary", { hasText: "Export" }).click();
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    button(page, "Workbook (xlsx)").click(),
-  ]);
-  const words = strFromU8(unzipSync(await readFile(await download.path()))["xl/sharedStrings.xml"]);
+  const { bytes } = await exported(page, "Workbook (xlsx)");
+  const words = strFromU8(unzipSync(bytes)["xl/sharedStrings.xml"]);
   assert.match(words, /with 10% more work.*seen little or nothing of/s);
 
   await planFile(page, "forecast.csv", csvOf(history(14)).replaceAll("2024-01-", "2024-07-"));

@@ -62,6 +62,13 @@ const ON_THE_PAGE = {
     await unfold(page, "Unit and search");
     await button(page, "Turn back into kWh").waitFor();
   },
+  async "version-4"(page) {
+    await standing(page, "Proven best");
+    const labels = ["Contract from", "Contract to", "Growth", "Guard against bad cases"];
+    const typed = await Promise.all(labels.map((label) => textIn(page, label)));
+    assert.deepEqual(typed, ["2027-01-04", "2027-01-10", "3", "40"]);
+    assert.equal(await textIn(page, "Region for Holidays"), "DE-BY");
+  },
 };
 
 async function assertWhole(page, name) {
@@ -76,7 +83,7 @@ async function assertWhole(page, name) {
   return again;
 }
 
-for (const name of [...RELEASED, "version-2", "version-3"]) {
+for (const name of [...RELEASED, "version-2", "version-3", "version-4"]) {
   test(`${name} opens whole from a file, and again once it is saved anew`, async (t) => {
     const { page } = await start(open, t);
     await chooseFile(page, "old.json", releasedProject(name).bytes);

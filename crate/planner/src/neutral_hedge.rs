@@ -10,13 +10,12 @@ use crate::normal_equations::NormalEquations;
 use crate::what_if::evaluate_signed;
 
 /// What the open position is counted in.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Neutrality {
     /// Its amount, such as MWh.
-    #[default]
     Volume,
     /// Its worth at `prices`.
     Value,
@@ -28,7 +27,7 @@ pub enum Neutrality {
 #[serde(default)]
 #[non_exhaustive]
 pub struct HedgeOptions {
-    /// Default `"volume"`.
+    /// Default: `"value"` if there are `prices`, and otherwise `"volume"`.
     pub by: Option<Neutrality>,
     /// One number, or one a period. A hedge by value needs them.
     pub prices: Option<OneOrEach>,
@@ -49,9 +48,11 @@ pub fn neutral_hedge(request: &Request, options: &HedgeOptions) -> Result<Plan> 
     let mut checked = Checked::read(request)?;
     let periods = checked.problem.periods();
     let prices = options.prices.as_ref().map(|it| it.per_period(periods, "prices")).transpose()?;
-    let prices = match options.by.unwrap_or_default() {
-        Neutrality::Volume => vec![1.0; periods],
-        Neutrality::Value => prices.ok_or_else(|| Error::at("prices", Fault::Missing))?,
+    let prices = match (options.by, prices) {
+        (Some(Neutrality::Value), None) => return Err(Error::at("prices", Fault::Missing)),
+        (Some(Neutrality::Volume), _) | (None, None) => vec![1.0; periods],
+        (_, Some(prices)) if prices.iter().any(|&price| price != 0.0) => prices,
+        (_, Some(_)) => return Err(Error::at("prices", Fault::PricesCancel)),
     };
     let mut contracts = checked.problem.kept.clone();
     // The open position needs a level of own capacity: the best one beside the kept contracts.

@@ -133,7 +133,7 @@ impl Centre {
             service_level: share(level, level < 1.0, Wanted::ShareUnderOne, "serviceLevel")?,
             max_occupancy: share(
                 occupancy,
-                occupancy > 0.0,
+                occupancy * limits::MAGNITUDE >= 1.0,
                 Wanted::ShareAboveZero,
                 "maxOccupancy",
             )?,
@@ -166,6 +166,9 @@ pub fn staffing(request: &StaffingRequest) -> Result<Staffing> {
 pub fn service_levels(request: &StaffingRequest, agents: &[f64]) -> Result<Vec<f64>> {
     let centre = Centre::read(request)?;
     let agents = check::series(agents, centre.periods.len(), "agents")?;
+    if let Some(at) = agents.iter().position(|&count| count < 0.0) {
+        return Err(check::expected(Wanted::ZeroOrMore, agents[at], format!("agents[{at}]")));
+    }
     let level = |(&(traffic, patience), agents): (&(f64, f64), f64)| match traffic {
         0.0 => 1.0,
         _ => Queue::new(traffic, patience)

@@ -43,7 +43,7 @@ pub(super) fn describe(
         FamilyKind::Calendar(calendar) => of_calendar(calendar, wording),
         FamilyKind::Custom(custom) => vec![
             Some(delivery(catalogue.schedule(offered.offers.start), wording)),
-            holidays(custom.holidays.as_deref(), wording),
+            holidays(Some(&custom.all_holidays()), wording),
         ],
         _ => Vec::new(),
     };

@@ -183,6 +183,13 @@ impl Custom {
         Self { shape, name: None, holidays: None, first_day: None, last_day: None, market: None }
     }
 
+    /// Its own holidays, and those of its market if its block has any.
+    pub fn all_holidays(&self) -> Vec<Holiday> {
+        let has_peak = matches!(self.shape, CustomShape::Block(Block::Peak | Block::OffPeak));
+        let of_market = self.market.filter(|_| has_peak).map(Market::holidays);
+        [self.holidays.clone(), of_market].into_iter().flatten().flatten().collect()
+    }
+
     /// The name in its id: the one that was given, or else one by its shape.
     pub fn id_name(&self) -> &str {
         let given = self.name.as_deref().map(str::trim).filter(|name| !name.is_empty());

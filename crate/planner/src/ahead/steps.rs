@@ -1,19 +1,27 @@
 //! Sudden, lasting changes in the level, as when a large customer comes or goes.
 //!
 //! Within a year, such a step looks like a season. Against the year before it does not: the ratio to
-//! the like day a year earlier jumps at the step, and jumps back a year later.
+//! the like day a year earlier jumps at the step, and jumps back a year later. A false step would
+//! move the whole year ahead, so only those are taken that nothing else could be mistaken for.
 
 use std::ops::Range;
 
 use super::day::HOLIDAY;
 use super::history::History;
 use super::years::{nearest, same_time, within};
-use crate::days::days_between;
+use crate::days::{YEAR, days_between};
 
 /// The least step, as the logarithm of a ratio: about a sixth. Weather moves a half-year by less.
 const LEAST_STEP: f64 = 0.15;
-/// A step must hold for up to so many days on either side, and can be seen from half as many.
-const LASTING: i32 = 182;
+/// The ratio must hold for so many days on either side, or for as long as there is one.
+const LASTING: i32 = 357;
+/// It is judged in blocks of so many days, of which each side needs so many.
+const BLOCK: i32 = 28;
+const FEWEST_BLOCKS: usize = 3;
+/// A step is so many times the blocks' standard deviation, which chance does not give.
+const LEAST_DEVIATIONS: f64 = 6.0;
+/// An outage that ended within a block of the history's end shows in so many last days.
+const LAST_DAYS: i32 = 7;
 /// Like days lie up to half a week off, so the ratios this near a step are left out.
 const BLUR: i32 = 7;
 /// The days on either side of a step by which the workload itself shows it.
@@ -55,7 +63,11 @@ fn like_days_a_year_before(history: &History, years: &[Range<usize>]) -> Vec<Opt
             let like = within(history.of_kind(day.kind), &pair[1]);
             let near =
                 nearest(history, like, day).filter(|&(_, apart)| apart <= same_time(history));
-            found[index] = near.map(|(at, _)| like[at]);
+            // At a year's two ends, the nearest in the year may be from its other end.
+            let is_a_year_off = |&other: &usize| {
+                (days_between(history.days[other].date, day.date) - YEAR).abs() < BLOCK
+            };
+            found[index] = near.map(|(at, _)| like[at]).filter(is_a_year_off);
         }
     }
     found
@@ -89,20 +101,35 @@ impl Logs<'_> {
         (count > 0 && 2 * count >= days.len()).then(|| sum / count as f64)
     }
 
-    /// The jump at `day` in the ratio to the year before, if it holds in each half of each side.
+    fn yearly_ratio(&self, days: Range<usize>) -> Option<f64> {
+        self.mean_ratio(days, |day| self.year_before[day])
+    }
+
+    /// The jump at `day` in the ratio to the year before, if that is level on both sides.
     fn lasting_jump(&self, day: usize) -> Option<f64> {
-        let days = &self.history.days;
-        let first = self.year_before.iter().position(Option::is_some)?;
-        let before = days_between(days[first].date, days[day].date).min(LASTING);
-        let after = (days_between(days[day].date, self.history.last().date) + 1).min(LASTING);
-        (2 * before.min(after) >= LASTING).then_some(())?;
-        let mean =
-            |from, until| self.mean_ratio(self.span(day, from, until), |it| self.year_before[it]);
-        let earlier = [mean(-before, -before / 2)?, mean(-before / 2, -BLUR)?];
-        let later = [mean(BLUR, after / 2)?, mean(after / 2, after)?];
-        let jump = (later[0] + later[1] - earlier[0] - earlier[1]) / 2.0;
-        let holds = |to: &f64| earlier.iter().all(|from| (to - from) * jump.signum() >= LEAST_STEP);
-        later.iter().all(holds).then_some(jump)
+        let side = |edge: fn(i32) -> i32| {
+            let block =
+                |from: i32| self.yearly_ratio(self.span(day, edge(from), edge(from) + BLOCK));
+            let blocks: Vec<f64> =
+                (BLUR..LASTING - BLOCK).step_by(BLOCK as usize).filter_map(block).collect();
+            let mean = blocks.iter().sum::<f64>() / blocks.len() as f64;
+            (blocks.len() >= FEWEST_BLOCKS).then_some((blocks, mean))
+        };
+        let ((before, old), (after, new)) = (side(|from| -from - BLOCK)?, side(|from| from)?);
+        let jump = new - old;
+        let stays = |blocks: &[f64], level: f64| {
+            blocks.iter().all(|it| 2.0 * (it - level).abs() < jump.abs())
+        };
+        let squares =
+            |blocks: &[f64], level: f64| blocks.iter().map(|it| (it - level).powi(2)).sum::<f64>();
+        let variance = (squares(&before, old) + squares(&after, new))
+            / (before.len() + after.len() - 2) as f64;
+        let last = self.logs.len() - 1;
+        let latest = self.yearly_ratio(self.span(last, 1 - LAST_DAYS, 1));
+        let latest = latest.filter(|_| self.span(day, 0, LASTING).end > last);
+        let is_level = stays(&before, old) && stays(&after, new) && stays(latest.as_slice(), new);
+        (is_level && jump.abs() >= LEAST_STEP.max(LEAST_DEVIATIONS * variance.sqrt()))
+            .then_some(jump)
     }
 
     /// How far the days of this span after `day` lie above their like days as long before.
@@ -116,25 +143,29 @@ impl Logs<'_> {
         self.mean_ratio(self.span(day, 0, span), earlier).unwrap_or(0.0)
     }
 
+    /// The rise at `day` beyond those before and after it, which a season's slope also has.
+    fn sudden_rise(&self, day: usize) -> f64 {
+        let before = self.span(day, -AROUND - BLUR, 1 - AROUND).next_back();
+        let after = self.span(day, AROUND, AROUND + BLUR).next();
+        let slopes = [before, after].map(|it| it.map_or(0.0, |day| self.rise_at(day, AROUND)));
+        self.rise_at(day, AROUND) - slopes[0].midpoint(slopes[1])
+    }
+
     fn largest_step(&self) -> Option<LevelStep> {
         let jumps = (0..self.logs.len()).filter_map(|day| Some((day, self.lasting_jump(day)?)));
-        let (near, _) = jumps.max_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))?;
-        let sign = self.lasting_jump(near)?.signum();
-        // The jump is this year's step, or the end of one a year before. The workload shows which.
-        let sharpest = |about: i32, sign: f64| {
-            let rise = |&day: &usize| sign * (self.rise_at(day, BLUR) + self.rise_at(day, AROUND));
-            let day = self
-                .span(near, about - AROUND, about + AROUND)
-                .max_by(|a, b| rise(a).total_cmp(&rise(b)))?;
-            Some((day, sign * self.rise_at(day, AROUND)))
+        let (near, jump) = jumps.max_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))?;
+        // The jump is this year's step, or the end of one a year before. The workload itself must
+        // show it in the one year and be level in the other, or it may be a season's edge.
+        let step_at = |about: i32, other_year: i32, size: f64| {
+            let rise = |&day: &usize| size * (self.rise_at(day, BLUR) + self.rise_at(day, AROUND));
+            let days = self.span(near, about - AROUND - BLUR, about + AROUND + BLUR);
+            let day = days.max_by(|a, b| rise(a).total_cmp(&rise(b)))?;
+            let other = self.span(day, other_year, other_year + AROUND).next()?;
+            let is_about =
+                |day: usize, wanted: f64| 3.0 * (self.sudden_rise(day) - wanted).abs() < size.abs();
+            let is_plain = is_about(day, size) && is_about(other, 0.0);
+            is_plain.then(|| LevelStep { day, ratio: size.exp() })
         };
-        let (now, then) = (sharpest(0, sign)?, sharpest(-365, -sign));
-        let (day, rise, at, sign) = match then.filter(|then| then.1 > now.1) {
-            Some((day, rise)) => (day, rise, self.span(day, 365, 365 + AROUND).start, -1.0),
-            None => (now.0, now.1, now.0, 1.0),
-        };
-        let jump = self.lasting_jump(at.min(self.logs.len() - 1)).or(self.lasting_jump(near))?;
-        // A slow drift is no step, and is left to the scaling of whole years.
-        (2.0 * rise >= jump.abs()).then(|| LevelStep { day, ratio: (sign * jump).exp() })
+        step_at(0, -366, jump).or_else(|| step_at(-365, 364, -jump))
     }
 }

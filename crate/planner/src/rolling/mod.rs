@@ -113,18 +113,18 @@ fn read_past(request: &Request, options: &RollingOptions) -> Result<Past> {
     let no_history = || Error::at("scenarios", Fault::Ahead(AheadFault::NeedsOneHistory));
     let workload = request.workload.clone().ok_or_else(no_history)?;
     let axis = dated_in_order(request.times.as_ref())?.clone();
-    let of_families = || request.families.iter().flatten().flat_map(holidays_of).cloned().collect();
+    let of_families = || request.families.iter().flatten().flat_map(holidays_of).collect();
     let holidays: Vec<Holiday> = options.holidays.clone().unwrap_or_else(of_families);
     let (first, last) = (axis.starts()[0].date(), axis.starts()[axis.periods() - 1].date());
     let holidays = holiday_dates(&holidays, first, last, "holidays")?;
     Ok(Past { request: request.clone(), checked, axis, workload, holidays })
 }
 
-fn holidays_of(family: &Family) -> &[Holiday] {
+fn holidays_of(family: &Family) -> Vec<Holiday> {
     match &family.kind {
-        FamilyKind::Calendar(calendar) => calendar.holidays.as_deref().unwrap_or_default(),
-        FamilyKind::Custom(custom) => custom.holidays.as_deref().unwrap_or_default(),
-        _ => &[],
+        FamilyKind::Calendar(calendar) => calendar.holidays.clone().unwrap_or_default(),
+        FamilyKind::Custom(custom) => custom.all_holidays(),
+        _ => Vec::new(),
     }
 }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use evenkeel_model::calendar::{DaySet, Window};
 use evenkeel_model::request::{self, Block, CustomShape, Holiday};
 use evenkeel_model::schedule::{Dates, Pattern, Recurrence, Schedule};
-use evenkeel_model::time::DAY;
+use evenkeel_model::time::{DAY, HOUR};
 use evenkeel_model::{Fault, Notice, OfferKey, Result, TimeAxis, Wanted, check};
 use evenkeel_problem::Shape;
 use evenkeel_problem::shapes::{Shapes, SingleShape};
@@ -28,10 +28,10 @@ impl Custom {
     pub fn read(given: &request::Custom, mut setting: Setting) -> Result<Self> {
         let periods = setting.periods;
         let market = given.market.unwrap_or_default();
-        let holidays = given.holidays.as_deref().unwrap_or_default();
+        let holidays = &given.all_holidays();
         let mut peak = || {
             let (days, window) = market.peak();
-            weekly(days, window, &[holidays, &market.holidays()].concat(), &mut setting, "block")
+            weekly(days, window, holidays, &mut setting, "block")
         };
         let (shape, pattern) = match &given.shape {
             CustomShape::Block(Block::Base) => {
@@ -55,7 +55,7 @@ impl Custom {
             _ => return Err(setting.refuse("shape", Fault::NoShape)),
         };
         let dates = read_dates(given, &setting)?;
-        let shows_hours = setting.axis.is_some_and(|axis| axis.finer_than(DAY));
+        let shows_hours = setting.axis.is_some_and(|axis| axis.finer_than(HOUR + 1));
         let days_open_early = if shows_hours { market.day_opens_early() } else { 0 };
         let shape = match dates.zip(setting.axis) {
             Some((dates, axis)) => within(&shape, dates, days_open_early, axis),

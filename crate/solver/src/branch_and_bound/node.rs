@@ -5,12 +5,12 @@ use std::rc::Rc;
 use evenkeel_problem::Places;
 
 use super::columns::{Column, Columns};
-use super::cuts::{Cut, Cuts};
+use super::cuts::Cuts;
 use super::domain::{Domain, ReducedCost};
 use crate::scaled_terms::Sizes;
 use crate::simplex::{BoundSum, DualScratch, DualTolerances, Envelope, Step, Tableau};
 use crate::tolerance;
-use crate::vector::{clamp, dot, norm_1};
+use crate::vector::{dot, norm_1};
 
 /// After this many degenerate pivots, and four more for each row, the method may be cycling.
 const DEGENERATE_PIVOTS: usize = 100;
@@ -63,7 +63,7 @@ struct ContractTerm {
 pub struct Node<'a> {
     pub columns: &'a Columns<'a>,
     pub decisions: Decisions,
-    tableau: Tableau<'a>,
+    pub(super) tableau: Tableau<'a>,
     /// The tableau's running dual objective. It guides, but proves nothing.
     objective: f64,
     /// As in the last certificate.
@@ -94,7 +94,7 @@ impl Decisions {
     }
 
     /// The term that the limit on contracts adds to the bound.
-    fn limit_term(&self) -> f64 {
+    pub(super) fn limit_term(&self) -> f64 {
         -self.multiplier * self.places.overall as f64
     }
 }
@@ -148,36 +148,6 @@ impl<'a> Node<'a> {
 
     pub fn volume(&self, contract: usize) -> f64 {
         self.tableau.value(self.columns.variable(contract))
-    }
-
-    /// The least and the largest volume that the relaxation allows.
-    pub fn volume_range(&self, contract: usize) -> (f64, f64) {
-        let curve = self.tableau.curve(self.columns.variable(contract));
-        (curve.values(0).1, curve.values(curve.last_piece()).0)
-    }
-
-    /// What the contracts themselves and their places cost in the relaxation, at these volumes.
-    pub fn cost_of_contracts(&self, volumes: &[f64]) -> f64 {
-        let cost = |(contract, &volume): (usize, &f64)| {
-            let (low, high) = self.volume_range(contract);
-            self.tableau.curve(self.columns.variable(contract)).cost_at(clamp(volume, low, high))
-        };
-        volumes.iter().enumerate().map(cost).sum::<f64>() + self.decisions.limit_term()
-    }
-
-    /// If the rows are cuts: what they say that the periods cost, and the tolerance on that.
-    pub fn cost_by_cuts(&self) -> Option<(f64, f64)> {
-        let cuts = self.decisions.cuts.as_ref()?;
-        let cost = cuts.relaxed_cost(|variable| self.tableau.value(variable));
-        Some((cost, cuts.cost_of(2.0 * self.primal_tolerance())))
-    }
-
-    /// Says false if no row is free for it.
-    pub fn add_cut(&mut self, cut: &Cut) -> bool {
-        let Some(cuts) = self.decisions.cuts.as_mut().map(Rc::make_mut) else { return false };
-        let Some(row) = cuts.add(cut, |row| self.tableau.is_slack(row)) else { return false };
-        self.tableau.replace_row(row, |variable| cuts.entry(row, variable));
-        true
     }
 
     /// The running bound, which no certificate backs.

@@ -3,6 +3,9 @@
 //! Relaxed volumes leap from one end of their range to the other while the cuts are few. So a
 //! tangent is taken part of the way to them from the cheapest volumes so far (in-out separation).
 
+use std::rc::Rc;
+
+use super::cuts::Cut;
 use super::node::Node;
 use crate::vector::clamp;
 
@@ -66,5 +69,37 @@ impl Separator {
             reach = 1.0;
         }
         false
+    }
+}
+
+impl Node<'_> {
+    /// The least and the largest volume that the relaxation allows.
+    fn volume_range(&self, contract: usize) -> (f64, f64) {
+        let curve = self.tableau.curve(self.columns.variable(contract));
+        (curve.values(0).1, curve.values(curve.last_piece()).0)
+    }
+
+    /// What the contracts themselves and their places cost in the relaxation, at these volumes.
+    fn cost_of_contracts(&self, volumes: &[f64]) -> f64 {
+        let cost = |(contract, &volume): (usize, &f64)| {
+            let (low, high) = self.volume_range(contract);
+            self.tableau.curve(self.columns.variable(contract)).cost_at(clamp(volume, low, high))
+        };
+        volumes.iter().enumerate().map(cost).sum::<f64>() + self.decisions.limit_term()
+    }
+
+    /// If the rows are cuts: what they say that the periods cost, and the tolerance on that.
+    fn cost_by_cuts(&self) -> Option<(f64, f64)> {
+        let cuts = self.decisions.cuts.as_ref()?;
+        let cost = cuts.relaxed_cost(|variable| self.tableau.value(variable));
+        Some((cost, cuts.cost_of(2.0 * self.primal_tolerance())))
+    }
+
+    /// Says false if no row is free for it.
+    fn add_cut(&mut self, cut: &Cut) -> bool {
+        let Some(cuts) = self.decisions.cuts.as_mut().map(Rc::make_mut) else { return false };
+        let Some(row) = cuts.add(cut, |row| self.tableau.is_slack(row)) else { return false };
+        self.tableau.replace_row(row, |variable| cuts.entry(row, variable));
+        true
     }
 }

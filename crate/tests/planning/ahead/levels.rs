@@ -137,9 +137,41 @@ fn a_step_is_found_under_a_season_and_noise_and_a_hot_summer_is_none() {
     };
     let words = stepped(&|date| if date < day("2023-04-12") { 1.0 } else { 1.4 }).unwrap();
     assert!(
-        words.contains("about 2023-04-1") && words.contains("up 4") | words.contains("up 39"),
+        (37..=43).any(|size| words.contains(&format!("up {size}% about 2023-04-1"))),
         "{words}"
     );
     let summer = day("2023-06-15")..day("2023-08-25");
     assert_eq!(stepped(&|date| if summer.contains(&date) { 1.4 } else { 1.0 }), None);
+}
+
+#[test]
+fn an_outage_that_is_over_a_late_season_or_mere_noise_is_no_step() {
+    let has_step = |starts: &[DateTime], workload: Vec<f64>| {
+        let mut asked = asking(starts, |_| 0.0, "2025-01-01", "2025-12-31");
+        asked.workload = workload;
+        let notices = look_ahead(&asked).unwrap().notices;
+        notices.iter().any(|it| Wording::default().notice(it).contains("stepped"))
+    };
+    let starts = daily("2022-01-01", "2024-12-31");
+    let within = |time: DateTime, first, last| (day(first)..=day(last)).contains(&time.date());
+    let summer = |time: DateTime| if (4..=9).contains(&time.month()) { 2.0 } else { 1.0 };
+    let late = |time: DateTime| if time.year() == 2024 { time - 14.days() } else { time };
+    let works: [&dyn Fn(DateTime) -> f64; 6] = [
+        &|time| if within(time, "2024-09-01", "2024-12-20") { 0.3 } else { 1.0 },
+        &|time| if within(time, "2024-10-01", "2024-11-30") { 2.0 } else { 1.0 },
+        &|time| if within(time, "2024-03-01", "2024-06-30") { 0.5 } else { 1.0 },
+        &|time| if within(time, "2023-04-01", "2023-09-30") { 1.6 } else { summer(time) },
+        &|time| summer(time) * if time.date() < day("2023-04-01") { 1.0 } else { 0.7 },
+        &|time| (3.0 * season(late(time))).exp(),
+    ];
+    for (case, work) in works.into_iter().enumerate() {
+        assert!(!has_step(&starts, starts.iter().map(|&time| work(time)).collect()), "{case}");
+    }
+    let mut random = fastrand::Rng::with_seed(3);
+    for period in [1.week(), 1.month()] {
+        let starts = between("2022-01-01", "2024-12-31", period);
+        let noisy =
+            |_: &usize| has_step(&starts, starts.iter().map(|_| 0.5 + random.f64()).collect());
+        assert_eq!((0..100).filter(noisy).count(), 0, "{period}");
+    }
 }

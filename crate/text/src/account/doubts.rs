@@ -139,7 +139,7 @@ fn of_dates(request: &Request, grounds: &Grounds) -> Option<Doubt> {
     for family in request.families.iter().flatten() {
         if let FamilyKind::Custom(offer) = &family.kind {
             dated |= offer.first_day.or(offer.last_day).is_some();
-            holidays |= offer.holidays.iter().any(|all| !all.is_empty());
+            holidays |= !offer.all_holidays().is_empty();
         } else if let FamilyKind::Calendar(calendar) = &family.kind {
             holidays |= calendar.holidays.iter().any(|all| !all.is_empty());
             // Every year has the same months.

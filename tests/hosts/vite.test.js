@@ -8,7 +8,7 @@ import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { listen } from "../../scripts/static-server.ts";
 import { useBrowser } from "../support/browsers.js";
-import { embeddingExample } from "../support/examples.js";
+import { embeddingExample, LOAD_CSV } from "../support/examples.js";
 import { DIST, ROOT } from "../support/paths.js";
 import { planned } from "../support/planned.js";
 

@@ -186,8 +186,8 @@ impl Custom {
     /// Its own holidays, and those of its market if its block has any.
     pub fn all_holidays(&self) -> Vec<Holiday> {
         let has_peak = matches!(self.shape, CustomShape::Block(Block::Peak | Block::OffPeak));
-        let of_market = self.market.filter(|_| has_peak).map(Market::holidays);
-        [self.holidays.clone(), of_market].into_iter().flatten().flatten().collect()
+        let of_market = self.market.filter(|_| has_peak).and_then(Market::holidays);
+        self.holidays.iter().flatten().cloned().chain(of_market.map(Holiday::Region)).collect()
     }
 
     /// The name in its id: the one that was given, or else one by its shape.

@@ -2,9 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::family::Holiday;
 use crate::calendar::{DaySet, Weekday, Window};
-use crate::holidays::read_holidays;
+use crate::regions::Region;
 
 /// Whose blocks and trading days an offer means.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -41,13 +40,11 @@ impl Market {
         (DaySet::of(Weekday::ALL.into_iter().take(days)), Window::between(opens * 60, closes * 60))
     }
 
-    /// The days that are off-peak whatever the offer says.
-    pub fn holidays(self) -> Vec<Holiday> {
+    /// The holidays that are off-peak whatever the offer says.
+    pub fn holidays(self) -> Option<Region> {
         match self {
-            Self::UsEast | Self::UsCentral | Self::UsWest => {
-                read_holidays(&["NERC".to_owned()], "market").expect("NERC is a known code")
-            }
-            Self::Europe | Self::Gb | Self::Australia => Vec::new(),
+            Self::UsEast | Self::UsCentral | Self::UsWest => Region::from_code("NERC"),
+            Self::Europe | Self::Gb | Self::Australia => None,
         }
     }
 

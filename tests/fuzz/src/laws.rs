@@ -14,8 +14,8 @@ pub fn slack(plan: &Plan) -> f64 {
     1e-6 * (parts(plan).map(f64::abs).iter().sum::<f64>() + plan.baseline.abs()) + 1e-300
 }
 
-fn parts(Plan { cost: it, .. }: &Plan) -> [f64; 8] {
-    [it.fixed, it.idle, it.unmet, it.holding, it.volume, it.spot, it.capacity, it.backlog]
+fn parts(Plan { cost: it, .. }: &Plan) -> [f64; 9] {
+    [it.fixed, it.idle, it.unmet, it.holding, it.volume, it.spot, it.capacity, it.backlog, it.risk]
 }
 
 /// Every number is finite, and the costs add up.

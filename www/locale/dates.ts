@@ -1,10 +1,8 @@
 // Which dates a plan is for.
-import { clockIn } from "../state/clock.ts";
+import { clockIn, DAY_SECONDS } from "../state/clock.ts";
 import { isPast } from "../state/outlook.ts";
 import { aheadOf, isCut, type Work } from "../state/work.ts";
 import type { Format } from "./format.ts";
-
-const SECONDS_A_DAY = 86_400;
 
 export interface DatesWords {
   isPast: boolean;
@@ -23,7 +21,7 @@ export function datesWords(format: Format, work: Work): DatesWords | undefined {
     const size = `${format.exact(100 * Math.abs(growth))}%`;
     const change = growth === 0 ? "no growth" : `${size} ${growth > 0 ? "more" : "less"} work`;
     const over = isPast(to) ? " These dates have passed." : "";
-    const isLong = (clockIn(work.data)?.seconds ?? 0) > SECONDS_A_DAY;
+    const isLong = (clockIn(work.data)?.seconds ?? 0) > DAY_SECONDS;
     const [noun, which] = isLong ? ["period", "the periods that start in "] : ["day", ""];
     const rest = `Each ${noun} draws on like ${noun}s of ${history}, with ${change}.${over}`;
     return { isPast: false, lead: `Contracts for ${which}${format.dates(from, to)}.`, rest };

@@ -11,11 +11,14 @@ export function actionFor({ wording }: Format, volume: number, { units }: Plan):
   return callWorded(wording, () => actionOf(volume, units.volume));
 }
 
-export function isProven({ status, stopped }: Plan): boolean {
+/** A plan, or a point that a search has found. */
+export type Searched = Pick<Plan, "status"> & Partial<Pick<Plan, "stopped">>;
+
+export function isProven({ status, stopped }: Searched): boolean {
   return status === "optimal" && stopped !== "evaluated";
 }
 
-export function proofLabel(plan: Plan): string {
+export function proofLabel(plan: Searched): string {
   if (plan.stopped === "evaluated") return "Priced only";
   return plan.status === "optimal" ? "Proven best" : "Best found";
 }

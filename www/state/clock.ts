@@ -1,6 +1,8 @@
 import { type Clock, clockOf, type Request } from "#wasm";
 import { callNow } from "../api/runtime.ts";
 
+export const DAY_SECONDS = 86_400;
+
 const known = new WeakMap<string[], Clock | undefined>();
 
 /** Where the periods start and how long they are, if they have times. */

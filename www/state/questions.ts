@@ -22,8 +22,6 @@ import type { SuspendableWorker } from "./worker.ts";
 
 export type Tab = "plan" | "data" | "frontier" | "compare" | "backtest" | "risk" | "scenarios";
 
-const AVERSIONS = [0, 0.25, 0.5, 0.75, 1];
-
 export interface Compared extends ModelPlan {
   /** Its offers and its store. */
   assumptions: Assumption[];
@@ -119,7 +117,7 @@ export class Questions extends Observable {
       inputs: (work) => [work.settings.risk?.tail, ...inputsOf(work, "risk")],
       start: ({ request, plan }, lane, options) =>
         plan.scenarios.length > 1
-          ? worker.latest(lane, "riskFrontier", request, { aversions: AVERSIONS }, options)
+          ? worker.latest(lane, "riskFrontier", request, {}, options)
           : undefined,
     });
     this.scenarios = question("scenarios", {

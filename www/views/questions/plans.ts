@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Contract, Plan, Sums } from "#wasm";
 import type { Account } from "../../locale/account.ts";
-import { datesOf, isProven, proofLabel, sharedDates } from "../../locale/words.ts";
+import { datesOf, isProven, proofLabel, type Searched, sharedDates } from "../../locale/words.ts";
 import { badge } from "../answer.ts";
 import type { Page } from "../page.ts";
 
@@ -54,8 +54,11 @@ export function proof(
   plan: Plan,
   detail = account.summary(plan).proof,
 ): TemplateResult {
-  const tone = isProven(plan) ? "good" : "fair";
-  return html`<span title=${detail}>${badge({ tone, label: proofLabel(plan) })}</span>`;
+  return html`<span title=${detail}>${proofBadge(plan)}</span>`;
+}
+
+export function proofBadge(plan: Searched): TemplateResult {
+  return badge({ tone: isProven(plan) ? "good" : "fair", label: proofLabel(plan) });
 }
 
 /** A bar as long as the share saved. The figure beside it is what is read out. */

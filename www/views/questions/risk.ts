@@ -3,14 +3,15 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { RiskPoint } from "#wasm";
 import { tradeoffSpec } from "../../charts/risk-specs.ts";
 import type { Account } from "../../locale/account.ts";
+import { isProven } from "../../locale/words.ts";
 import { defaultAt } from "../../state/defaults.ts";
 import { withSetting } from "../../state/edits.ts";
 import { aheadOf, type Work } from "../../state/work.ts";
-import { badge } from "../answer.ts";
 import { lookAheadButton } from "../dates.ts";
 import type { Page } from "../page.ts";
 import { chart, spreadChart } from "../plan.ts";
 import { spreadCard } from "../spread.ts";
+import { proofBadge } from "./plans.ts";
 import { intro, outcome } from "./progress.ts";
 
 export function riskTab(page: Page, work: Work): TemplateResult {
@@ -44,12 +45,11 @@ function result(page: Page, work: Work, account: Account, points: RiskPoint[]): 
     session.edit((it) => withSetting(it, "risk.aversion", points[at]?.aversion));
   const row = (point: RiskPoint, at: number): TemplateResult => {
     const name = format.share(point.aversion);
-    const isProven = point.status === "optimal";
     return html`<tr class=${point.aversion === chosen ? "chosen" : ""}>
       <th scope="row">${name}</th>
       ${[point.expected, point.tailMean, point.highest].map((cost) => html`<td class="number">${account.sums(cost, 0).before}</td>`)}
       <td class="number">${format.exact(point.contracts.length)}</td>
-      <td>${badge(isProven ? { tone: "good", label: "Proven best" } : { tone: "fair", label: "Best found" })}</td>
+      <td>${proofBadge(point)}</td>
       <td class="number"><button class="small" aria-label="Use a guard of ${name}" @click=${() => pick(at)}>Use</button></td>
     </tr>`;
   };
@@ -62,7 +62,7 @@ function result(page: Page, work: Work, account: Account, points: RiskPoint[]): 
         <th scope="col">Proof</th><th scope="col"><span class="unseen">Choice</span></th></tr></thead>
       <tbody>${points.map(row)}</tbody>
     </table></div>
-    ${points.every(({ status }) => status === "optimal") ? nothing : html`<p class="help">A guard that you use is planned afresh, so where there is no proof its figures may differ a little.</p>`}`;
+    ${points.every(isProven) ? nothing : html`<p class="help">A guard that you use is planned afresh, so where there is no proof its figures may differ a little.</p>`}`;
 }
 
 /** The two ends, which the lines may be too flat to tell apart. */

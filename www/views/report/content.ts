@@ -70,16 +70,15 @@ export function reportOn(page: Page, answer: Answer): Report {
   const { plan, work, worth } = answer;
   const account = accountOf(format, answer);
   const { headline, offsetting, spread } = account.summary(plan);
-  const [dates, record] = [datesWords(format, work), recordWords(page, answer)];
   const count = plan.contracts.length;
   return {
     data: dataLine(format, work.data),
     made: format.instant(Date.now()),
-    dates: dates ? `${dates.lead} ${dates.rest}` : "",
+    dates: datesSentence(page, answer),
     headline,
     standing: standing(page, answer),
     figures: keyFigures(account, answer),
-    record: record ? `${record.finding} ${record.detail}` : "",
+    record: recordSentence(page, answer),
     remarks: warnings(page, answer),
     worthHeading: worth
       ? `Without it, the ${account.isAverse ? "expected " : ""}${account.terms.noun} rises by`
@@ -110,6 +109,16 @@ export function reportOn(page: Page, answer: Answer): Report {
   };
 }
 
+function datesSentence({ format }: Page, { work }: Answer): string {
+  const dates = datesWords(format, work);
+  return dates ? `${dates.lead} ${dates.rest}` : "";
+}
+
+function recordSentence(page: Page, answer: Answer): string {
+  const record = recordWords(page, answer);
+  return record ? `${record.finding} ${record.detail}` : "";
+}
+
 /** What stands beside the headline. */
 function warnings(page: Page, answer: Answer): string[] {
   const account = accountOf(page.format, answer);
@@ -119,10 +128,9 @@ function warnings(page: Page, answer: Answer): string[] {
 
 /** What the page says of a plan and its request does not, for whoever gets only the workbook. */
 export function workbookRemarks(page: Page, answer: Answer): string[] {
-  const [dates, record] = [datesWords(page.format, answer.work), recordWords(page, answer)];
   const all = [
-    dates && `${dates.lead} ${dates.rest}`,
-    record && `${record.finding} ${record.detail}`,
+    datesSentence(page, answer),
+    recordSentence(page, answer),
     ...warnings(page, answer),
     ...answer.notices.map(({ message }) => message),
   ];

@@ -13,7 +13,7 @@ import {
   writeDaySets,
   writeOpeningHours,
 } from "../../locale/week.ts";
-import { clockIn } from "../../state/clock.ts";
+import { clockIn, DAY_SECONDS } from "../../state/clock.ts";
 import { withSetting } from "../../state/edits.ts";
 import { isLink } from "../../state/links.ts";
 import type { Form } from "./form.ts";
@@ -24,8 +24,6 @@ const YES_OR_NO: Choice<boolean | undefined>[] = [
   [true, "Yes"],
   [false, "No"],
 ];
-
-const DAY_SECONDS = 86_400;
 
 /** In minutes. */
 const GRIDS: Choice<number>[] = [
